@@ -1,0 +1,41 @@
+"""The parts of a rule base that belong to no one rule."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+Variety = Literal["any", "en-US", "en-GB", "en-GB-oxendict", "en-CA", "en-AU"]
+RecoveryMethod = Literal["kato", "mellish"]
+
+
+@dataclass(frozen=True)
+class SpellingOptions:
+    """The `spelling` section, with the words of any word-list files added to `accept`."""
+
+    variety: Variety = "any"
+    accept: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class GrammarOptions:
+    """The `grammar` section."""
+
+    #: A grammar to use in place of the shipped one.
+    file: Path | None = None
+    #: Grammar files to read after it.
+    add: tuple[Path, ...] = ()
+    #: Further sets of words that writers put one for another.
+    confusions: tuple[tuple[str, ...], ...] = ()
+    #: The highest relaxation level to use.
+    level: int = 2
+    recovery: RecoveryMethod = "kato"
+
+
+@dataclass(frozen=True)
+class Options:
+    """What every critic may know of the rule base in force."""
+
+    spelling: SpellingOptions = SpellingOptions()
+    grammar: GrammarOptions = GrammarOptions()

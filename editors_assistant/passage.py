@@ -1,0 +1,140 @@
+"""What critics are given: a sentence, a passage or the manuscript, with analyses on demand."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from .critic import Fact, Survey
+from .document import Block, Document, Span
+from .options import Options
+from .text.sentences import split_sentences
+from .text.tokens import Token, tokenise
+
+if TYPE_CHECKING:
+    from .analysis import Analyser
+    from .model.prices import Prices
+    from .parsing.chart import Chart
+    from .parsing.tree import Node, Parse
+
+Result = TypeVar("Result")
+
+
+class Passage:
+    """A block, with its tokens and sentences."""
+
+    def __init__(self, block: Block, analyser: Analyser) -> None:
+        self.block = block
+        self.text = block.text
+        self.analyser = analyser
+
+    @property
+    def options(self) -> Options:
+        return self.analyser.options
+
+    @cached_property
+    def tokens(self) -> Sequence[Token]:
+        return tokenise(self.text)
+
+    @cached_property
+    def sentences(self) -> Sequence[Sentence]:
+        return [Sentence(self, tokens) for tokens in split_sentences(self.tokens)]
+
+    @cached_property
+    def quotations(self) -> Sequence[Span]:
+        """The stretches in quotation marks, without the outermost marks themselves."""
+        from .text.quotations import quoted_spans
+
+        return quoted_spans(self.text, self.tokens)
+
+    def is_quoted(self, span: Span) -> bool:
+        """Whether a span is somebody else's words: in quotation marks or a block quotation."""
+        return self.block.kind == "quotation" or any(q.covers(span) for q in self.quotations)
+
+    def is_italic(self, span: Span) -> bool:
+        return any(italic.covers(span) for italic in self.block.italics or ())
+
+
+class Sentence:
+    """A sentence of a passage. Its spans count in the block's text, like its tokens'."""
+
+    def __init__(self, passage: Passage, tokens: Sequence[Token]) -> None:
+        self.passage = passage
+        self.tokens = tokens
+        self.span = Span(tokens[0].start, tokens[-1].end)
+        self._shared: dict[object, object] = {}
+
+    @property
+    def text(self) -> str:
+        return self.slice(self.span)
+
+    def slice(self, span: Span) -> str:
+        """The text of a span."""
+        return self.passage.text[span.start : span.end]
+
+    @cached_property
+    def prices(self) -> Prices:
+        """The model's reading of the sentence."""
+        return self.passage.analyser.price([self])[0]
+
+    @property
+    def tags(self) -> Sequence[str]:
+        """Each token's likeliest Penn Treebank tag. A contraction has two: "PRP+VBZ"."""
+        return self.prices.best_tags
+
+    @cached_property
+    def lemmas(self) -> Sequence[str]:
+        """Each token's dictionary form, in lower case."""
+        return self.passage.analyser.lemmas(self)
+
+    @cached_property
+    def chart(self) -> Chart:
+        """The chart that bottom-up parsing leaves, for the stages that build on it."""
+        return self.passage.analyser.chart(self)
+
+    @cached_property
+    def parse(self) -> Parse:
+        return self.passage.analyser.parse(self)
+
+    @property
+    def tree(self) -> Node:
+        """Every sentence has one, and it covers every token."""
+        return self.parse.tree
+
+    def rewritten(self, span: Span, replacement: str) -> Sentence:
+        """This sentence as it would be after a correction, in a passage of its own."""
+        text = self.passage.text
+        changed = text[self.span.start : span.start] + replacement + text[span.end : self.span.end]
+        passage = Passage(Block.plain(changed, self.passage.block.kind), self.passage.analyser)
+        return Sentence(passage, passage.tokens)
+
+    def shared(self, analysis: Callable[[Sentence], Result]) -> Result:
+        """The result of a critic's own analysis, worked out once however many rules ask."""
+        if analysis not in self._shared:
+            self._shared[analysis] = analysis(self)
+        return cast(Result, self._shared[analysis])
+
+
+class Manuscript:
+    """All the files that are checked together, with what surveys found in them."""
+
+    def __init__(
+        self,
+        documents: Sequence[Document],
+        options: Options,
+        facts: Mapping[Survey[Any], Sequence[tuple[Block, Any]]],
+        where: Callable[[Block, Span], str],
+    ) -> None:
+        self.documents = documents
+        self.options = options
+        self._facts = facts
+        self._where = where
+
+    def facts(self, survey: Survey[Fact]) -> Sequence[tuple[Block, Fact]]:
+        """What one of the rule's surveys found, in reading order, each with its block."""
+        return self._facts[survey]
+
+    def where(self, block: Block, span: Span) -> str:
+        """A place to send the editor to: "line 12", or "ch2.txt, line 12" among several files."""
+        return self._where(block, span)

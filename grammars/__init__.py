@@ -1,0 +1,1 @@
+"""The English grammar and its lexicon. They are installed as `ea_grammars`."""

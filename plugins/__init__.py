@@ -1,0 +1,1 @@
+"""The built-in critics, one package each. They are installed as `ea_plugins`."""

@@ -1,0 +1,1 @@
+"""The shipped rule bases. They are installed as `ea_rulebases`."""

@@ -1,0 +1,1 @@
+"""Scripts that build what the package ships, and that measure it. None is installed."""

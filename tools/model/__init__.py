@@ -1,0 +1,1 @@
+"""Building the model: see docs/model.md for the order in which these scripts run."""
