@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -74,3 +74,8 @@ class Document:
     suppressions: Sequence[Suppression] = ()
     #: What the user should know about how the file was read.
     notices: Sequence[str] = ()
+    #: The codec that `source` was decoded with, where the reader chose one.
+    encoding: str | None = None
+    #: Spells new prose for this format, or gives None if it cannot. Without it, corrections are
+    #: made only where they need nothing but letters, figures and common punctuation.
+    escape: Callable[[str], str | None] | None = None
