@@ -3,7 +3,9 @@
 from .critic import Critic, Example, Finding, NoSettings, Rule, Stage, Survey, rule
 from .document import Block, Document, Span
 from .hookspecs import hookimpl
-from .parsing.tree import Node, Parse, Repair
+from .lexicon import Entry, Lexicon, lexicon
+from .parsing.parse import Parse, Repair
+from .parsing.tree import Node
 from .passage import Manuscript, Passage, Sentence
 from .text.case import match_case
 from .text.sentences import SPEECH_VERBS
@@ -15,8 +17,10 @@ __all__ = [
     "Block",
     "Critic",
     "Document",
+    "Entry",
     "Example",
     "Finding",
+    "Lexicon",
     "Manuscript",
     "NoSettings",
     "Node",
@@ -31,6 +35,7 @@ __all__ = [
     "Token",
     "fold",
     "hookimpl",
+    "lexicon",
     "match_case",
     "rule",
 ]

@@ -1,0 +1,1 @@
+"""Builds the lexicon: `python -m tools.lexicon`."""
