@@ -3,15 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pluggy
 
-from .critic import Critic
+if TYPE_CHECKING:
+    from .critic import Critic
+    from .formats.base import Reader
+    from .reports.base import Report
 
-hookspec = pluggy.HookspecMarker("editors_assistant")
-hookimpl = pluggy.HookimplMarker("editors_assistant")
+#: The name of the pluggy project, and of the entry-point group that plugins register in.
+GROUP = "editors_assistant"
+
+hookspec = pluggy.HookspecMarker(GROUP)
+hookimpl = pluggy.HookimplMarker(GROUP)
 
 
 @hookspec
 def ea_critics() -> Iterable[Critic]:  # type: ignore[empty-body]
     """Return critics, with their rules, rule kinds and parsing stages."""
+
+
+@hookspec
+def ea_readers() -> Iterable[Reader]:  # type: ignore[empty-body]
+    """Return readers, each of which makes a Document of files with certain extensions."""
+
+
+@hookspec
+def ea_reports() -> Iterable[Report]:  # type: ignore[empty-body]
+    """Return reports, which `ea check --format` chooses by name."""
+
+
+@hookspec
+def ea_rulebases() -> Iterable[Path]:  # type: ignore[empty-body]
+    """Return YAML rule bases. `--rulebase` and `extends` know each by its file's stem."""

@@ -1,0 +1,6 @@
+"""`python -m editors_assistant` is `ea`."""
+
+from .cli import main
+
+if __name__ == "__main__":
+    main()

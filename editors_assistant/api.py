@@ -1,0 +1,76 @@
+"""Checking a string or files from Python."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from .errors import EditorsAssistantError
+from .reading import read_string
+from .results import ReportedFinding, Result
+from .session import Session
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+StrPath = str | os.PathLike[str]
+
+
+class Checker:
+    """Checks text against a rule base. Keep one to check many texts.
+
+    `rulebase` is a shipped name or a file. Without it, each file gets the nearest ea.yaml above
+    it, else `general`. Blocks are shared out among `jobs` processes, or by an `executor`.
+    """
+
+    def __init__(
+        self,
+        rulebase: StrPath | None = None,
+        *,
+        select: Iterable[str] = (),
+        ignore: Iterable[str] = (),
+        disable_plugins: Iterable[str] = (),
+        jobs: int = 1,
+        executor: Executor | None = None,
+    ) -> None:
+        self._session = Session(rulebase, _names(select), _names(ignore), _names(disable_plugins))
+        self._jobs = jobs
+        self._executor = executor
+        if rulebase is not None:
+            self._session.engine()
+
+    def check_text(self, text: str, *, format: str = "text") -> Result:
+        """Check a string. Offsets count in it."""
+        document = read_string(text, self._session.registry, format)
+        return self._session.engine().check([document], self._jobs, self._executor)
+
+    def check_files(self, paths: Iterable[StrPath], *, encoding: str | None = None) -> Result:
+        """Check files and folders as one manuscript. An unreadable file becomes a problem."""
+        paths = [paths] if isinstance(paths, str | os.PathLike) else paths
+        documents, problems = self._session.read(paths, encoding)
+        return self._session.check(documents, problems, self._jobs, self._executor)
+
+
+def check_text(
+    text: str, rulebase: StrPath | None = None, *, format: str = "text"
+) -> list[ReportedFinding]:
+    """The findings in a string. Raises EditorsAssistantError if the check is not complete."""
+    return complete(Checker(rulebase).check_text(text, format=format))
+
+
+def check_file(
+    path: StrPath, rulebase: StrPath | None = None, *, encoding: str | None = None
+) -> list[ReportedFinding]:
+    """The findings in a file. Raises EditorsAssistantError if the check is not complete."""
+    return complete(Checker(rulebase).check_files([path], encoding=encoding))
+
+
+def complete(result: Result) -> list[ReportedFinding]:
+    if result.problems:
+        raise EditorsAssistantError(" ".join(result.problems))
+    return result.findings
+
+
+def _names(names: Iterable[str]) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names)

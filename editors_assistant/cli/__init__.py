@@ -1,0 +1,83 @@
+"""The `ea` command. Each command's module imports the engine only when it runs."""
+
+from __future__ import annotations
+
+import gc
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from ..errors import EditorsAssistantError
+from ..threads import hold_blas_to_one_thread
+from . import check, common
+
+_INTERRUPTED = 130
+
+app = typer.Typer(
+    name="ea",
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(check.check)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"ea {version('editors-assistant')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """The Editor's Assistant checks grammar, style and house style, offline."""
+
+
+def main() -> None:
+    """Run a command. Whatever goes wrong ends in one line and status 2, never a traceback."""
+    _prepare_process()
+    try:
+        app(prog_name="ea")
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+    except BrokenPipeError:
+        common.discard_output()
+    except Exception as error:
+        if os.environ.get("EA_TRACEBACK"):
+            raise
+        common.complain([_explain(error)])
+        sys.exit(common.FAILED)
+
+
+def _explain(error: Exception) -> str:
+    if isinstance(error, EditorsAssistantError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "There is not enough memory. Check fewer files at a time, or use --jobs 1."
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}." if error.filename else f"{error.strerror}."
+    return (
+        f"ea has a fault ({type(error).__name__}: {error}). "
+        "Set EA_TRACEBACK=1 for the details, and please report it."
+    )
+
+
+def _prepare_process() -> None:
+    hold_blas_to_one_thread()
+    # A check makes millions of small objects and few cycles, so looking for cycles can wait.
+    gc.set_threshold(100_000, 10, 10)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A pipe on Windows defaults to a code page that lacks much of a manuscript's text.
+            keep = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            stream.reconfigure(encoding=None if keep else "utf-8", errors="replace")

@@ -1,0 +1,111 @@
+"""`ea check`."""
+
+from __future__ import annotations
+
+import io
+import sys
+from collections.abc import Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..errors import EditorsAssistantError
+from ..hints import did_you_mean
+from . import common
+
+if TYPE_CHECKING:
+    from ..reports.base import Report
+    from ..results import Result
+
+
+class FailOn(StrEnum):
+    error = "error"
+    warning = "warning"
+    suggestion = "suggestion"
+
+
+def check(
+    paths: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[PATH]...", help="Files, folders, or - for standard input."),
+    ] = None,
+    rulebase: common.RuleBaseOption = None,
+    format: Annotated[
+        str,
+        typer.Option(
+            "--format", "-f", metavar="NAME", help="text, concise, json, sarif, github or html."
+        ),
+    ] = "text",
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the report here.")
+    ] = None,
+    select: common.SelectOption = None,
+    ignore: common.IgnoreOption = None,
+    disable_plugin: common.DisablePluginOption = None,
+    fail_on: Annotated[
+        FailOn, typer.Option(help="The least severity that makes the exit status 1.")
+    ] = FailOn.warning,
+    jobs: common.JobsOption = None,
+    encoding: common.EncodingOption = None,
+    input_format: common.InputFormatOption = None,
+) -> None:
+    """Check a manuscript's grammar, spelling, style and house style."""
+    session = common.open_session(rulebase, select, ignore, disable_plugin)
+    reports = session.registry.reports
+    if format not in reports:
+        common.complain(session.registry.problems)
+        raise EditorsAssistantError(f"Unknown format “{format}”.{did_you_mean(format, reports)}")
+    documents, problems = common.read_inputs(session, paths or (), encoding, input_format)
+    if output:
+        inputs = [Path(path) for path in (*(paths or ()), *(doc.path for doc in documents))]
+        inputs += [file for doc in documents for file in session.engine(doc.path).rulebase.files]
+        _refuse_to_overwrite(output, inputs)
+
+    result = common.run_check(session, documents, problems, jobs)
+    try:
+        _write(reports[format], result, output)
+    except BrokenPipeError:
+        # Whoever closed the pipe has read enough, and may still want the status.
+        common.discard_output()
+    finally:
+        common.tell(result)
+    failing = list(FailOn)[: list(FailOn).index(fail_on) + 1]
+    if result.problems:
+        raise typer.Exit(common.FAILED)
+    if any(finding.severity in failing for finding in result.findings):
+        raise typer.Exit(common.FOUND)
+
+
+def _refuse_to_overwrite(output: Path, inputs: Sequence[Path]) -> None:
+    if output.is_file() and any(path.exists() and output.samefile(path) for path in inputs):
+        raise EditorsAssistantError(
+            f"The report would overwrite {output}, which this check reads. Choose another --output."
+        )
+    if output.suffix.lower() == ".docx":
+        raise EditorsAssistantError(
+            "A report is not a Word file. For tracked changes, use “ea fix”."
+        )
+    if not output.parent.is_dir():
+        raise EditorsAssistantError(f"The folder {output.parent} does not exist.")
+
+
+def _write(report: Report, result: Result, output: Path | None) -> None:
+    from ..registry import describe
+
+    # A file is opened only once the whole report is ready, so a failure leaves the old one.
+    buffer = io.StringIO()
+    try:
+        report.write(result, buffer if output else sys.stdout)
+        sys.stdout.flush()
+        if output:
+            output.write_text(buffer.getvalue(), encoding="utf-8", errors="replace")
+    except (BrokenPipeError, EditorsAssistantError):
+        raise
+    except OSError as error:
+        target = output or "The report"
+        raise EditorsAssistantError(f"{target} cannot be written: {error.strerror}.") from None
+    except Exception as error:
+        message = f"The report “{report.name}” failed ({describe(error)})."
+        raise EditorsAssistantError(message) from error

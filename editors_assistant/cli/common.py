@@ -1,0 +1,161 @@
+"""Options and messages that several commands share."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..errors import EditorsAssistantError
+
+if TYPE_CHECKING:
+    from ..document import Document
+    from ..engine.run import Progress
+    from ..results import Result
+    from ..session import Session
+
+#: Exit statuses: something reached --fail-on, and the work could not be done.
+FOUND, FAILED = 1, 2
+STDIN = "<stdin>"
+
+RuleBaseOption = Annotated[
+    str | None,
+    typer.Option(
+        "--rulebase",
+        "-r",
+        metavar="NAME|FILE",
+        help="A shipped rule base or a YAML file. By default the nearest ea.yaml, else general.",
+    ),
+]
+SelectOption = Annotated[
+    list[str] | None,
+    typer.Option("--select", metavar="RULE", help="Run only this rule, family or glob."),
+]
+IgnoreOption = Annotated[
+    list[str] | None,
+    typer.Option("--ignore", metavar="RULE", help="Do not run this rule, family or glob."),
+]
+DisablePluginOption = Annotated[
+    list[str] | None,
+    typer.Option("--disable-plugin", metavar="NAME", help="Do not load this plugin."),
+]
+EncodingOption = Annotated[
+    str | None,
+    typer.Option("--encoding", metavar="NAME", help="The files' encoding, in place of a guess."),
+]
+InputFormatOption = Annotated[
+    str | None,
+    typer.Option(
+        "--input-format",
+        metavar="NAME",
+        help="Read as text, markdown, latex, html or docx, whatever the extension.",
+    ),
+]
+JobsOption = Annotated[
+    int | None,
+    typer.Option(
+        "--jobs", "-j", min=1, metavar="N", help="Processes to use. By default one a core, up to 8."
+    ),
+]
+
+
+def open_session(
+    rulebase: str | None = None,
+    select: Sequence[str] | None = None,
+    ignore: Sequence[str] | None = None,
+    disable_plugins: Sequence[str] | None = None,
+) -> Session:
+    """A session from the options. A rule base that was named is loaded now, to fail early."""
+    from ..session import Session
+
+    session = Session(rulebase, _listed(select), _listed(ignore), _listed(disable_plugins))
+    if rulebase is not None:
+        session.engine()
+    return session
+
+
+def read_inputs(
+    session: Session, paths: Sequence[str], encoding: str | None, format: str | None = None
+) -> tuple[list[Document], list[str]]:
+    """The documents named, with "-" or no path for standard input, and the problems met."""
+    from ..reading import read_stream
+
+    if not paths and (sys.stdin is None or sys.stdin.isatty()):
+        raise EditorsAssistantError("Name a file or folder, or “-” for standard input.")
+    documents, problems = session.read([path for path in paths if path != "-"], encoding, format)
+    if "-" in paths or not paths:
+        try:
+            documents.append(
+                read_stream(STDIN, sys.stdin.buffer, session.registry, encoding, format)
+            )
+        except EditorsAssistantError as error:
+            problems.append(str(error))
+    return documents, problems
+
+
+def run_check(
+    session: Session,
+    documents: Sequence[Document],
+    problems: Sequence[str] = (),
+    jobs: int | None = None,
+) -> Result:
+    """Check, with a progress bar if it takes long and somebody is watching."""
+    from ..engine.workers import default_jobs
+
+    with _progress_bar() as progress:
+        return session.check(documents, problems, jobs or default_jobs(), progress=progress)
+
+
+def tell(result: Result) -> None:
+    """Put a result's notices and problems on standard error."""
+    for file in result.files:
+        for notice in file.notices:
+            say(f"note: {file.path}: {notice}")
+    complain(result.problems)
+
+
+def complain(problems: Iterable[str]) -> None:
+    for problem in problems:
+        say(f"error: {problem}")
+
+
+def say(message: str) -> None:
+    """One line on standard error."""
+    from ..reports.wording import printable
+
+    print(printable(message), file=sys.stderr)
+
+
+def discard_output() -> None:
+    """After a closed pipe, keep Python from complaining of it again as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _listed(values: Sequence[str] | None) -> list[str]:
+    """An option may be repeated, or given a list with commas."""
+    return [name.strip() for value in values or () for name in value.split(",") if name.strip()]
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Progress | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich import progress
+    from rich.console import Console
+
+    # No refreshing thread, so that workers can still be forked.
+    bar = progress.Progress(console=Console(stderr=True), transient=True, auto_refresh=False)
+    task = bar.add_task("Checking")
+    with ExitStack() as stack:
+
+        def advance(done: int, total: int) -> None:
+            if done < total and not bar.live.is_started:
+                stack.enter_context(bar)
+            bar.update(task, completed=done, total=total, refresh=True)
+
+        yield advance

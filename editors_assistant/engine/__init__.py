@@ -1,0 +1,1 @@
+"""Runs a rule base's rules over documents. The engine itself knows no rule."""

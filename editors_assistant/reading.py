@@ -1,0 +1,118 @@
+"""Finds the files to check, and hands each to the reader for its format."""
+
+from __future__ import annotations
+
+import io
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import BinaryIO
+
+from .document import Document
+from .errors import EditorsAssistantError
+from .formats.base import Reader
+from .hints import did_you_mean
+from .registry import Registry, describe
+
+#: A Word file is mostly pictures, so it may be far larger than its text.
+MAX_FILE_BYTES = 500_000_000
+#: About eight million words.
+MAX_TEXT_BYTES = 50_000_000
+
+#: Hidden files, Word's lock files, and what `ea fix` writes.
+_SKIPPED_FILES = re.compile(r"^\.|^~\$|\.edited\.docx$", re.IGNORECASE)
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_SKIPPED_FOLDERS = ("node_modules", "__pycache__", "site-packages")
+
+
+def find_files(paths: Iterable[str | os.PathLike[str]], registry: Registry) -> list[str]:
+    """The files named, and those in the folders named that some reader knows, each once."""
+    extensions = {ext for reader in registry.readers.values() for ext in reader.extensions}
+    found: dict[str, str] = {}
+    for path in map(os.fspath, paths):
+        files = list(_manuscripts_in(path, extensions)) if Path(path).is_dir() else []
+        # A folder with nothing to check stays in the list, so that reading it says so.
+        for file in files or [path]:
+            found.setdefault(os.path.realpath(file), file)
+    return list(found.values())
+
+
+def _manuscripts_in(top: str, extensions: set[str]) -> Iterator[str]:
+    unreadable: list[OSError] = []
+    for folder, folders, names in os.walk(top, onerror=unreadable.append):
+        wanted = (name for name in folders if name[0] != "." and name not in _SKIPPED_FOLDERS)
+        folders[:] = sorted(wanted, key=_reading_order)
+        for name in sorted(names, key=_reading_order):
+            if Path(name).suffix.lower() in extensions and not _SKIPPED_FILES.search(name):
+                yield str(Path(folder, name))
+    yield from (error.filename for error in unreadable)
+
+
+def _reading_order(name: str) -> tuple[list[str], str]:
+    """Chapter 2 comes before chapter 10, which matters to rules about first use."""
+    runs = re.split(r"(\d+)", name.casefold())
+    return [run.zfill(20) if run.isdigit() else run for run in runs], name
+
+
+def read_file(
+    path: str, registry: Registry, encoding: str | None = None, format: str | None = None
+) -> Document:
+    """Read a file with the reader named, or else the one for its extension."""
+    try:
+        if Path(path).is_dir():
+            os.listdir(path)  # noqa: PTH208 (raises if the folder cannot be read)
+            known = sorted(ext for r in registry.readers.values() for ext in r.extensions)
+            raise EditorsAssistantError(f"{path} has no files to check ({' '.join(known)}).")
+        with Path(path).open("rb") as file:
+            return read_stream(path, file, registry, encoding, format)
+    except FileNotFoundError:
+        raise EditorsAssistantError(f"{path} does not exist.") from None
+    except OSError as error:
+        raise EditorsAssistantError(f"{path} cannot be read: {error.strerror or error}.") from None
+
+
+def read_stream(
+    path: str,
+    stream: BinaryIO,
+    registry: Registry,
+    encoding: str | None = None,
+    format: str | None = None,
+) -> Document:
+    reader = reader_for(path, registry, format)
+    limit = MAX_FILE_BYTES if reader.name == "docx" else MAX_TEXT_BYTES
+    data = bytearray()
+    while piece := stream.read(1 << 20):
+        data += piece
+        if len(data) > limit:
+            raise EditorsAssistantError(
+                f"{path} is over the limit of {limit // 10**6} MB. Split it into smaller files."
+            )
+    try:
+        return reader.read(path, bytes(data), encoding)
+    except EditorsAssistantError:
+        raise
+    except Exception as error:
+        raise EditorsAssistantError(
+            f"{path}: the reader “{reader.name}” failed ({describe(error)})."
+        ) from error
+
+
+def read_string(text: str, registry: Registry, format: str = "text") -> Document:
+    # Lone surrogates cannot be encoded, and a stand-in of the same length keeps offsets true.
+    data = _SURROGATE.sub("\ufffd", text).encode("utf-8-sig")
+    document = read_stream("<text>", io.BytesIO(data), registry, "utf-8", format)
+    return replace(document, source=text) if len(document.source) == len(text) else document
+
+
+def reader_for(path: str, registry: Registry, format: str | None = None) -> Reader:
+    """A file of unknown extension is read as text. If it is not text, that reader says so."""
+    if format is None:
+        extension = Path(path).suffix.lower()
+        claimants = [r.name for r in registry.readers.values() if extension in r.extensions]
+        format = claimants[-1] if claimants else "text"
+    if format not in registry.readers:
+        hint = did_you_mean(format, registry.readers)
+        raise EditorsAssistantError(f"There is no reader called “{format}”.{hint}")
+    return registry.readers[format]

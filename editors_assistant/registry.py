@@ -1,0 +1,204 @@
+"""Finds the plugins and collects what they provide. One that fails is named and left out."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from functools import cached_property, partial
+from importlib import import_module
+from importlib.metadata import entry_points
+from pathlib import Path
+from typing import Any, Literal
+
+import ea_rulebases
+import pluggy
+
+from . import hookspecs
+from .critic import Critic, Rule, Stage
+from .errors import EditorsAssistantError
+from .formats.base import Reader
+from .hints import did_you_mean
+from .reports.base import Report
+
+#: The shipped critics, in the order in which they win when several explain the same fault.
+BUILT_IN = (
+    "relaxation",
+    "recovery",
+    "usage",
+    "fitting",
+    "spelling",
+    "kinds",
+    "house",
+    "consistency",
+    "style",
+)
+#: The core's own readers and reports, which are registered as a plugin's are.
+_CORE = {"formats": ".formats.builtin", "reports": ".reports.builtin"}
+
+
+@dataclass
+class Plugin:
+    """An installed plugin, and what came of loading it."""
+
+    name: str
+    #: The distribution that it came from, with its version.
+    origin: str
+    load: Callable[[], object]
+    status: Literal["enabled", "disabled", "failed"] = "enabled"
+    critics: list[Critic] = field(default_factory=list)
+    readers: list[Reader] = field(default_factory=list)
+    reports: list[Report] = field(default_factory=list)
+    rulebases: list[Path] = field(default_factory=list)
+
+    def collect(self) -> None:
+        """Import the plugin and call its hooks. A misspelt hook is an error."""
+        # A manager to each plugin, so that a failure can be put down to the one at fault.
+        manager = pluggy.PluginManager(hookspecs.GROUP)
+        manager.add_hookspecs(hookspecs)
+        manager.register(self.load(), self.name)
+        manager.check_pending()
+        self.critics = _provided(manager.hook.ea_critics, Critic)
+        self.readers = _provided(manager.hook.ea_readers, Reader)
+        self.reports = _provided(manager.hook.ea_reports, Report)
+        self.rulebases = _provided(manager.hook.ea_rulebases, Path)
+        for critic in self.critics:
+            if not all(isinstance(rule, Rule) for rule in (*critic.rules, *critic.kinds)):
+                raise TypeError(f"the critic “{critic.name}” lists something that is not a Rule")
+
+
+class Registry:
+    """What the enabled plugins provide. `extra` adds plugins that are not installed, by name."""
+
+    def __init__(
+        self, disabled: Iterable[str] = (), extra: Mapping[str, object] | None = None
+    ) -> None:
+        self.disabled = tuple(disabled)
+        self.plugins = _installed()
+        self.plugins += [Plugin(name, "", _given(item)) for name, item in (extra or {}).items()]
+        #: Why each plugin that failed did so.
+        self.problems: list[str] = []
+        self.critics: list[Critic] = []
+        self.rules: dict[str, tuple[Critic, Rule]] = {}
+        self.kinds: dict[str, tuple[Critic, Rule]] = {}
+        self.readers: dict[str, Reader] = {}
+        self.reports: dict[str, Report] = {}
+        self.rulebases = {
+            path.stem: path for path in sorted(Path(ea_rulebases.__file__).parent.glob("*.yaml"))
+        }
+        self._owners: dict[tuple[str, str], str] = {}
+
+        names = [plugin.name for plugin in self.plugins]
+        for name in self.disabled:
+            if name not in names:
+                raise EditorsAssistantError(
+                    f"There is no plugin called “{name}”.{did_you_mean(name, names)}"
+                )
+        for plugin in self.plugins:
+            if plugin.name in self.disabled:
+                plugin.status = "disabled"
+            else:
+                self._enable(plugin)
+
+    @property
+    def stages(self) -> list[Stage]:
+        return [stage for critic in self.critics for stage in critic.stages]
+
+    def may_be_absent(self, name: str) -> bool:
+        """Whether an unknown rule or kind may belong to a plugin that is disabled or failed."""
+        return self._absent is None or any(fnmatchcase(absent, name) for absent in self._absent)
+
+    @cached_property
+    def _absent(self) -> set[str] | None:
+        """The rules and kinds of the plugins left out, or None if that cannot be known."""
+        names: set[str] = set()
+        for plugin in self.plugins:
+            if plugin.status == "enabled":
+                continue
+            # A stranger's plugin may have been disabled because importing it does harm.
+            if plugin.status == "failed" or plugin.name not in (*BUILT_IN, *_CORE):
+                return None
+            try:
+                plugin.collect()
+            except Exception:
+                return None
+            names.update(rule.id for c in plugin.critics for rule in (*c.rules, *c.kinds))
+        return names
+
+    def _enable(self, plugin: Plugin) -> None:
+        try:
+            plugin.collect()
+            self._claim(plugin)
+        except (Exception, SystemExit) as error:
+            plugin.status = "failed"
+            self.problems.append(
+                f"The plugin “{plugin.name}” could not be loaded ({describe(error)}). "
+                f"Repair it, or run with --disable-plugin {plugin.name}."
+            )
+            return
+        for critic in plugin.critics:
+            self.critics.append(critic)
+            self.rules.update((rule.id, (critic, rule)) for rule in critic.rules)
+            self.kinds.update((kind.id, (critic, kind)) for kind in critic.kinds)
+        self.readers.update((reader.name, reader) for reader in plugin.readers)
+        self.reports.update((report.name, report) for report in plugin.reports)
+        self.rulebases.update((path.stem, path) for path in plugin.rulebases)
+
+    def _claim(self, plugin: Plugin) -> None:
+        """Reserve the plugin's names, all or none."""
+        claims = [
+            *(("rule", rule.id) for critic in plugin.critics for rule in critic.rules),
+            *(("kind", kind.id) for critic in plugin.critics for kind in critic.kinds),
+            *(("reader", reader.name) for reader in plugin.readers),
+            *(("report", report.name) for report in plugin.reports),
+            *(("rule base", path.stem) for path in plugin.rulebases),
+        ]
+        owners = {("rule base", name): "editors-assistant" for name in self.rulebases}
+        owners.update(self._owners)
+        for what, name in claims:
+            if owner := owners.get((what, name)):
+                raise EditorsAssistantError(
+                    f"“{owner}” and “{plugin.name}” both provide the {what} “{name}”"
+                )
+            owners[what, name] = plugin.name
+        self._owners = owners
+
+
+def describe(error: BaseException) -> str:
+    """An exception in one line, to go inside a sentence."""
+    text = " ".join(str(error).split()).rstrip(".")
+    if isinstance(error, EditorsAssistantError):
+        return text
+    return f"{type(error).__name__}: {text}" if text else type(error).__name__
+
+
+def _installed() -> list[Plugin]:
+    """The plugins in an order that does not depend on how they were installed."""
+    rank = {name: index for index, name in enumerate(BUILT_IN)}
+    points = sorted(
+        entry_points(group=hookspecs.GROUP),
+        key=lambda point: (rank.get(point.name, len(rank)), point.name, point.value),
+    )
+    plugins = [
+        Plugin(name, "built in", partial(import_module, module, __package__))
+        for name, module in _CORE.items()
+    ]
+    for point in points:
+        ours = point.dist is None or point.value.startswith("ea_plugins.")
+        origin = (
+            f"{point.dist.name} {point.dist.version}" if point.dist and not ours else "built in"
+        )
+        plugins.append(Plugin(point.name, origin, point.load))
+    return plugins
+
+
+def _given(plugin: object) -> Callable[[], object]:
+    return lambda: plugin
+
+
+def _provided(hook: pluggy.HookCaller, expected: type) -> list[Any]:
+    items = [item for answer in hook() for item in answer]
+    for item in items:
+        if not isinstance(item, expected):
+            raise TypeError(f"{hook.name} gave a {type(item).__name__}, not a {expected.__name__}")
+    return items

@@ -1,0 +1,36 @@
+"""How a finding is put into words for a terminal."""
+
+from __future__ import annotations
+
+import re
+
+from ..results import ReportedFinding
+
+#: Control characters, the marks that reverse the direction of text, and lone surrogates.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_MOST_SUGGESTIONS = 3
+
+
+def printable(text: str) -> str:
+    """Text that stays on one line and cannot command a terminal."""
+    shown = text.replace("\ufffc", "□")
+    return _UNPRINTABLE.sub(lambda match: " " if match[0].isspace() else "\ufffd", shown)
+
+
+def location(path: str, finding: ReportedFinding) -> str:
+    place = finding.block.place
+    return printable(f"{path} ({place})" if place else f"{path}:{finding.line}:{finding.column}")
+
+
+def correction(finding: ReportedFinding) -> str:
+    """What to put, as prose with no markup, or nothing if the finding is only a query."""
+    prose = finding.finding
+    choices = [f"“{text}”" if text else "(delete)" for text in prose.replacements]
+    parts = [" or ".join(choices[:_MOST_SUGGESTIONS])] if choices else []
+    if prose.italic is not None:
+        parts.append("(italic)" if prose.italic else "(roman)")
+    return printable(" ".join(parts))
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"

@@ -1,0 +1,65 @@
+"""What a check gives back."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
+
+from .critic import Category, Finding, Severity
+from .document import Block, Document
+
+if TYPE_CHECKING:
+    from .analysis import Analyser
+    from .rulebase.model import ConfiguredRule
+
+Fix = Literal["safe", "unsafe", "none"]
+
+
+@dataclass(frozen=True)
+class ReportedFinding:
+    """A finding, placed in its file. `text` is always `source[start:end]`."""
+
+    rule: str
+    critic: str
+    category: Category
+    severity: Severity
+    message: str
+    start: int
+    end: int
+    line: int
+    column: int
+    text: str
+    #: Each stands for the whole of `text`, best first.
+    replacements: tuple[str, ...]
+    fix: Fix
+    #: The block, and the finding as the rule made it, whose spans count in the block's text.
+    block: Block = field(repr=False, compare=False)
+    finding: Finding = field(repr=False, compare=False)
+    configured: ConfiguredRule = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class FileResult:
+    """The findings of one file, in reading order."""
+
+    path: str
+    findings: Sequence[ReportedFinding]
+    #: What the user should know about how the file was read or checked.
+    notices: Sequence[str]
+    document: Document = field(repr=False, compare=False)
+    #: With this, `Passage(finding.block, analyser)` gives a report the sentence's tree.
+    analyser: Analyser = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Result:
+    """The outcome of a check."""
+
+    files: Sequence[FileResult]
+    #: Why the check is incomplete: a file that could not be read, or a plugin that failed.
+    problems: Sequence[str] = ()
+
+    @property
+    def findings(self) -> list[ReportedFinding]:
+        return [finding for file in self.files for finding in file.findings]

@@ -1,0 +1,1 @@
+"""Rule bases: YAML files that say which rules run, and how."""

@@ -1,0 +1,138 @@
+"""Finds a rule base and reads it, with everything that it extends and its word lists."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import EditorsAssistantError
+from ..formats.decoding import decode
+from ..hints import did_you_mean
+from .settings import convert
+from .values import RuleBaseError, Value, parse_yaml
+
+FORMAT = 1
+DEFAULT = "general"
+#: The rule base that applies to the manuscripts in its folder and below.
+LOCAL = "ea.yaml"
+MAX_BYTES = 5_000_000
+MAX_LAYERS = 100
+
+KEYS = ("format", "name", "description", "extends", "spelling", "grammar", "rules")
+SPELLING_KEYS = ("variety", "accept", "word-lists")
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One file of a rule base. It is plain data, so that it can be sent to a worker."""
+
+    sections: Mapping[str, Value]
+    #: The words of the word lists that it names.
+    words: tuple[str, ...] = ()
+    #: The files that it was read from: its own and its word lists.
+    files: tuple[Path, ...] = ()
+
+
+def nearest_rulebase(manuscript: Path) -> Path | str:
+    """The nearest ea.yaml at or above a file or folder, else the default."""
+    start = manuscript.resolve()
+    for folder in (start, *start.parents):
+        if (folder / LOCAL).is_file() or (folder / LOCAL).is_symlink():
+            return folder / LOCAL
+    return DEFAULT
+
+
+def read_layers(rulebase: str | Path | Value, shipped: Mapping[str, Path]) -> tuple[Layer, ...]:
+    """The files of a rule base, each once, and each after those that it extends."""
+    reader = _Reader(shipped)
+    if isinstance(rulebase, Value):
+        reader.add(rulebase, ())
+    else:
+        reader.follow(rulebase, None, ())
+    return tuple(reader.layers)
+
+
+class _Reader:
+    def __init__(self, shipped: Mapping[str, Path]) -> None:
+        self.shipped = shipped
+        self.layers: list[Layer] = []
+        self.seen: set[Path] = set()
+
+    def follow(self, name: str | Path, at: Value | None, chain: tuple[Path, ...]) -> None:
+        path = self.locate(name, at)
+        text = _read(path, "rule base", at)
+        real = path.resolve()
+        if real in chain:
+            circle = " → ".join(link.name for link in (*chain[chain.index(real) :], real))
+            raise _error(at, f"These rule bases extend each other in a cycle: {circle}.")
+        if real in self.seen:
+            return
+        self.seen.add(real)
+        if len(self.seen) > MAX_LAYERS:
+            raise _error(at, f"A rule base may be made of at most {MAX_LAYERS} files.")
+        root = parse_yaml(text, str(path))
+        if root.data is None:
+            raise root.error(f"This rule base is empty. Start it with “extends: {DEFAULT}”.")
+        self.add(root, (*chain, real))
+
+    def locate(self, name: str | Path, at: Value | None) -> Path:
+        if isinstance(name, str) and name in self.shipped:
+            return self.shipped[name]
+        path: Path = convert(at, Path) if at else Path(name)
+        if isinstance(name, str) and re.fullmatch(r"[\w-]*", name) and not path.is_file():
+            hint = did_you_mean(name, (known for known in self.shipped if known[0] != "_"))
+            raise _error(at, f"No shipped rule base is called “{name}”.{hint}")
+        return path
+
+    def add(self, root: Value, chain: tuple[Path, ...]) -> None:
+        version = root.mapping().get("format")
+        if version and convert(version, int) != FORMAT:
+            raise version.error(
+                f"This version of ea reads format {FORMAT}, not {version.data}. Upgrade it."
+            )
+        sections = root.mapping(KEYS)
+        for parent in sections["extends"].items() if "extends" in sections else ():
+            self.follow(parent.text(), parent, chain)
+        spelling = sections["spelling"].mapping(SPELLING_KEYS) if "spelling" in sections else {}
+        words: list[str] = []
+        files = list(chain[-1:])
+        for entry in spelling["word-lists"].items() if "word-lists" in spelling else ():
+            files.append(convert(entry, Path))
+            words += _words(_read(files[-1], "word list", entry))
+        self.layers.append(Layer(sections, tuple(words), tuple(files)))
+
+
+def _words(text: str) -> list[str]:
+    """A word list has a word or phrase to a line, and comments that start with #."""
+    lines = unicodedata.normalize("NFC", text).splitlines()
+    entries = (" ".join(re.sub(r"(^|\s)#.*", "", line).split()) for line in lines)
+    return [entry for entry in entries if entry]
+
+
+def _read(path: Path, what: str, at: Value | None) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise _error(at, f"The {what} “{path}” does not exist.{_similar_file(path)}") from None
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise _error(at, f"The {what} “{path}” cannot be read: {cause}.") from None
+    if len(data) > MAX_BYTES:
+        raise _error(at, f"The {what} “{path}” is over the limit of {MAX_BYTES // 10**6} MB.")
+    try:
+        return decode(data, str(path)).text
+    except EditorsAssistantError as error:
+        raise _error(at, str(error)) from None
+
+
+def _similar_file(path: Path) -> str:
+    hint = did_you_mean(path.name, (sibling.name for sibling in sorted(path.parent.glob("*"))))
+    return hint if hint.endswith("?") else ""
+
+
+def _error(at: Value | None, cause: str) -> RuleBaseError:
+    return at.error(cause) if at else RuleBaseError(cause)

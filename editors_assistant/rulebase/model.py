@@ -1,0 +1,79 @@
+"""A rule base as the engine uses it: every rule with its settings decided."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Any, get_args
+
+from ..critic import Category, Example, Rule, Severity
+from ..options import Options
+from .layers import Layer
+
+CATEGORIES: tuple[Category, ...] = get_args(Category)
+#: What is wrong in any house, as against a matter of degree or choice.
+ERROR_CATEGORIES = ("grammar", "punctuation", "spelling")
+#: From the gravest down.
+SEVERITIES: tuple[Severity, ...] = get_args(Severity)
+SCOPES = ("headings", "quotations", "tables", "notes")
+
+
+@dataclass(frozen=True, eq=False)
+class ConfiguredRule:
+    """A plugin's rule, or one made from a kind, as a rule base has set it."""
+
+    id: str
+    #: The plugin's declaration. For a rule made from a kind, this is the kind.
+    rule: Rule
+    critic: str
+    enabled: bool
+    category: Category
+    severity: Severity
+    settings: Any
+    #: Whether the rule applies in each of `SCOPES`.
+    scope: Mapping[str, bool]
+    #: The rule base's wording, to use in place of the rule's.
+    message: str | None
+    explanation: str
+    #: The rule base's own examples, each with its file and line.
+    examples: Sequence[tuple[str, Example]]
+
+    @property
+    def summary(self) -> str:
+        return " ".join(self.explanation.partition("\n\n")[0].split())
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """All that another process needs to build the same rule base."""
+
+    layers: tuple[Layer, ...]
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class RuleBase:
+    name: str
+    options: Options
+    #: Every rule that there is, on or off, in the order of the plugins.
+    rules: Mapping[str, ConfiguredRule]
+    recipe: Recipe
+
+    @property
+    def enabled(self) -> list[ConfiguredRule]:
+        return [rule for rule in self.rules.values() if rule.enabled]
+
+    @property
+    def files(self) -> list[Path]:
+        """The files that a change to the rule base could be in."""
+        grammar = self.options.grammar
+        files = [file for layer in self.recipe.layers for file in layer.files]
+        return [*files, *filter(None, (grammar.file, *grammar.add))]
+
+
+def names_rule(pattern: str, rule_id: str) -> bool:
+    """Whether an id, a family ("style") or a glob ("style.*") takes in a rule."""
+    return fnmatchcase(rule_id, pattern) or rule_id.startswith(f"{pattern}.")

@@ -1,0 +1,53 @@
+"""The `spelling` and `grammar` sections. Lists add up through `extends`, and the rest override."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ..options import GrammarOptions, SpellingOptions, Variety
+from .layers import Layer
+from .settings import convert, settings_of
+from .values import Value
+
+
+def spelling_options(layers: Sequence[Layer]) -> SpellingOptions:
+    variety: Variety = "any"
+    accept: list[str] = []
+    for layer in layers:
+        section = _section(layer, "spelling").mapping()
+        if "variety" in section:
+            variety = convert(section["variety"], Variety)
+        if "accept" in section:
+            accept += convert(section["accept"], tuple[str, ...])
+        accept += layer.words
+    return SpellingOptions(variety, tuple(dict.fromkeys(accept)))
+
+
+def grammar_options(layers: Sequence[Layer]) -> GrammarOptions:
+    options = GrammarOptions()
+    settings = settings_of(GrammarOptions)
+    for layer in layers:
+        for key, value in _section(layer, "grammar").mapping(settings).items():
+            setting = settings[key]
+            given = convert(value, setting.type)
+            _validate(key, value)
+            if isinstance(given, tuple):
+                given = getattr(options, setting.attribute) + given
+            options = replace(options, **{setting.attribute: given})
+    return options
+
+
+def _validate(key: str, value: Value) -> None:
+    for item in value.items():
+        if key in ("file", "add") and not (path := convert(item, Path)).is_file():
+            raise item.error(f"The grammar file “{path}” does not exist.")
+        if key == "confusions" and len(item.items()) < 2:
+            raise item.expected("a list of two or more words, as in [[affect, effect]]")
+        if key == "level" and convert(item, int) < 0:
+            raise item.expected("a level from 0 up")
+
+
+def _section(layer: Layer, name: str) -> Value:
+    return layer.sections.get(name) or Value(None, "")

@@ -1,0 +1,82 @@
+"""What the API and every command share: the plugins, and the rule base that applies to a file."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from .document import Document
+from .engine.run import Engine, Progress
+from .errors import EditorsAssistantError
+from .reading import find_files, read_file
+from .registry import Registry
+from .results import FileResult, Result
+from .rulebase.build import load_rulebase
+from .rulebase.layers import DEFAULT, nearest_rulebase
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+
+class Session:
+    """With no `rulebase`, each file gets the nearest ea.yaml above it."""
+
+    def __init__(
+        self,
+        rulebase: str | os.PathLike[str] | None = None,
+        select: Sequence[str] = (),
+        ignore: Sequence[str] = (),
+        disable_plugins: Sequence[str] = (),
+    ) -> None:
+        self.registry = Registry(disable_plugins)
+        self._rulebase = Path(rulebase) if isinstance(rulebase, os.PathLike) else rulebase
+        self._select = select
+        self._ignore = ignore
+        self._engines: dict[str | Path, Engine] = {}
+
+    def engine(self, path: str | Path | None = None) -> Engine:
+        """The engine for a file or folder, or for text that is in none."""
+        name = self._rulebase
+        if name is None:
+            name = DEFAULT if path is None else nearest_rulebase(Path(path))
+        if name not in self._engines:
+            rulebase = load_rulebase(name, self.registry, self._select, self._ignore)
+            self._engines[name] = Engine(rulebase, self.registry)
+        return self._engines[name]
+
+    def read(
+        self,
+        paths: Iterable[str | os.PathLike[str]],
+        encoding: str | None = None,
+        format: str | None = None,
+    ) -> tuple[list[Document], list[str]]:
+        """The files that can be read, and why each of the others cannot."""
+        documents, problems = [], []
+        for path in find_files(paths, self.registry):
+            try:
+                documents.append(read_file(path, self.registry, encoding, format))
+            except EditorsAssistantError as error:
+                problems.append(str(error))
+        return documents, problems
+
+    def check(
+        self,
+        documents: Sequence[Document],
+        problems: Sequence[str] = (),
+        jobs: int = 1,
+        executor: Executor | None = None,
+        progress: Progress | None = None,
+    ) -> Result:
+        """Files under the same rule base are checked together, as one manuscript."""
+        manuscripts: dict[Engine, list[Document]] = {}
+        for document in documents:
+            manuscripts.setdefault(self.engine(document.path), []).append(document)
+        files: dict[Document, FileResult] = {}
+        problems = [*self.registry.problems, *problems]
+        for engine, manuscript in manuscripts.items():
+            result = engine.check(manuscript, jobs, executor, progress)
+            files.update((file.document, file) for file in result.files)
+            problems += result.problems
+        return Result([files[document] for document in documents], list(dict.fromkeys(problems)))
