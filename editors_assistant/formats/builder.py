@@ -6,7 +6,7 @@ import re
 import unicodedata
 from array import array
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, pairwise
 
 from ..document import Block, BlockKind, Span
 from ..text.tokens import OPAQUE
@@ -46,7 +46,10 @@ class BlockBuilder:
     def text(self, start: int, end: int) -> None:
         """Add source that is prose as it stands."""
         at = start
-        for odd in _UNEVEN.finditer(self.source, start, end):
+        if self.last == " " and self._starts[-1][-1] == self._ends[-1][-1]:
+            while at < end and self.source[at] == " ":
+                at += 1
+        for odd in _UNEVEN.finditer(self.source, at, end):
             self._verbatim(at, odd.start())
             self.replace(odd.start(), odd.end(), odd[0])
             at = odd.end()
@@ -80,6 +83,15 @@ class BlockBuilder:
         """Add a space, unless there is one already."""
         if self.last not in ("", " "):
             self._add(" ", (start,), (end,))
+
+    def gap(self, at: int) -> None:
+        """Add a space for markup such as a forced line break, which no correction may remove."""
+        self.space(at, at)
+
+    def note_mark(self, start: int, end: int) -> None:
+        """Pass over a note's reference. One that clings to a word is no part of the sentence."""
+        if self.last == " ":
+            self.opaque(start, end)
 
     def opaque(self, start: int, end: int) -> None:
         """Add code, maths or a citation."""
@@ -149,4 +161,7 @@ def _joined(parts: Sequence[Sequence[int]]) -> Sequence[int]:
     """One map from many. A plain line's stays a range, which costs no memory."""
     if len(parts) == 1:
         return parts[0]
+    ranges = [part for part in parts if isinstance(part, range)]
+    if len(ranges) == len(parts) and all(a.stop == b.start for a, b in pairwise(ranges)):
+        return range(ranges[0].start, ranges[-1].stop)
     return array("i", chain.from_iterable(parts))

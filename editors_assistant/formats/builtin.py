@@ -9,6 +9,7 @@ from ..document import Document
 from ..hookspecs import hookimpl
 from .base import Reader
 from .decoding import Decoded, decode
+from .language import english_only
 from .plain import read_text
 
 
@@ -16,6 +17,10 @@ from .plain import read_text
 def ea_readers() -> Iterable[Reader]:
     return [
         Reader("text", (".txt", ".text"), _text),
+        Reader("markdown", (".md", ".markdown", ".mdown", ".qmd", ".rmd"), _markdown),
+        Reader("latex", (".tex", ".ltx", ".latex"), _latex),
+        Reader("html", (".html", ".htm", ".xhtml"), _html),
+        Reader("docx", (".docx", ".docm"), _docx),
     ]
 
 
@@ -24,6 +29,33 @@ def _text(path: str, data: bytes, encoding: str | None) -> Document:
     return _finished(read_text(path, decoded.text), decoded)
 
 
+def _markdown(path: str, data: bytes, encoding: str | None) -> Document:
+    from .markdown import read_markdown
+
+    decoded = decode(data, path, encoding)
+    return _finished(read_markdown(path, decoded.text), decoded)
+
+
+def _latex(path: str, data: bytes, encoding: str | None) -> Document:
+    from .latex import declared_encoding, read_latex
+
+    decoded = decode(data, path, encoding, declared=declared_encoding(data))
+    return _finished(read_latex(path, decoded.text), decoded)
+
+
+def _html(path: str, data: bytes, encoding: str | None) -> Document:
+    from .html import declared_encoding, read_html
+
+    decoded = decode(data, path, encoding, declared=declared_encoding(data))
+    return _finished(read_html(path, decoded.text), decoded)
+
+
+def _docx(path: str, data: bytes, encoding: str | None) -> Document:
+    from .word.reader import read_docx
+
+    return english_only(read_docx(path, data))
+
+
 def _finished(document: Document, decoded: Decoded) -> Document:
     notices = (*decoded.notices, *document.notices)
-    return replace(document, encoding=decoded.encoding, notices=notices)
+    return english_only(replace(document, encoding=decoded.encoding, notices=notices))

@@ -92,6 +92,11 @@ def refuse_other_formats(data: bytes, name: str) -> None:
         raise EditorsAssistantError(
             f"{name} is in the old .doc format, or another of Office 97–2003. {_SAVE_AS}"
         )
+    if data.startswith(b"PK\x03\x04"):
+        if b"word/document" in data:
+            raise EditorsAssistantError(f"{name} is a Word file. Give it the extension .docx.")
+        what = "an OpenDocument file" if b"opendocument" in data[:100] else "a zip archive"
+        raise EditorsAssistantError(f"{name} is {what}, which cannot be checked. {_SAVE_AS}")
     for signature, complaint in _SIGNATURES.items():
         if data.startswith(signature):
             raise EditorsAssistantError(f"{name} {complaint}")

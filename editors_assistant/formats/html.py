@@ -1,0 +1,219 @@
+"""Reads HTML and XHTML with the standard library's parser."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Iterator
+from html.parser import HTMLParser
+from typing import Literal, NamedTuple
+
+from ..document import BlockKind, Document
+from .markup import Collector
+
+
+def _names(names: str) -> frozenset[str]:
+    return frozenset(names.split())
+
+
+_KINDS: dict[str, BlockKind] = {
+    **dict.fromkeys(("h1", "h2", "h3", "h4", "h5", "h6", "summary", "legend"), "heading"),
+    **dict.fromkeys(("li", "dt", "dd"), "item"),
+    **dict.fromkeys(("td", "th", "caption"), "cell"),
+    **dict.fromkeys(("aside", "figcaption"), "note"),
+    "blockquote": "quotation",
+}
+_SKIPPED = _names("head title script style pre textarea select template noscript nav listing xmp")
+_DIVIDING = frozenset(_KINDS) | _names(
+    "p div section article main header footer body html ul ol dl table tr figure address details "
+    "form fieldset center hr pre nav button label"
+)
+_OPAQUE = _names("code kbd samp var tt math svg object iframe video audio canvas rt")
+_VOID = _names("br hr img input meta link area base col embed param source track wbr")
+_ITALIC = _names("i em cite dfn")
+#: What a start tag closes when end tags are left out, and the elements that it does not look past.
+_IMPLIED_ENDS = {
+    "li": (_names("li"), _names("ul ol")),
+    "dt": (_names("dt dd"), _names("dl")),
+    "dd": (_names("dt dd"), _names("dl")),
+    "td": (_names("td th"), _names("table")),
+    "th": (_names("td th"), _names("table")),
+    "tr": (_names("tr"), _names("table")),
+    "option": (_names("option"), _names("select")),
+    "body": (_names("head"), _names("html")),
+}
+_ENDS_PARAGRAPH = (_names("p"), _DIVIDING - {"p"})
+#: An entity, or the tag of a template language.
+_NOT_VERBATIM = re.compile(
+    r"(?P<entity>&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|\w{1,32});?)"
+    r"|\{\{[^{}]{0,300}\}\}|\{%[^{}]{0,300}%\}|\\\([^\n]{0,300}?\\\)|\\\[[^\[]{0,600}?\\\]"
+)
+_ORDINAL = re.compile(r"(?:st|nd|rd|th)<")
+_ITALIC_STYLE = re.compile(r"font-style:\s*italic")
+_CHARSET = re.compile(rb"""(?:<meta[^<>]{0,200}charset|<\?xml[^<>]*encoding)\s*=\s*["']?([\w-]+)""")
+
+
+def read_html(path: str, text: str) -> Document:
+    collector = Collector(path, text)
+    read_fragment(collector, 0, len(text))
+    return collector.document("html", escape if not text.isascii() else escape_to_ascii)
+
+
+def declared_encoding(data: bytes) -> str | None:
+    """The encoding that a page names. Browsers take Latin-1 to mean Windows-1252."""
+    declared = _CHARSET.search(data[:2048].lower())
+    name = declared[1].decode() if declared else None
+    if name and name.startswith("utf"):
+        return None
+    return {"iso-8859-1": "cp1252", "macintosh": "mac-roman"}.get(name or "", name)
+
+
+def escape(prose: str) -> str:
+    return html.escape(prose, quote=False)
+
+
+def escape_to_ascii(prose: str) -> str:
+    """Keep a page that is all ASCII so, because it may not say what its encoding is."""
+    return "".join(c if c.isascii() else f"&#{ord(c)};" for c in escape(prose))
+
+
+class _Event(NamedTuple):
+    what: Literal["start", "empty", "end", "text", "comment", "other"]
+    at: int
+    name: str = ""
+    attributes: tuple[tuple[str, str | None], ...] = ()
+
+
+class _Parser(HTMLParser):
+    """Lists where everything starts. Each thing ends where the next starts."""
+
+    def __init__(self, text: str, offset: int) -> None:
+        super().__init__()
+        self.events: list[_Event] = []
+        self._lines = [offset, *(offset + end.end() for end in re.finditer("\n", text))]
+
+    @property
+    def at(self) -> int:
+        line, column = self.getpos()
+        return self._lines[line - 1] + column
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self.events.append(_Event("empty" if tag in _VOID else "start", self.at, tag, tuple(attrs)))
+
+    def handle_startendtag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self.events.append(_Event("empty", self.at, tag))
+
+    def handle_endtag(self, tag: str) -> None:
+        self.events.append(_Event("end", self.at, tag))
+
+    def handle_data(self, data: str) -> None:
+        if not self.events or self.events[-1].what != "text":
+            self.events.append(_Event("text", self.at))
+
+    def handle_comment(self, data: str) -> None:
+        self.events.append(_Event("comment", self.at, data))
+
+    def handle_decl(self, decl: str) -> None:
+        self.events.append(_Event("other", self.at))
+
+    handle_pi = unknown_decl = handle_decl  # type: ignore[assignment]
+
+
+def _events(collector: Collector, start: int, end: int) -> Iterator[tuple[_Event, int]]:
+    text = collector.source[start:end]
+    parser = _Parser(text, start)
+    try:
+        # The space flushes the last text. Calling close() can take quadratic time on bad markup.
+        parser.feed(text + " ")
+    except (AssertionError, ValueError):
+        raise collector.error(parser.at, "this markup is not valid HTML.") from None
+    if parser.at < end and len(text) == len(collector.source):
+        raise collector.error(parser.at, "a tag, comment or script is never closed.")
+    ends = [*(event.at for event in parser.events[1:]), parser.at]
+    return ((event, min(stop, end)) for event, stop in zip(parser.events, ends, strict=False))
+
+
+def read_fragment(collector: Collector, start: int, end: int, floor: int = 0) -> None:
+    """Read a stretch of HTML. Its end tags close nothing at or below depth `floor`."""
+    for event, stop in _events(collector, start, end):
+        if event.what == "start":
+            _start(collector, event, stop, floor)
+        elif event.what == "end":
+            depth = collector.depth_of(event.name)
+            if depth is not None and depth > floor:
+                _close(collector, depth, stop)
+        elif event.what == "comment":
+            collector.directives.comment(event.at, stop, event.name)
+        elif collector.top.hidden:
+            continue
+        elif event.what == "text":
+            _text(collector, event.at, stop)
+        elif event.name == "br":
+            collector.builder.gap(event.at)
+        elif event.name in ("img", "input"):
+            collector.builder.opaque(event.at, stop)
+        elif event.name in _DIVIDING:
+            collector.divide()
+
+
+def _start(collector: Collector, tag: _Event, end: int, floor: int) -> None:
+    name, attributes = tag.name, {key: value or "" for key, value in tag.attributes}
+    if name in _DIVIDING or name in _IMPLIED_ENDS:
+        closes, barriers = _IMPLIED_ENDS.get(name, _ENDS_PARAGRAPH)
+        for depth in range(len(collector.open) - 1, floor, -1):
+            if collector.open[depth].name in closes:
+                _close(collector, depth, tag.at)
+            if depth >= len(collector.open) or collector.open[depth].name in barriers:
+                break
+    language = attributes.get("lang") or attributes.get("xml:lang") or "en"
+    roles = f"{attributes.get('role')} {attributes.get('epub:type')} {attributes.get('class')}"
+    hidden = (
+        name in _SKIPPED
+        or name in _OPAQUE
+        or (name == "sup" and not _ORDINAL.match(collector.source, end))
+        or (name not in ("html", "body") and not language.lower().startswith("en"))
+        or bool(re.search(r"noteref|footnote-ref|footnote-back|\b(?:math|citation)\b", roles))
+    )
+    is_note = name in _DIVIDING and ("footnote" in roles or "endnote" in roles)
+    is_italic = name in _ITALIC or _ITALIC_STYLE.search(attributes.get("style", ""))
+    if name == "q" and not collector.top.hidden and not hidden:
+        collector.builder.replace(tag.at, tag.at, "“")
+    collector.enter(
+        name,
+        tag.at,
+        divides=name in _DIVIDING,
+        kind="note" if is_note else _KINDS.get(name),
+        level=int(name[1]) if name[1:].isdigit() and name in _KINDS else None,
+        italic=True if is_italic else None,
+        hidden=hidden,
+    )
+
+
+def _close(collector: Collector, depth: int, end: int) -> None:
+    while len(collector.open) > depth:
+        element = collector.leave()
+        if collector.top.hidden or element.divides or element.name in _SKIPPED:
+            continue
+        if element.hidden and element.name in ("sup", "a"):
+            collector.builder.note_mark(element.start, end)
+        elif element.hidden:
+            collector.builder.opaque(element.start, end)
+        elif element.name == "q":
+            collector.builder.replace(end, end, "”")
+
+
+def _text(collector: Collector, start: int, end: int) -> None:
+    builder = collector.builder
+    for odd in _NOT_VERBATIM.finditer(collector.source, start, end):
+        prose = html.unescape(odd[0]) if odd["entity"] else odd[0]
+        if prose == odd[0] and odd["entity"] and not prose.endswith(";"):
+            continue  # The ampersand of "R&D".
+        builder.flowed(start, odd.start())
+        if len(prose) > 2:
+            builder.opaque(*odd.span())
+        elif prose.isspace():
+            builder.space(*odd.span())
+        else:
+            builder.replace(*odd.span(), prose)
+        start = odd.end()
+    builder.flowed(start, end)

@@ -1,0 +1,185 @@
+"""Reads Markdown with pulldown-cmark: CommonMark, and the extensions of GitHub and pandoc."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+import pyromark
+
+from ..document import BlockKind, Document
+from .html import read_fragment
+from .markup import Collector
+
+_OPTIONS = (
+    pyromark.Options.ENABLE_TABLES
+    | pyromark.Options.ENABLE_FOOTNOTES
+    | pyromark.Options.ENABLE_STRIKETHROUGH
+    | pyromark.Options.ENABLE_TASKLISTS
+    | pyromark.Options.ENABLE_MATH
+    | pyromark.Options.ENABLE_GFM
+    | pyromark.Options.ENABLE_HEADING_ATTRIBUTES
+    | pyromark.Options.ENABLE_DEFINITION_LIST
+    | pyromark.Options.ENABLE_YAML_STYLE_METADATA_BLOCKS
+    | pyromark.Options.ENABLE_PLUSES_DELIMITED_METADATA_BLOCKS
+)
+_KINDS: dict[str, BlockKind] = {
+    "Heading": "heading",
+    "BlockQuote": "quotation",
+    "Item": "item",
+    "DefinitionListTitle": "item",
+    "DefinitionListDefinition": "item",
+    "TableCell": "cell",
+    "FootnoteDefinition": "note",
+}
+_INLINE = frozenset(("Emphasis", "Strong", "Strikethrough", "Link", "Image"))
+_SKIPPED = frozenset(("CodeBlock", "MetadataBlock"))
+#: Links whose text is their target, or the label by which it is found.
+_SELF_NAMED = frozenset(("Autolink", "Email", "Shortcut", "Collapsed"))
+#: What the parser takes for text, but pandoc and site generators take for markup.
+_FOREIGN = re.compile(
+    r"""
+      (?P<note>\[\^[^\]\s]{1,50}\]) | (?P<silent>\{[#.][^{}]{1,200}\} | ^(?::{3,}|!{3}\ ).*)
+    | \[[^\[\]@]{0,80}@[^\[\]]{1,300}\] | (?<![\w.])@\w(?:[\w:.-]*\w)?
+    | \[\[[^\[\]]{1,200}\]\] | \{\{[^{}]{0,300}\}\} | \{%[^{}]{0,300}%\}
+    | \\[A-Za-z]+(?:\{[^{}]{0,200}\})* | (?:https?://|www\.)[^\s<>]*[^\s<>.,;:!?)\]"'”’]
+    """,
+    re.VERBOSE | re.MULTILINE,
+)
+_FOREIGN_HINT = re.compile(r"[\[{@\\]|::|!!|//|www")
+_SPECIAL = re.compile(r"[\\`*_\[\]<|$~]|&(?=#?\w+;)")
+_CONTINUATION = re.compile(r"[ \t>]*")
+
+
+class _Event(NamedTuple):
+    name: str
+    value: Any
+    start: int
+    end: int
+
+
+def read_markdown(path: str, text: str) -> Document:
+    reader = _Reader(Collector(path, text))
+    events = list(_events(text))
+    for event, following in zip(events, [*events[1:], None], strict=False):
+        reader.take(event, following.start if following else len(text))
+    return reader.collector.document("markdown", escape)
+
+
+def escape(prose: str) -> str:
+    return _SPECIAL.sub(r"\\\g<0>", prose)
+
+
+def _events(text: str) -> Iterator[_Event]:
+    """The parser's events in code points, with runs of verbatim text as one "Verbatim" each."""
+    offset = _code_points(text)
+    run: _Event | None = None
+    # The parser does not end a fence at a lone CR.
+    for raw, where in pyromark.events_with_range(re.sub("\r(?!\n)", "\n", text), options=_OPTIONS):
+        name, value = _unpacked(raw)
+        start, end = offset(where["start"]), offset(where["end"])
+        is_verbatim = name == "Text" and value == text[start:end]
+        if run and is_verbatim and run.end == start:
+            run = run._replace(end=end)
+            continue
+        if run:
+            yield run
+        run = _Event("Verbatim", None, start, end) if is_verbatim else None
+        if not run:
+            yield _Event(name, value, start, end)
+    if run:
+        yield run
+
+
+def _unpacked(variant: Any) -> tuple[str, Any]:
+    return (variant, None) if isinstance(variant, str) else next(iter(variant.items()))
+
+
+def _code_points(text: str) -> Callable[[int], int]:
+    """A function from offsets in UTF-8 to offsets in the text."""
+    wide = [
+        (found.start(), len(found[0].encode()) - 1) for found in re.finditer("[^\0-\x7f]", text)
+    ]
+    extra = [0, *accumulate(surplus for _, surplus in wide)]
+    starts = [at + before for (at, _), before in zip(wide, extra, strict=False)]
+    return lambda byte: byte - extra[bisect_left(starts, byte)]
+
+
+class _Reader:
+    def __init__(self, collector: Collector) -> None:
+        self.collector = collector
+        #: The depth of each open Markdown element, since HTML tags may be left open between them.
+        self._depths = [0]
+        self._previous_end = 0
+
+    def take(self, event: _Event, next_start: int) -> None:
+        collector, builder = self.collector, self.collector.builder
+        name, value, start, end = event
+        if name == "Start":
+            self._start(*_unpacked(value), start, end)
+        elif name == "End":
+            self._end(end)
+        elif name == "InlineHtml":
+            read_fragment(collector, start, end, self._depths[-1])
+        elif collector.top.hidden:
+            pass
+        elif name == "Verbatim":
+            self._text(start, end)
+        elif name == "Text":
+            builder.replace(start, end, value)
+        elif name == "SoftBreak":
+            margin = _CONTINUATION.match(collector.source, end, max(end, next_start))
+            builder.space(start, margin.end() if margin else end)
+        elif name == "HardBreak":
+            builder.gap(start)
+        elif name == "FootnoteReference":
+            builder.note_mark(start, end)
+        elif name in ("Code", "InlineMath", "DisplayMath"):
+            builder.opaque(start, end)
+        self._previous_end = start if name == "Start" else end
+
+    def _start(self, name: str, details: Any, start: int, end: int) -> None:
+        collector = self.collector
+        depth = len(collector.open)
+        self._depths.append(depth)
+        is_opaque = name == "Image" or (name == "Link" and details["link_type"] in _SELF_NAMED)
+        is_alert = name == "BlockQuote" and details is not None
+        collector.enter(
+            name,
+            start,
+            divides=name not in _INLINE,
+            kind=None if is_alert else _KINDS.get(name),
+            level=int(details["level"][1]) if name == "Heading" else None,
+            italic=True if name == "Emphasis" else None,
+            hidden=is_opaque or name in _SKIPPED,
+        )
+        if name == "HtmlBlock":
+            read_fragment(collector, start, end, depth)
+
+    def _end(self, end: int) -> None:
+        collector, depth = self.collector, self._depths.pop()
+        element = collector.open[depth]
+        while len(collector.open) > depth:
+            collector.leave()
+        if element.hidden and element.name in _INLINE and not collector.top.hidden:
+            collector.builder.opaque(element.start, end)
+
+    def _text(self, start: int, end: int) -> None:
+        builder, source = self.collector.builder, self.collector.source
+        if start > self._previous_end and source[start - 1] == "\\":
+            builder.replace(start - 1, start + 1, source[start])
+            start += 1
+        elif builder.last == " " and source[start] == " ":
+            start += 1  # A comment or tag stood between two spaces.
+        is_mixed = _FOREIGN_HINT.search(source, start, end)
+        for foreign in _FOREIGN.finditer(source, start, end) if is_mixed else ():
+            builder.text(start, foreign.start())
+            if foreign["note"]:
+                builder.note_mark(*foreign.span())
+            elif not foreign["silent"]:
+                builder.opaque(*foreign.span())
+            start = foreign.end()
+        builder.text(start, end)

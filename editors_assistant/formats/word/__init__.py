@@ -1,0 +1,1 @@
+"""Word files: reading them, and writing tracked changes and comments into them."""
