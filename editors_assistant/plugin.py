@@ -6,6 +6,8 @@ from .errors import EditorsAssistantError
 from .formats.base import Reader
 from .hookspecs import hookimpl
 from .lexicon import Entry, Lexicon, lexicon
+from .parsing.chart import Chart, Clash, Confusion, Constituent
+from .parsing.inflection import inflections
 from .parsing.parse import Parse, Repair
 from .parsing.tree import Node
 from .passage import Manuscript, Passage, Sentence
@@ -19,6 +21,10 @@ __all__ = [
     "OPAQUE",
     "SPEECH_VERBS",
     "Block",
+    "Chart",
+    "Clash",
+    "Confusion",
+    "Constituent",
     "Critic",
     "Document",
     "EditorsAssistantError",
@@ -44,7 +50,16 @@ __all__ = [
     "Token",
     "fold",
     "hookimpl",
+    "inflections",
     "lexicon",
     "match_case",
+    "pair_count",
     "rule",
 ]
+
+
+def pair_count(first: str, second: str, *, hyphenated: bool = False) -> int:
+    """How often two folded words stand together in 72 million, or 0 if under four times."""
+    from .model.pairs import pairs  # NumPy is slow to import, and many checks never need it.
+
+    return pairs().count(first, second, hyphenated=hyphenated)
