@@ -58,7 +58,8 @@ def faults_of(engine: Engine, example: Example) -> Iterator[str]:
 
 def apply_first_replacements(source: str, findings: Sequence[ReportedFinding]) -> str:
     """The text with each finding's best correction made, leaving out any that overlaps the last."""
-    pieces, at = [], 0
+    pieces: list[str] = []
+    at = 0
     for finding in findings:
         if finding.replacements and finding.start >= at:
             pieces += source[at : finding.start], finding.replacements[0]

@@ -15,7 +15,7 @@ from .reports.base import Report
 from .results import ReportedFinding, Result
 from .text.case import match_case
 from .text.sentences import SPEECH_VERBS
-from .text.tokens import OPAQUE, Token, fold
+from .text.tokens import OPAQUE, Token, fold, tokenise
 
 __all__ = [
     "OPAQUE",
@@ -55,6 +55,7 @@ __all__ = [
     "match_case",
     "pair_count",
     "rule",
+    "tokenise",
 ]
 
 

@@ -31,7 +31,7 @@ def find_files(paths: Iterable[str | os.PathLike[str]], registry: Registry) -> l
     """The files named, and those in the folders named that some reader knows, each once."""
     extensions = {ext for reader in registry.readers.values() for ext in reader.extensions}
     found: dict[str, str] = {}
-    for path in map(os.fspath, paths):
+    for path in (os.fspath(path) for path in paths):
         files = list(_manuscripts_in(path, extensions)) if Path(path).is_dir() else []
         # A folder with nothing to check stays in the list, so that reading it says so.
         for file in files or [path]:

@@ -12,7 +12,7 @@ import typer
 
 from ..errors import EditorsAssistantError
 from ..threads import hold_blas_to_one_thread
-from . import check, common
+from . import authoring, catalogue, check, common, parse
 
 _INTERRUPTED = 130
 
@@ -23,6 +23,12 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(check.check)
+app.command()(parse.parse)
+app.command()(catalogue.rules)
+app.command()(catalogue.explain)
+app.command()(catalogue.plugins)
+app.command()(authoring.init)
+app.command()(authoring.test)
 
 
 def _show_version(asked: bool) -> None:

@@ -130,6 +130,13 @@ def say(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
 
+def show(line: str) -> None:
+    """One line on standard output."""
+    from ..reports.wording import printable
+
+    print(printable(line))
+
+
 def discard_output() -> None:
     """After a closed pipe, keep Python from complaining of it again as it exits."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

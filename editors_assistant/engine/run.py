@@ -95,7 +95,8 @@ class Engine:
                     place = f"{placer.document.path}, {placer.where(block, Span(at, at))}"
                     problems[rule_id] = self._failed(rule_id, f" at {place}", cause)
 
-        manuscript = Manuscript(documents, self.rulebase.options, facts, where)
+        settings = {rule.id: rule.settings for rule in self.rulebase.enabled}
+        manuscript = Manuscript(documents, self.rulebase.options, facts, where, settings)
         passage = cache(lambda block: Passage(block, self.blocks.analyser))
         for rule in self.rulebase.enabled:
             if rule.rule.level == "manuscript":

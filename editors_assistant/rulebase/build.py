@@ -233,4 +233,4 @@ class _Builder:
         known = [*self.drafts, *families, *(f"{family}.*" for family in families)]
         unqualified = [id_ for id_ in self.drafts if id_.endswith(f".{pattern}")]
         hint = did_you_mean(unqualified[0] if unqualified else pattern, known)
-        return f"Unknown rule “{pattern}”.{hint or ' “ea rules --all” lists them.'}"
+        return f"Unknown rule “{pattern}”.{hint or ' “ea rules” lists them.'}"

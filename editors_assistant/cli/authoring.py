@@ -1,0 +1,107 @@
+"""`ea init` and `ea test`: starting a rule base, and trying it on its own examples."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import EditorsAssistantError
+from . import common
+
+_TEMPLATE = """\
+# A house style. It applies to the manuscripts in this folder and below.
+# "ea rules" lists the rules, "ea explain RULE" describes one, and "ea test ea.yaml" tries yours.
+format: 1
+name: Our house style
+extends: general
+
+spelling:
+  variety: any          # or en-US, en-GB, en-GB-oxendict, en-CA, en-AU
+  accept: []            # names and terms that are not misspellings
+
+rules:
+  # style.passive: suggestion
+  # style.pp-stacking: {severity: warning, max: 3}
+
+  # press.terms:
+  #   kind: terms
+  #   prefer:
+  #     email: [e-mail]
+  #   examples:
+  #     - {wrong: Send an e-mail., right: Send an email.}
+"""
+
+
+def init(
+    more: Annotated[list[str] | None, typer.Argument(hidden=True, metavar="")] = None,
+    sources: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--from", metavar="PATH...", help="Learn the style from books already edited to it."
+        ),
+    ] = None,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FILE", help="Where to write, or - to show.")
+    ] = Path("ea.yaml"),
+    encoding: common.EncodingOption = None,
+) -> None:
+    """Start a rule base, as ea.yaml in this folder."""
+    if more and not sources:
+        raise EditorsAssistantError(
+            f"Use “--from {more[0]}” to learn from it, or “--output {more[0]}” to write it."
+        )
+    if str(output) != "-" and output.exists():
+        raise EditorsAssistantError(f"{output} already exists. Move it, or give another --output.")
+    text = _learn([*sources, *(more or ())], encoding) if sources else _TEMPLATE
+    if str(output) == "-":
+        print(text, end="")
+        return
+    with output.open("x", encoding="utf-8") as file:
+        file.write(text)
+    common.show(f"Wrote {output}.")
+
+
+def _learn(paths: Sequence[str], encoding: str | None) -> str:
+    from ..conventions.learning import learn
+    from ..passage import Passage
+
+    session = common.open_session("general")
+    documents, problems = common.read_inputs(session, paths, encoding)
+    if problems:
+        common.complain(problems)
+        raise typer.Exit(common.FAILED)
+    analyser = session.engine().blocks.analyser
+    return learn(Passage(block, analyser) for document in documents for block in document.blocks)
+
+
+def test(
+    rulebase: Annotated[
+        str | None,
+        typer.Argument(metavar="RULEBASE", help="A file or a shipped name. By default, ea.yaml."),
+    ] = None,
+    disable_plugin: common.DisablePluginOption = None,
+) -> None:
+    """Check that a rule base loads, and that its rules pass their examples."""
+    from ..examples import engine_within, faults_of
+    from ..reports.wording import counted
+
+    session = common.open_session(rulebase, disable_plugins=disable_plugin)
+    registry, loaded = session.registry, session.engine(Path.cwd()).rulebase
+    passed = failed = 0
+    for rule in loaded.enabled:
+        for place, example in rule.examples:
+            engine = engine_within(loaded, registry, rule.id)
+            faults = [f for f in faults_of(engine, example) if f not in registry.problems]
+            for fault in faults:
+                common.show(f"{place}: {rule.id}: {fault}")
+            passed, failed = passed + (not faults), failed + bool(faults)
+        if rule.id != rule.rule.id and not rule.examples:
+            common.say(f"note: {rule.id} has no examples.")
+    on = counted(len(loaded.enabled), "rule")
+    common.show(f"{on} on. {counted(passed, 'example')} passed, {failed} failed.")
+    common.complain(registry.problems)
+    if registry.problems or failed:
+        raise typer.Exit(common.FAILED if registry.problems else common.FOUND)
