@@ -1,0 +1,120 @@
+"""How likely a string is to be a word in its own right.
+
+Scores here and in `suggestions` share a scale: the log of how often the string would turn up, for
+that reason, in prose as long as the lexicon's. A word is queried when a slip explains it better.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from math import log
+
+from editors_assistant.plugin import lexicon
+
+PREFIXES = frozenset(
+    "aero agro anti arch astro auto bi bio co counter cross crypto cyber de demi dis eco electro "
+    "ethno ex extra geo hetero homo hydro hyper hypo infra inter intra macro mega meta micro mid "
+    "mini mis mono multi nano neo neuro non omni out over paleo palaeo pan para photo poly post "
+    "pre pro proto pseudo psycho quasi radio re retro self semi socio sub super supra techno tele "
+    "thermo trans tri ultra un under".split()
+)
+#: Each suffix, the classes of word that take it, and the endings that it may replace.
+_SUFFIXES = [
+    (suffix, tuple(tags.split()), replaced.split(","))
+    for suffixes, tags, replaced in [
+        ("ness", "JJ VBN VBG", ","),
+        ("ly", "JJ VBN VBG", ""),
+        ("ily iness", "JJ", "y"),
+        ("ally", "JJ", ""),
+        ("less like ful hood ship dom wise esque ward wards scape", "NN", ""),
+        ("ish ism ist ize ise ian ic ical ify y", "NN JJ", ",e,y"),
+        ("ity", "JJ", ",e"),
+        ("ability", "JJ", "able"),
+        ("able er", "VB", ",e"),
+        ("ation", "VB", "e,ate"),
+        ("al", "NN", ",e"),
+        ("ed ing", "NN", ",e"),
+        ("s", "NN JJ VBG", ""),
+    ]
+    for suffix in suffixes.split()
+]
+_PREFIXED, _SUFFIXED, _COMPOUNDED = 6.0, 8.5, 9.5
+#: A very common word breeds no more new words than a fairly common one.
+_MOST_FERTILE = 7.0
+
+
+def is_established(word: str) -> bool:
+    """Whether a lower-case word is beyond question."""
+    words = lexicon()
+    rarity, frequency = words.rarity(word) or 100, words.frequency(word)
+    if rarity <= 60 or words.varieties(word):
+        return True
+    return (rarity <= 70 and frequency >= 5) or (frequency >= 60 and not words.name(word))
+
+
+@lru_cache(1 << 14)
+def standing(word: str) -> float:
+    """The score of the best reason to take a word as it stands."""
+    words = lexicon()
+    rarity, frequency = words.rarity(word) or 100, words.frequency(word)
+    # Any particular long string is less likely to be a new word than any short one.
+    scores = [max(8.5 - 2.3 * len(word), -11.0), *_derivations(word, depth=2)]
+    if words.name(word):
+        # Its count is mostly that of the name, which has a capital.
+        scores.append(min(log(frequency + 1) - 4, 0.0) if rarity > 70 else 0.0)
+    elif rarity <= 80:
+        scores.append(log(frequency + 1) - (rarity > 70))
+    elif frequency:
+        # The prose has misspellings of its own.
+        scores.append(log(frequency) - 2)
+    return max(scores)
+
+
+def _derivations(word: str, depth: int) -> Iterator[float]:
+    """A score for each way to build the word from others."""
+    for at in range(2, len(word) - 2):
+        first, rest = word[:at], word[at:]
+        if first in PREFIXES and len(rest) > 3:
+            yield from (s - _PREFIXED for s in _as_base(rest, ("NN", "VB", "JJ", "RB"), depth))
+        elif at > 2 and len(word) > 6 and _is_plain(first) and _is_plain(rest):
+            yield min(_weight(first), _weight(rest)) - _COMPOUNDED - 2 * (min(at, len(rest)) < 4)
+    for suffix, tags, replaced in _SUFFIXES:
+        stem = word.removesuffix(suffix)
+        if stem != word and len(stem) > 3:
+            for base in {stem + ending for ending in replaced}:
+                if not _has_own_form(base, suffix):
+                    price = 1.0 if suffix == "s" and not is_established(base) else _SUFFIXED
+                    yield from (score - price for score in _as_base(base, tags, depth))
+
+
+def _as_base(word: str, tags: tuple[str, ...], depth: int) -> Iterator[float]:
+    if any(entry.tag.startswith(tags) for entry in lexicon().entries(word)):
+        yield _weight(word)
+    elif depth > 1:
+        yield from _derivations(word, depth - 1)
+
+
+def _has_own_form(base: str, suffix: str) -> bool:
+    """Whether the base is known to take this ending otherwise: "occurred", "children"."""
+    words = lexicon()
+    if suffix in ("s", "ed", "ing"):
+        tag = {"s": "NNS", "ed": "VBD", "ing": "VBG"}[suffix]
+        is_inflected = any(entry.lemma != base for entry in words.entries(base)[:1])
+        return base in words and bool(
+            words.inflect(base, tag) or (is_inflected and base[-1] != "g")
+        )
+    return suffix == "ally" and not base.endswith("ic")
+
+
+def _is_plain(word: str) -> bool:
+    """Whether a word is of the everyday kind that compounds are made of."""
+    words = lexicon()
+    entries = words.entries(word)
+    return (words.rarity(word) or 100) <= 40 and any(
+        entry.tag in ("NN", "NNS", "JJ", "VBG", "VBN") for entry in entries[:2]
+    )
+
+
+def _weight(word: str) -> float:
+    return min(log(lexicon().frequency(word) + 1), _MOST_FERTILE)

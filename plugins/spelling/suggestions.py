@@ -1,0 +1,127 @@
+"""What a misspelt word may have been meant for. Scores are on the scale of `standing`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from math import log
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from editors_assistant.plugin import Sentence, lexicon, pair_count
+
+from .distance import cost, sound, unaccented
+from .standing import PREFIXES, is_established
+
+_PROSE_WORDS = 72e6
+_MISSING_SPACE = 10.5
+_REGULARISED = 9.0
+#: No slip costs less, and context seldom adds more, so a word too rare to win is not weighed.
+_CHEAPEST_SLIP, _BEST_FIT = 6.0, 4.0
+#: Suggestions this far behind the best are not offered.
+_BEAM = 7.0
+#: Letters that may begin the same sound.
+_LIKE_INITIALS = {"f": "p", "k": "cq", "c": "ks", "s": "cp", "n": "k", "r": "w", "j": "g"}
+
+
+class Suggestion(NamedTuple):
+    score: float
+    word: str
+
+
+def near(word: str, choices: Sequence[str], most_edits: int) -> list[tuple[str, int]]:
+    """The choices within so many edits of a word, each with its distance."""
+    from rapidfuzz import distance, process
+
+    found = process.extract(
+        word, choices, scorer=distance.OSA.distance, score_cutoff=most_edits, limit=None
+    )
+    return [(choice, int(edits)) for choice, edits, _ in found if edits]
+
+
+@lru_cache(1 << 12)
+def suggest(word: str, floor: float, most_edits: int) -> Sequence[Suggestion]:
+    """The corrections that context could lift above a score, best first."""
+    words = lexicon()
+    scores = dict(_splits(word))
+    for meant, edits in _neighbours(word, most_edits).items():
+        weight = log(words.frequency(meant) + 0.5)
+        if weight - _CHEAPEST_SLIP - 5 * (edits > 1) + _BEST_FIT > floor:
+            scores[meant] = weight - cost(word, meant, edits)
+    for meant in _irregular_forms(word):
+        scores[meant] = log(words.frequency(meant) + 0.5) - _REGULARISED
+    ranked = sorted((Suggestion(score, meant) for meant, score in scores.items()), reverse=True)
+    if not ranked or ranked[0].score + _BEST_FIT < floor:
+        return ()
+    return [found for found in ranked[:8] if found.score > ranked[0].score - _BEAM]
+
+
+@cache
+def _common(initial: str) -> Sequence[str]:
+    return lexicon().common_words(initial)
+
+
+def _neighbours(word: str, most_edits: int) -> dict[str, int]:
+    initial = unaccented(word)[0]
+    found = dict(near(word, _common(initial), most_edits))
+    if most_edits > 1:
+        for other in _LIKE_INITIALS.get(initial, ""):
+            found.update(near(word, _common(other), most_edits))
+    found = {w: edits for w, edits in found.items() if edits < 3 or sound(w) == sound(word)}
+    rest = word[1:]
+    starts = [rest, rest[:1] + word[0] + rest[1:]]
+    if most_edits > 1:
+        starts += [letter + tail for letter in ascii_lowercase for tail in (word, rest)]
+    found.update((w, 1) for w in starts if w != word and lexicon().rarity(w) and is_established(w))
+    # A name is offered only for a near miss, and a rare word or abbreviation not at all.
+    return {
+        meant: edits
+        for meant, edits in found.items()
+        if is_established(meant) or (len(meant) > 5 and (edits == 1 or lexicon().rarity(meant)))
+    }
+
+
+def _splits(word: str) -> Iterator[tuple[str, float]]:
+    """Two words that have been run together."""
+    words = lexicon()
+    for at in range(1, len(word) - 1):
+        first, second = word[:at], word[at:]
+        if (at > 1 or first == "a") and first not in PREFIXES - {"over", "under", "out"}:
+            are_words = all((words.rarity(part) or 100) <= 35 for part in (first, second))
+            if are_words and (count := pair_count(first, second)):
+                yield f"{first} {second}", log(count) - _MISSING_SPACE
+
+
+def _irregular_forms(word: str) -> Iterator[str]:
+    """The true form of a word that has been inflected as if regular: "thinked", "childs"."""
+    words = lexicon()
+    for tag, ending in (("VBD", "ed"), ("VBN", "ed"), ("NNS", "s")):
+        lemma = words.lemma(word, tag)
+        if word.endswith(ending) and len(lemma) > 1 and (words.rarity(lemma) or 100) <= 35:
+            form = words.inflect(lemma, tag)
+            if form and form != word:
+                yield form
+
+
+def in_context(found: Sequence[Suggestion], sentence: Sentence, index: int) -> list[Suggestion]:
+    """Suggestions for a token, scored again by how they fit their neighbours and the syntax."""
+    tokens = sentence.tokens
+    before = tokens[index - 1].norm if index else ""
+    after = tokens[index + 1].norm if index + 1 < len(tokens) else ""
+    ranked = sorted(
+        (
+            Suggestion(s + _affinity(before, w.split()[0]) + _affinity(w.split()[-1], after), w)
+            for s, w in found
+        ),
+        reverse=True,
+    )
+    return ranked
+
+
+def _affinity(first: str, second: str) -> float:
+    """How much more often than by chance two words stand together, damped for small counts."""
+    expected = lexicon().frequency(first) * lexicon().frequency(second) / _PROSE_WORDS
+    if not expected:
+        return 0.0
+    seen = pair_count(first, second) or min(expected, 1.0)
+    return 0.7 * log((seen + 0.5) / (expected + 0.5))

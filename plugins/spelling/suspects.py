@@ -1,0 +1,167 @@
+"""Finds the words of a block that the lexicon cannot vouch for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from editors_assistant.plugin import Passage, Sentence, Span, Survey, fold, lexicon
+
+from .accepted import accepted
+from .distance import unaccented
+from .standing import PREFIXES, is_established, standing
+from .suggestions import Suggestion, in_context, suggest
+
+#: A longer string is not a word, and would only be slow to weigh.
+_LONGEST = 40
+#: How often the prose has a name that every reader would know.
+_WELL_KNOWN = 200
+_LATIN_WORDS = re.compile(r"[A-Za-zÀ-ɏ'’‐‑/-]+")
+_PART = re.compile(r"[^‐‑/-]+")
+_CLITIC = re.compile(r"(?:(?<=\w\w)['’](?:s|d|ll|ve|re)|(?<=s)['’])$", re.IGNORECASE)
+_DRAWN_OUT = re.compile(r"(\w)\1{3}|(\w)\2\2$|^.{0,2}(\w)\3\3.?$|^(\w\w)\4+.?$|^[ivxlc]+$")
+_FOREIGN = frozenset(
+    "al au aux das de dei del della der des di du ein el en est et je la las le les los mon ne "
+    "nicht por que qui un und une von vous y zu".split()
+)
+_INTRODUCERS = frozenset("called termed term word named dubbed sic".split())
+_LATIN_ENDINGS = ("us", "a", "um", "is", "i", "ae", "ens", "ans")
+
+
+@dataclass(frozen=True)
+class Suspect:
+    span: Span
+    #: Folded, and without any possessive ending.
+    word: str
+    is_capitalised: bool
+    #: The score that a suggestion has to beat.
+    standing: float
+    suggestions: Sequence[Suggestion] = ()
+    #: The word with its capital, if it is a well-known name in lower case.
+    name: str | None = None
+
+
+def find_suspects(passage: Passage) -> Iterator[Suspect]:
+    doubted = {token for token in passage.tokens if _doubtful_parts(token.text)}
+    if not doubted:
+        return
+    house = accepted(passage.options.spelling.accept)
+    shielded = house.phrases_in(passage.text)
+    for sentence in passage.sentences:
+        for index, token in enumerate(sentence.tokens):
+            if token not in doubted or token.text in house:
+                continue
+            for start, end in _doubtful_parts(token.text):
+                span = Span(token.start + start, token.start + end)
+                if token.text[start:end] in house or any(s.covers(span) for s in shielded):
+                    continue
+                if not _is_deliberate(sentence, span):
+                    yield _weigh(sentence, index, span)
+
+
+SUSPECTS = Survey(find_suspects)
+
+
+@lru_cache(1 << 16)
+def _doubtful_parts(token: str) -> Sequence[tuple[int, int]]:
+    """Where in a token the doubtful words are. Figures, addresses and acronyms have none."""
+    if len(token) > _LONGEST or not _LATIN_WORDS.fullmatch(token) or _is_sound(token):
+        return ()
+    parts = list(_PART.finditer(_CLITIC.sub("", token)))
+    if len(parts) > 1:
+        joined = "".join(part[0] for part in parts)
+        if lexicon().frequency(fold(token)) or is_established(fold(joined)):
+            return ()
+        parts = [p for p in parts if len(p[0]) > 3 and fold(p[0]) not in PREFIXES]
+        # A combining form: "politico-religious".
+        parts = [p for p in parts if p.end() == len(token) or not p[0].endswith("o")]
+    return [part.span() for part in parts if not _is_sound(part[0])]
+
+
+def _is_sound(text: str) -> bool:
+    word = fold(text)
+    if len(word) < 3 or is_established(word):
+        return True
+    if "-" in word or "/" in word:
+        return False
+    if text.isupper():
+        return len(word) < 7 or word in lexicon()
+    if not text[1:].islower() or (text[0].isupper() and word in lexicon()):
+        return True
+    if "'" in word and not _CLITIC.search(word):
+        # An elision ("ne'er", "goin'"), unless it is a contraction gone wrong ("did'nt").
+        return not word.endswith(("'nt", "n't"))
+    return bool(_DRAWN_OUT.search(word)) or is_established(unaccented(word))
+
+
+def _is_deliberate(sentence: Sentence, span: Span) -> bool:
+    """Whether a word is clipped, altered by an editor, or part of a short phrase in italics."""
+    passage = sentence.passage
+    text, word = passage.text, fold(sentence.slice(span))
+    before, after = text[max(span.start - 2, 0) : span.start], text[span.end : span.end + 7]
+    if re.search(r"[’\]@#\\_=*]$|\w[.()]$", before) or re.match(r"[\[_=*@]|[.(]\w|.?.\[sic", after):
+        return True
+    if after.startswith(("—", "--", "- ", "…")) and passage.is_quoted(span):
+        return not word.endswith(("s", "ed", "ing", "ly"))
+    if before.endswith(("'", "‘")) and is_established("h" + word):
+        return True
+    if word.endswith("in") and is_established(word + "g") and passage.is_quoted(span):
+        return True
+    italics = passage.block.italics or ()
+    return any(i.covers(span) and text.count(" ", i.start, i.end) < 5 for i in italics)
+
+
+def _weigh(sentence: Sentence, index: int, span: Span) -> Suspect:
+    text = sentence.slice(span)
+    word, is_capitalised = fold(text), text[0].isupper()
+    benefit = _benefit_of_doubt(sentence, index, span)
+    score = standing(word) + benefit
+    if not (is_capitalised or benefit) and (name := _well_known_name(word)):
+        return Suspect(span, word, is_capitalised, score, name=name)
+    if is_capitalised:
+        score = max(score, _standing_as_name(sentence, index, word))
+    most_edits = 1 if is_capitalised or len(word) < 5 else 2 if len(word) < 8 else 3
+    suggestions = suggest(word, round(score), most_edits)
+    if suggestions:
+        suggestions = in_context(suggestions, sentence, index)
+    return Suspect(span, word, is_capitalised, score, suggestions)
+
+
+def _well_known_name(word: str) -> str | None:
+    words = lexicon()
+    name = words.name(word)
+    is_known = words.frequency(word) >= _WELL_KNOWN and len(word) > 4 and not words.rarity(word)
+    return name if name and name.istitle() and is_known else None
+
+
+def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
+    """How much the setting suggests a foreign word or a term that is being introduced."""
+    tokens = sentence.tokens
+    around = [*tokens[max(index - 2, 0) : index], *tokens[index + 1 : index + 3]]
+    strangers = sum(
+        token.norm in _FOREIGN or (token.text.islower() and bool(_doubtful_parts(token.text)))
+        for token in around
+    )
+    before = tokens[index - 1] if index else None
+    word = fold(sentence.slice(span))
+    marks = sentence.passage.text[max(span.start - 1, 0) : span.end + 2]
+    is_set_off = bool(re.match(r"[\"“‘'(].*\w[,.]?[\"”’')]", marks))
+    is_introduced = any(token.norm in _INTRODUCERS for token in around)
+    is_species = (
+        before is not None
+        and before.text[0].isupper()
+        and not is_established(before.norm)
+        and word.endswith(_LATIN_ENDINGS)
+    )
+    return 3.0 * (strangers + is_set_off + is_introduced + is_species + 2 * (not word.isascii()))
+
+
+def _standing_as_name(sentence: Sentence, index: int, word: str) -> float:
+    """Any capitalised string may be a name, above all a short one or one beside another."""
+    tokens = sentence.tokens
+    opens = not any(token.is_word for token in tokens[:index])
+    beside = [*tokens[max(index - 1, 1) : index], *tokens[index + 1 : index + 2]]
+    in_name = any(token.text[0].isupper() and token.text != "I" for token in beside)
+    return max(10.0 - 1.6 * len(word), -4.5) + (2.0 if in_name or not opens else 0.0)

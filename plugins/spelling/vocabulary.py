@@ -1,0 +1,62 @@
+"""The words that the manuscript itself uses."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+from editors_assistant.plugin import Manuscript, fold, lexicon
+
+_WORD = re.compile(r"[^\W\d_]+(?:['’](?!s\b)[^\W\d_]+)?")
+
+
+class Vocabulary:
+    def __init__(self, manuscript: Manuscript) -> None:
+        self._text = "\n".join(b.text for document in manuscript.documents for b in document.blocks)
+        chunks = Counter(self._text.split())
+        #: How often each word is used, as written and folded.
+        self.written: Counter[str] = Counter()
+        self.uses: Counter[str] = Counter()
+        for chunk, count in chunks.items():
+            for word in _WORD.findall(chunk):
+                self.written[word] += count
+                self.uses[fold(word)] += count
+        self._stated = manuscript.options.spelling.variety
+        marks = "".join(chunks)
+        self.is_curly = marks.count("’") + marks.count("“") > marks.count("'")
+
+    def uses_with_plural(self, word: str) -> int:
+        other = word[:-1] if word.endswith("s") else word + "s"
+        return self.uses[word] + (0 if other in lexicon() else self.uses[other])
+
+    def partners(self, name: str) -> set[str]:
+        """The other names that stand next to a name, such as its owner's forename."""
+        beside = set()
+        for match in re.finditer(rf"{re.escape(name)}\b(?: (\w+))?", self._text):
+            before = re.search(r"(\w+) $", self._text[max(match.start() - 30, 0) : match.start()])
+            beside |= {match[1] or "", before[1] if before else ""}
+        return {word for word in beside if word.istitle() and _is_name(fold(word))}
+
+    @cached_property
+    def variety(self) -> str | None:
+        """The rule base's variety, or else the one that most of the author's spellings fit."""
+        if self._stated != "any":
+            return self._stated
+        votes = Counter(v for word in self.uses for v in sorted(lexicon().varieties(word)))
+        return max(("en-US", "en-GB", "en-GB-oxendict"), key=votes.__getitem__) if votes else None
+
+
+def _is_name(word: str) -> bool:
+    return word not in lexicon() or any(e.tag == "NNP" for e in lexicon().entries(word)[:1])
+
+
+_VOCABULARIES: WeakKeyDictionary[Manuscript, Vocabulary] = WeakKeyDictionary()
+
+
+def vocabulary(manuscript: Manuscript) -> Vocabulary:
+    """The manuscript's vocabulary, counted once however many rules ask."""
+    if manuscript not in _VOCABULARIES:
+        _VOCABULARIES[manuscript] = Vocabulary(manuscript)
+    return _VOCABULARIES[manuscript]
