@@ -12,7 +12,7 @@ import typer
 
 from ..errors import EditorsAssistantError
 from ..threads import hold_blas_to_one_thread
-from . import authoring, catalogue, check, common, parse
+from . import authoring, catalogue, check, common, fix, parse, review
 
 _INTERRUPTED = 130
 
@@ -23,6 +23,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(check.check)
+app.command()(fix.fix)
+app.command()(review.review)
 app.command()(parse.parse)
 app.command()(catalogue.rules)
 app.command()(catalogue.explain)

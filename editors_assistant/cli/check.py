@@ -52,6 +52,8 @@ def check(
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Check a manuscript's grammar, spelling, style and house style."""
+    from ..review.decisions import without_dismissed
+
     session = common.open_session(rulebase, select, ignore, disable_plugin)
     reports = session.registry.reports
     if format not in reports:
@@ -63,7 +65,7 @@ def check(
         inputs += [file for doc in documents for file in session.engine(doc.path).rulebase.files]
         _refuse_to_overwrite(output, inputs)
 
-    result = common.run_check(session, documents, problems, jobs)
+    result = without_dismissed(common.run_check(session, documents, problems, jobs))
     try:
         _write(reports[format], result, output)
     except BrokenPipeError:

@@ -6,16 +6,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, get_args
 
-from ..analysis import Analyser
+from ..analysis import MAX_SENTENCE_TOKENS, Analyser
 from ..critic import Finding, Need, Survey
 from ..document import Block, Span
 from ..errors import EditorsAssistantError
 from ..passage import Passage, Sentence
 from ..registry import Registry, describe
 from ..rulebase.model import ConfiguredRule, RuleBase
-
-#: A longer sentence gets only the checks that need no parse.
-MAX_SENTENCE_TOKENS = 250
 
 _NEEDS: tuple[Need, ...] = get_args(Need)
 _SCOPE_OF = {"heading": "headings", "quotation": "quotations", "cell": "tables", "note": "notes"}

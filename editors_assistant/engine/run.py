@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from ..analysis import MAX_SENTENCE_TOKENS
 from ..critic import Survey
 from ..document import Block, Document, Span
 from ..passage import Manuscript, Passage
@@ -15,7 +16,7 @@ from ..results import FileResult, Result
 from ..rulebase.model import ConfiguredRule, RuleBase
 from . import workers
 from .arbitration import Arbiter
-from .blocks import MAX_SENTENCE_TOKENS, BlockChecker, BlockResult, Hit, admit, applies_to
+from .blocks import BlockChecker, BlockResult, Hit, admit, applies_to
 from .placing import Placer
 
 if TYPE_CHECKING:

@@ -1,0 +1,39 @@
+import pytest
+from ea_plugins.kinds import patterns
+
+from editors_assistant import EditorsAssistantError
+from editors_assistant.testing import corrected, flagged
+
+
+def test_groups_by_number_and_name():
+    settings = {"pattern": r"(\d+)-(?P<to>\d+)", "replace": r"\1–\g<to> {0} \\"}
+    assert corrected("regex", "See 3-5.", settings) == "See 3–5 {0} \\."
+
+
+def test_ignoring_case_keeps_the_capital():
+    settings = {"pattern": r"\bwhilst\b", "replace": "while", "ignore-case": True}
+    assert corrected("regex", "Whilst here, whilst there.", settings) == "While here, while there."
+
+
+def test_code_and_empty_matches_are_never_flagged():
+    assert flagged("regex", "See `x` now.", {"pattern": "See . now|z*"}, format="markdown") == []
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"pattern": "a", "replace": r"\1"}, "no part"),
+        ({"pattern": "\bword"}, "backspace"),
+        ({"pattern": "((a{999}){999}){999}"}, "counted repeats"),
+        ({"pattern": "(" * 5000 + ")" * 5000}, "nested too deeply"),
+    ],
+)
+def test_bad_patterns_are_refused(settings, cause):
+    with pytest.raises(EditorsAssistantError, match=cause):
+        flagged("regex", "", settings)
+
+
+def test_a_pattern_that_backtracks_without_end_is_stopped(monkeypatch):
+    monkeypatch.setattr(patterns, "SECONDS", 0.01)
+    with pytest.raises(AssertionError, match=r"passed the limit of 0\.01 seconds"):
+        flagged("regex", "a" * 60 + "!", {"pattern": "(a|aa)+$"})
