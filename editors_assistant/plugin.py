@@ -6,6 +6,7 @@ from .errors import EditorsAssistantError
 from .formats.base import Reader
 from .hookspecs import hookimpl
 from .lexicon import Entry, Lexicon, lexicon
+from .lexicon.sounds import unaccented
 from .parsing.chart import Chart, Clash, Confusion, Constituent
 from .parsing.inflection import inflections
 from .parsing.parse import Parse, Repair
@@ -56,6 +57,7 @@ __all__ = [
     "pair_count",
     "rule",
     "tokenise",
+    "unaccented",
 ]
 
 

@@ -17,6 +17,7 @@ _FIGURE = re.compile(r"(\d+)(,\d{3})?")
 
 
 def unaccented(text: str) -> str:
+    """The text without its accents: "cafe" for "café"."""
     if text.isascii():
         return text
     return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
