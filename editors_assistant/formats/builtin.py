@@ -47,7 +47,7 @@ def _html(path: str, data: bytes, encoding: str | None) -> Document:
     from .html import declared_encoding, read_html
 
     decoded = decode(data, path, encoding, declared=declared_encoding(data))
-    return _finished(read_html(path, decoded.text), decoded)
+    return _finished(read_html(path, decoded.text, decoded.encoding), decoded)
 
 
 def _docx(path: str, data: bytes, encoding: str | None) -> Document:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import contextlib
 import re
 from dataclasses import dataclass
 
@@ -132,15 +133,10 @@ def _strictly(data: bytes, codec: str, name: str) -> str:
 def _detect(data: bytes, name: str, declared: str | None) -> Decoded:
     if b"\0" in data:
         return _unmarked_utf16(data, name)
-    try:
-        return Decoded(data.decode("utf-8"), "utf-8")
-    except UnicodeDecodeError:
-        pass
-    if declared:
-        try:
-            return Decoded(data.decode(declared), codecs.lookup(declared).name)
-        except (LookupError, ValueError):
-            pass  # Declarations outlive a change of encoding, so a wrong one is no error.
+    # Declarations outlive a change of encoding, so one counts only if UTF-8 does not say otherwise.
+    for candidate in filter(None, (declared, "utf-8") if data.isascii() else ("utf-8", declared)):
+        with contextlib.suppress(LookupError, ValueError):
+            return Decoded(data.decode(candidate), codecs.lookup(candidate).name)
     if len(_CONTROLS.findall(data[:8192].decode("latin-1"))) > 2:
         raise _binary(name)
     if _UTF8_PUNCTUATION_OR_ACCENT.search(data):

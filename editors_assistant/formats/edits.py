@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from ..document import Block, Document, Span
@@ -15,6 +15,8 @@ _UNIT = re.compile(r"\w+|.", re.DOTALL)
 _LINE_END = re.compile(r"[\r\n]")
 #: What is taken to be prose, and not markup, in a format whose reader gives no `escape`.
 _HARMLESS = re.compile(r"(?:[^\W_]|[ .,;:?!'’‘“”()–—…-])*")
+#: Comparing takes quadratic time, so a span with more words and marks than this is one change.
+_MOST_COMPARED = 400
 
 
 class Edit(NamedTuple):
@@ -34,77 +36,112 @@ def source_replacement(
     leaves them room, and new text is escaped for the format.
     """
     edits = source_edits(document, block, span, replacement)
-    if edits is None:
-        return None
     start, end = block.to_source(span)
-    if any(edit.start < start or edit.end > end for edit in edits):
+    if edits is None or any(edit.start < start or edit.end > end for edit in edits):
         return None
     shifted = (Edit(edit.start - start, edit.end - start, edit.text) for edit in edits)
     return apply_edits(document.source[start:end], shifted)
 
 
 def source_edits(
-    document: Document, block: Block, span: Span, replacement: str
+    document: Document, block: Block, span: Span, replacement: str, *, whole_words: bool = False
 ) -> list[Edit] | None:
-    """The least changes to the source that make a correction, in order, or None if none is safe."""
+    """The least changes to the source that make a correction, in order, or None if none is safe.
+
+    Changes that a person will read are clearer as `whole_words` than as letters.
+    """
     edits: list[Edit] = []
-    for change in prose_changes(block.text, span, replacement):
-        carried = _carry(document, block, change, span)
-        if carried is None:
+    for change in _prose_changes(block.text, span, replacement):
+        if not whole_words or len(_stretches(block, change)) > 1:
+            change = narrowed(block.text, change)
+        ways = (_carry(document, block, same, span) for same in _equivalents(block, change, span))
+        safe = [way for way in ways if way is not None]
+        if not safe:
             return None
-        edits += carried
-    is_ordered = all(a.end <= b.start for a, b in pairwise(edits))
-    return edits if is_ordered else None
+        least = min(safe, key=lambda way: _disturbance(document.source, way))
+        edits += least
+    return edits if all(a.end <= b.start for a, b in pairwise(edits)) else None
 
 
 def apply_edits(text: str, edits: Iterable[Edit]) -> str:
     """Make edits that are in order and do not overlap."""
-    pieces, at = [], 0
+    pieces: list[str] = []
+    at = 0
     for edit in edits:
         pieces += text[at : edit.start], edit.text
         at = edit.end
     return "".join([*pieces, text[at:]])
 
 
-def prose_changes(text: str, span: Span, replacement: str) -> Iterator[Edit]:
+def narrowed(text: str, edit: Edit) -> Edit:
+    """The edit without the characters at either end that it would leave as they are."""
+    start, end, new = edit
+    while start < end and new and text[start] == new[0]:
+        start, new = start + 1, new[1:]
+    while start < end and new and text[end - 1] == new[-1]:
+        end, new = end - 1, new[:-1]
+    return Edit(start, end, new)
+
+
+def _prose_changes(text: str, span: Span, replacement: str) -> Iterator[Edit]:
     """The words and marks that differ between a span of prose and its replacement."""
     old, new = _UNIT.findall(text[span.start : span.end]), _UNIT.findall(replacement)
-    offsets = [span.start]
-    for unit in old:
-        offsets.append(offsets[-1] + len(unit))
+    if len(old) > _MOST_COMPARED:
+        yield Edit(*span, replacement)
+        return
+    offsets = list(accumulate(map(len, old), initial=span.start))
     matcher = SequenceMatcher(None, old, new, autojunk=False)
     for action, old_from, old_to, new_from, new_to in matcher.get_opcodes():
         if action != "equal":
             yield Edit(offsets[old_from], offsets[old_to], "".join(new[new_from:new_to]))
 
 
+def _equivalents(block: Block, change: Edit, within: Span) -> Iterator[Edit]:
+    """A change, and others to the same effect: either word of "the the" can go."""
+    yield change
+    text = block.text
+    for step in (-1, 1) if not change.text and " " in text[change.start : change.end] else ():
+        start, end = change.start + step, change.end + step
+        while within.start <= start and end <= within.end and abs(start - change.start) < 40:
+            if text[start - (step > 0)] != text[end - (step > 0)]:
+                break
+            if " " in (text[start], text[end - 1]):
+                yield Edit(start, end, "")
+            start, end = start + step, end + step
+
+
+def _disturbance(source: str, edits: list[Edit]) -> tuple[int, bool]:
+    return len(edits), any(_LINE_END.search(source, edit.start, edit.end) for edit in edits)
+
+
 def _carry(document: Document, block: Block, change: Edit, within: Span) -> list[Edit] | None:
+    change = _whole_characters(block, change)
     if OPAQUE in change.text or OPAQUE in block.text[change.start : change.end]:
         return None
-    if len(_stretches(block, change.start, change.end)) > 1:
-        change = _narrowed(block, change)
-    start, end, prose = _whole_characters(block, change)
-    text = document.escape(prose) if document.escape else _if_harmless(prose)
+    text = (document.escape or _if_harmless)(change.text)
     if text is None:
         return None
-    if start == end:
-        at = _insertion_point(block, start, prose, within)
+    if change.start == change.end:
+        at = _insertion_point(block, change, within)
         return [Edit(at, at, text)]
-    stretches = _stretches(block, start, end)
-    if document.escape is None and len(stretches) > 1:
+    if any(block.starts[at] == block.ends[at] for at in range(change.start, change.end)):
+        return None  # The markup alone makes this character.
+    first, *rest = _stretches(block, change)
+    if (rest and document.escape is None) or _upsets_markup(document.source, block, change):
         return None
-    edits = [Edit(*stretches[0], text), *(Edit(*stretch, "") for stretch in stretches[1:])]
-    return _keeping_the_wrap(document.source, block, Span(start, end), edits)
+    if not rest:
+        text = _with_line_break(document.source, block, change, text)
+    return [Edit(*first, text), *(Edit(*stretch, "") for stretch in rest)]
 
 
 def _if_harmless(prose: str) -> str | None:
     return prose if _HARMLESS.fullmatch(prose) else None
 
 
-def _stretches(block: Block, start: int, end: int) -> list[Span]:
+def _stretches(block: Block, change: Edit) -> list[Span]:
     """The pieces of source that some prose came from. What lies between them is markup."""
     stretches: list[Span] = []
-    for at in range(start, end):
+    for at in range(change.start, change.end):
         first = block.starts[at]
         if stretches and stretches[-1].start <= first <= stretches[-1].end:
             first = stretches.pop().start
@@ -112,47 +149,61 @@ def _stretches(block: Block, start: int, end: int) -> list[Span]:
     return stretches
 
 
-def _narrowed(block: Block, change: Edit) -> Edit:
-    """Leave out the letters that stay, so that markup inside a word keeps its place."""
-    start, end, text = change
-    while start < end and text and block.text[start] == text[0]:
-        start, text = start + 1, text[1:]
-    while start < end and text and block.text[end - 1] == text[-1]:
-        end, text = end - 1, text[:-1]
-    return Edit(start, end, text)
-
-
 def _whole_characters(block: Block, change: Edit) -> Edit:
     """Widen a change that would cut through a ligature."""
+
+    def is_inside(at: int) -> bool:
+        return 0 < at < len(block.text) and block.starts[at] < block.ends[at - 1]
+
     start, end, text = change
-    while 0 < start < len(block.text) and block.starts[start] == block.starts[start - 1]:
+    while is_inside(start):
         start -= 1
         text = block.text[start] + text
-    while 0 < end < len(block.text) and block.starts[end] == block.starts[end - 1]:
+    while is_inside(end):
         text += block.text[end]
         end += 1
     return Edit(start, end, text)
 
 
-def _insertion_point(block: Block, at: int, prose: str, within: Span) -> int:
+def _insertion_point(block: Block, change: Edit, within: Span) -> int:
     """Where to insert between two characters that may have markup between them."""
-    if at == within.start < within.end or at == 0:
+    at = change.start
+    if at == 0 or at == within.start < within.end:
         return block.starts[at]
-    if at == within.end:
+    before = block.text[at - 1]
+    if at == within.end or before == " " or (before.isalnum() and change.text[0].isalnum()):
         return block.ends[at - 1]
-    joins_word = prose[0].isalnum() and block.text[at - 1].isalnum()
-    follows_space = block.text[at - 1] == " "
-    return block.ends[at - 1] if joins_word or follows_space else block.starts[at]
+    return block.starts[at]
 
 
-def _keeping_the_wrap(source: str, block: Block, span: Span, edits: list[Edit]) -> list[Edit]:
-    """Break the line in the new text where the old text broke it, so that lines stay as long."""
-    if len(edits) > 1 or " " not in edits[0].text.strip():
-        return edits
-    for at in range(*span):
+def _upsets_markup(source: str, block: Block, change: Edit) -> bool:
+    """Whether a change would leave emphasis empty, or its marks next to a space: "** very*"."""
+    start, end, new = change
+    text = block.text
+
+    def markup(at: int) -> str:
+        left = block.ends[at - 1] if at else max(block.starts[0] - 1, 0)
+        right = block.starts[at] if at < len(text) else block.ends[-1] + 1
+        return source[left:right].strip().strip("\xad\u200b")
+
+    marks = [at for at in range(start, end + 1) if markup(at)]
+    if len(marks) > (2 if new and start in marks else 1):
+        return True
+    for at in marks:
+        after = (new if at == start else "")[:1] or text[end : end + 1] or " "
+        before = (new if at > start else "")[-1:] or text[start - 1 : start] or " "
+        if at < end and text[at].isalnum() and after == " " and not text[at - 1 : at].isalnum():
+            return True
+        if at > start and text[at - 1].isalnum() and before == " ":
+            return True
+    return False
+
+
+def _with_line_break(source: str, block: Block, change: Edit, text: str) -> str:
+    """Break the line in the new text if the old text broke it, so that lines stay as long."""
+    before, _, after = text.rpartition(" ")
+    for at in range(change.start, change.end) if before and after else ():
         white = source[block.starts[at] : block.ends[at]]
         if block.text[at] == " " and _LINE_END.search(white):
-            before, _, after = edits[0].text.rpartition(" ")
-            if before and after:
-                return [edits[0]._replace(text=before + white + after)]
-    return edits
+            return before + white + after
+    return text

@@ -53,10 +53,11 @@ _ITALIC_STYLE = re.compile(r"font-style:\s*italic")
 _CHARSET = re.compile(rb"""(?:<meta[^<>]{0,200}charset|<\?xml[^<>]*encoding)\s*=\s*["']?([\w-]+)""")
 
 
-def read_html(path: str, text: str) -> Document:
+def read_html(path: str, text: str, encoding: str = "utf-8") -> Document:
     collector = Collector(path, text)
     read_fragment(collector, 0, len(text))
-    return collector.document("html", escape if not text.isascii() else escape_to_ascii)
+    is_unicode = encoding.startswith("utf") and not text.isascii()
+    return collector.document("html", escape if is_unicode else escape_to_ascii)
 
 
 def declared_encoding(data: bytes) -> str | None:
@@ -73,7 +74,7 @@ def escape(prose: str) -> str:
 
 
 def escape_to_ascii(prose: str) -> str:
-    """Keep a page that is all ASCII so, because it may not say what its encoding is."""
+    """Use character references where the page's encoding is narrow, or may be."""
     return "".join(c if c.isascii() else f"&#{ord(c)};" for c in escape(prose))
 
 

@@ -177,9 +177,10 @@ class Extraction:
                 self._run(child, paragraph)
             elif name in _CONTAINERS or (name == "sdt" and not self._is_generated(child)):
                 self._inline(child, paragraph)
-            elif name in ("sdt", "fldSimple", "oMath", "oMathPara", "AlternateContent"):
-                if name != "fldSimple" or len(child):
-                    self._add(paragraph, Piece("opaque", 0, OPAQUE, child, child))
+            elif name in ("sdt", "fldSimple", "oMath", "oMathPara", "AlternateContent") and len(
+                child
+            ):
+                self._add(paragraph, Piece("opaque", 0, OPAQUE, child, child))
 
     def _is_generated(self, control: Xml) -> bool:
         properties = control.find(f"{self.w}sdtPr")

@@ -56,7 +56,7 @@ class Package:
         self._entries = {entry.filename.lower(): entry for entry in entries}
         self._parsed: dict[str, Xml] = {}
         self._edited: dict[str, str] = {}
-        main = self._relationship("", "officeDocument")
+        main = next(self._relationships("", "officeDocument"), None)
         if main is None or etree.QName(self.xml(main[0])).localname != "document":
             raise EditorsAssistantError(
                 f"{path} is an archive with no Word document in it. Save it from Word as .docx."
@@ -67,8 +67,10 @@ class Package:
 
     def related(self, role: str) -> str | None:
         """The name of the document's "styles", "footnotes", "endnotes" or "comments" part."""
-        found = self._relationship(self.main, role)
-        return found[0] if found else None
+        return next(iter(self.all_related(role)), None)
+
+    def all_related(self, role: str) -> list[str]:
+        return [name for name, _ in self._relationships(self.main, role)]
 
     def xml(self, name: str) -> Xml:
         """A part's root element. Call `mark_edited` after changing it."""
@@ -130,15 +132,14 @@ class Package:
         self._parsed[name.lower()] = root
         self.mark_edited(name)
 
-    def _relationship(self, source: str, role: str) -> tuple[str, str] | None:
+    def _relationships(self, source: str, role: str) -> Iterator[tuple[str, str]]:
         listing = _listing(source)
         for link in self.xml(listing) if self._has(listing) else ():
             kind, target = link.get("Type", ""), link.get("Target", "")
             if kind.endswith(f"/{role}") and link.get("TargetMode") != "External":
                 name = posixpath.normpath(posixpath.join("/", posixpath.dirname(source), target))
                 if self._has(name.lstrip("/")):
-                    return name.lstrip("/"), kind
-        return None
+                    yield name.lstrip("/"), kind
 
     def _refuse_unfit(self, entries: list[zipfile.ZipInfo]) -> None:
         if len(entries) > MAX_PARTS:

@@ -11,7 +11,7 @@ from ..builder import BlockBuilder
 from .extraction import Extraction, Paragraph
 from .package import Package
 
-_NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def read_docx(path: str, data: bytes) -> Document:
@@ -24,7 +24,7 @@ def read_docx(path: str, data: bytes) -> Document:
 
 def escape(prose: str) -> str | None:
     """A run holds any text but control characters."""
-    return None if _NOT_XML.search(prose) else prose
+    return None if NOT_XML.search(prose) else prose
 
 
 def _blocks(extraction: Extraction) -> Iterator[Block]:

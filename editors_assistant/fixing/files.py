@@ -1,0 +1,121 @@
+"""Opens a manuscript for correction, and saves files so that nothing can be lost."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import os
+import secrets
+import stat
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from ..document import Document
+from ..errors import EditorsAssistantError
+from ..formats.decoding import Decoded, decode
+from ..reading import MAX_FILE_BYTES, read_stream
+from ..registry import Registry
+
+
+@dataclass(frozen=True)
+class Original:
+    """A file as it was when it was read."""
+
+    data: bytes
+    document: Document
+    registry: Registry
+    encoding: str | None
+
+    @classmethod
+    def open(
+        cls, path: str, registry: Registry, encoding: str | None = None, format: str | None = None
+    ) -> Original:
+        file = Path(path)
+        if not file.is_file():
+            cause = "is not a file. Name one file" if file.exists() else "does not exist"
+            raise EditorsAssistantError(f"{path} {cause}.")
+        with file.open("rb") as stream:
+            data = stream.read(MAX_FILE_BYTES + 1)
+        document = read_stream(path, io.BytesIO(data), registry, encoding, format)
+        return cls(data, document, registry, document.encoding or encoding)
+
+    @property
+    def path(self) -> str:
+        return self.document.path
+
+    @property
+    def is_word(self) -> bool:
+        return self.document.format == "docx"
+
+    def encode(self, text: str) -> bytes:
+        """The bytes of the file with this text in it."""
+        decoded = self._decoded
+        try:
+            return decoded.bom + text.encode(decoded.encoding)
+        except UnicodeEncodeError as error:
+            raise EditorsAssistantError(
+                f"{self.path} is in {decoded.encoding}, which cannot hold the "
+                f"“{text[error.start]}” of a correction, so it was left as it is. Save it as UTF-8."
+            ) from None
+
+    def reread(self, text: str) -> Document:
+        """What the same reader would make of the file with this text in it."""
+        stream = io.BytesIO(self.encode(text))
+        return read_stream(self.path, stream, self.registry, self.encoding, self.document.format)
+
+    def is_at(self, output: Path | None) -> bool:
+        """Whether saving to `output` means saving in place."""
+        return output is None or (output.exists() and output.samefile(self.path))
+
+    def save(self, text: str, output: Path | None = None) -> None:
+        """Write the corrected text, in place unless there is an `output`."""
+        if output is not None and not self.is_at(output):
+            write_atomically(output, self.encode(text))
+        elif text != self.document.source:
+            write_atomically(Path(self.path), self.encode(text), unless_changed_from=self.data)
+
+    @cached_property
+    def _decoded(self) -> Decoded:
+        with contextlib.suppress(EditorsAssistantError, UnicodeError):
+            decoded = decode(self.data, self.path, self.encoding)
+            if decoded.bom + self.document.source.encode(decoded.encoding) == self.data:
+                return decoded
+        raise EditorsAssistantError(
+            f"{self.path} cannot be corrected, because the text that the reader "
+            f"“{self.document.format}” gives is not the file's own. “ea check” lists the changes."
+        )
+
+
+def write_atomically(path: Path, data: bytes, *, unless_changed_from: bytes | None = None) -> None:
+    """Leave either the old file or the whole new one, with the old one's owner and permissions."""
+    target = Path(os.path.realpath(path))
+    if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+        cause = "is read-only" if target.is_file() else "is not an ordinary file"
+        raise EditorsAssistantError(f"{path} {cause}, so it was left as it is.")
+    draft = target.with_name(f".ea-{secrets.token_hex(6)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            if target.exists():
+                _copy_ownership(target.stat(), draft)
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if unless_changed_from is not None and target.read_bytes() != unless_changed_from:
+            raise EditorsAssistantError(
+                f"{path} has changed since it was read, so it was left as it is. Try again."
+            )
+        draft.replace(target)
+    except OSError as error:
+        raise EditorsAssistantError(f"{path} cannot be written: {error.strerror}.") from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+def _copy_ownership(old: os.stat_result, draft: Path) -> None:
+    if hasattr(os, "chown"):
+        for owner in ((-1, old.st_gid), (old.st_uid, -1)):
+            with contextlib.suppress(OSError):
+                os.chown(draft, *owner)
+    draft.chmod(stat.S_IMODE(old.st_mode))

@@ -1,0 +1,1 @@
+"""Going through findings one by one, and remembering what the editor decided."""

@@ -1,0 +1,60 @@
+"""The word list that `ea review` adds to."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from ..errors import EditorsAssistantError
+from ..formats.decoding import Decoded, decode
+from ..results import ReportedFinding
+from ..text.tokens import fold
+
+#: Serves every manuscript in its folder, where the rule base names no word list of its own.
+FOLDER_LIST = "ea-words.dic"
+
+
+def word_of(finding: ReportedFinding) -> str | None:
+    """The word that a finding doubts the spelling of, if that is what it does."""
+    start, end = finding.finding.span
+    word = re.sub("['’]s$", "", finding.block.text[start:end])
+    return word if finding.category == "spelling" and word and " " not in word else None
+
+
+class WordList:
+    """A file with a word to a line, which may not exist yet."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.words = {fold(line.strip()) for line in self._read().text.splitlines()}
+
+    @classmethod
+    def beside(cls, manuscript: str) -> WordList:
+        return cls(Path(manuscript).with_name(FOLDER_LIST))
+
+    def excuses(self, finding: ReportedFinding) -> bool:
+        word = word_of(finding)
+        return word is not None and fold(word) in self.words
+
+    def with_word(self, word: str) -> bytes:
+        """The file's bytes with one more word, in its own encoding and line ends."""
+        old = self._read()
+        ending = next(iter(re.findall(r"\r\n?|\n", old.text)), "\n")
+        lead = ending if old.text[-1:] not in ("", "\r", "\n") else ""
+        try:
+            return old.bom + f"{old.text}{lead}{word}{ending}".encode(old.encoding)
+        except UnicodeEncodeError:
+            raise EditorsAssistantError(
+                f"{self.path} is in {old.encoding}, which cannot hold “{word}”. Save it as UTF-8."
+            ) from None
+
+    def without_word(self, word: str) -> bytes:
+        old = self._read()
+        lines = (line for line in old.text.splitlines(keepends=True) if line.strip() != word)
+        return old.bom + "".join(lines).encode(old.encoding)
+
+    def _read(self) -> Decoded:
+        try:
+            return decode(self.path.read_bytes() if self.path.is_file() else b"", str(self.path))
+        except OSError as error:
+            raise EditorsAssistantError(f"{self.path} cannot be read: {error.strerror}.") from None
