@@ -64,21 +64,18 @@ def revise(
     restyled = _restyled(tracker, findings, made)
     made.update(map(id, restyled))
 
-    comments = list(_queries([each for each in findings if id(each) not in made]))
-    if earlier := tracker.comments_made():
-        comments = [(each, text) for each, text in comments if text not in earlier]
-    if explain:
-        comments += [
-            (f, _plain(f.message)) for f in findings if id(f) in made and not f.finding.safe
-        ]
-    for finding, text in sorted(comments, key=lambda comment: comment[0].start):
-        tracker.comment(_anchor(finding), text)
+    notes = list(_queries([each for each in findings if id(each) not in made]))
+    unsafe = [each for each in findings if id(each) in made and not each.finding.safe]
+    notes += [(each, _plain(each.message)) for each in unsafe if explain]
+    comments = 0
+    for finding, text in sorted(notes, key=lambda note: note[0].start):
+        comments += tracker.comment(_anchor(finding), text, again=id(finding) in made)
     for finding in restyled:
         tracker.restyle(Span(finding.start, finding.end), italic=bool(finding.finding.italic))
     for each in corrections:
         for edit in each.edits:
             tracker.edit(edit)
-    return Revision(tracker.to_bytes(), len(made), len(comments))
+    return Revision(tracker.to_bytes(), len(made), comments)
 
 
 def _restyled(

@@ -42,14 +42,15 @@ _SELF_NAMED = frozenset(("Autolink", "Email", "Shortcut", "Collapsed"))
 #: What the parser takes for text, but pandoc and site generators take for markup.
 _FOREIGN = re.compile(
     r"""
-      (?P<note>\[\^[^\]\s]{1,50}\]) | (?P<silent>\{[#.][^{}]{1,200}\} | ^(?::{3,}|!{3}\ ).*)
+      (?P<note>\[\^[^\]\s]{1,50}\]) | (?P<silent>\{[#.][^{}]{1,200}\} | ^!{3}\ .*)
     | \[[^\[\]@]{0,80}@[^\[\]]{1,300}\] | (?<![\w.])@\w(?:[\w:.-]*\w)?
     | \[\[[^\[\]]{1,200}\]\] | \{\{[^{}]{0,300}\}\} | \{%[^{}]{0,300}%\}
     | \\[A-Za-z]+(?:\{[^{}]{0,200}\})* | (?:https?://|www\.)[^\s<>]*[^\s<>.,;:!?)\]"'”’]
     """,
     re.VERBOSE | re.MULTILINE,
 )
-_FOREIGN_HINT = re.compile(r"[\[{@\\]|::|!!|//|www")
+_FOREIGN_HINT = re.compile(r"[\[{@\\]|!!|//|www")
+_DIV_FENCE = re.compile(r"^:{3,}[^\r\n]*", re.MULTILINE)
 _SPECIAL = re.compile(r"[\\`*_\[\]<|$~]|&(?=#?\w+;)")
 _CONTINUATION = re.compile(r"[ \t>]*")
 
@@ -77,8 +78,11 @@ def _events(text: str) -> Iterator[_Event]:
     """The parser's events in code points, with runs of verbatim text as one "Verbatim" each."""
     offset = _code_points(text)
     run: _Event | None = None
-    # The parser does not end a fence at a lone CR.
-    for raw, where in pyromark.events_with_range(re.sub("\r(?!\n)", "\n", text), options=_OPTIONS):
+    # The parser does not end a fence at a lone CR, and takes a div's fence for a definition.
+    parsed = _DIV_FENCE.sub(
+        lambda line: " " * len(line[0].encode()), re.sub("\r(?!\n)", "\n", text)
+    )
+    for raw, where in pyromark.events_with_range(parsed, options=_OPTIONS):
         name, value = _unpacked(raw)
         start, end = offset(where["start"]), offset(where["end"])
         is_verbatim = name == "Text" and value == text[start:end]

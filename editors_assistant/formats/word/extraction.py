@@ -50,6 +50,12 @@ class Paragraph:
     pieces: list[Piece] = field(default_factory=list)
     #: The picture that holds this paragraph, if it is in a text box.
     box: Xml | None = None
+    #: What stands for it in the body, if it is in a note or a text box.
+    anchor: Xml | None = None
+
+    def in_body(self, node: Xml) -> Xml:
+        """What stands for one of this paragraph's nodes in the body."""
+        return node if self.anchor is None else self.anchor
 
 
 @dataclass(slots=True)
@@ -84,21 +90,23 @@ class Extraction:
         self.notices: list[str] = []
         self._fields: list[_Field] = []
         self._tables = 0
-        self._note_numbers: dict[str, dict[str | None, int]] = {"footnote": {}, "endnote": {}}
+        #: What in the body refers to each note, by its id and in the order of their numbers.
+        self._references: dict[str, dict[str | None, Xml]] = {"footnote": {}, "endnote": {}}
         #: A paragraph whose mark is deleted, so that the next one carries it on.
         self._unfinished: Paragraph | None = None
         self._story(root, Paragraph(package.main, Style(), ""))
-        for kind, numbers in self._note_numbers.items():
-            self._notes(kind, numbers)
+        for kind, references in self._references.items():
+            self._notes(kind, references)
         self.source = self._lay_out()
 
-    def _notes(self, kind: str, numbers: dict[str | None, int]) -> None:
+    def _notes(self, kind: str, references: dict[str | None, Xml]) -> None:
         part = self.package.related(f"{kind}s")
         if part is not None:
             notes = {note.get(f"{self.w}id"): note for note in self.package.xml(part)}
-            for id, count in list(numbers.items()):
+            for count, (id, anchor) in enumerate(list(references.items()), 1):
                 if id in notes:
-                    self._story(notes[id], Paragraph(part, Style("note"), f"{kind} {count}"))
+                    setting = Paragraph(part, Style("note"), f"{kind} {count}", anchor=anchor)
+                    self._story(notes[id], setting)
 
     def _lay_out(self) -> str:
         self.paragraphs = [paragraph for paragraph in self.paragraphs if paragraph.pieces]
@@ -162,7 +170,7 @@ class Extraction:
             style = replace(style, kind=setting.style.kind, level=0)
         paragraph = self._unfinished
         if paragraph is None:
-            paragraph = Paragraph(setting.part, style, setting.within, [], setting.box)
+            paragraph = replace(setting, pieces=[])
             self.paragraphs.append(paragraph)
         paragraph.style = style
         self._inline(element, paragraph)
@@ -201,8 +209,8 @@ class Extraction:
                 if self._fields:
                     self._fields[-1].instruction += (child.text or "")[:40]
             elif name in ("footnoteReference", "endnoteReference"):
-                numbers = self._note_numbers[name.removesuffix("Reference")]
-                numbers.setdefault(child.get(f"{self.w}id"), len(numbers) + 1)
+                references = self._references[name.removesuffix("Reference")]
+                references.setdefault(child.get(f"{self.w}id"), paragraph.in_body(child))
                 self._add(paragraph, Piece("mark", 0, OPAQUE, child, child))
             elif role == "hidden":
                 continue
@@ -251,7 +259,8 @@ class Extraction:
         shown = picture[0] if local(picture) == "AlternateContent" and len(picture) else picture
         boxes = list(shown.iter(f"{self.w}txbxContent"))
         for box in boxes if paragraph.box is None else ():
-            self._story(box, Paragraph(paragraph.part, Style(), "text box", [], picture))
+            anchor = paragraph.in_body(picture)
+            self._story(box, Paragraph(paragraph.part, Style(), "text box", [], picture, anchor))
         if not boxes and not any(local(child) == "anchor" for child in shown.iter()):
             self._add(paragraph, Piece("opaque", 0, OPAQUE, picture, picture))
 

@@ -8,6 +8,7 @@ from datetime import UTC, datetime
 from lxml import etree
 
 from ...document import Span
+from ...text.tokens import OPAQUE
 from ..edits import Edit, narrowed
 from .extraction import Extraction, Paragraph, Piece, local
 from .package import Package, Xml
@@ -35,24 +36,27 @@ class Tracker:
         self._date = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
         self._comments = self._package.related("comments")
         self._edited_boxes: dict[Xml, None] = {}
-
-    def comments_made(self) -> set[str]:
-        """The text of the comments that this author has already made."""
         w = self._w
-        return {
+        self._said = {
             "".join(text.text or "" for text in comment.iter(f"{w}t"))
             for comment in (self._package.xml(self._comments) if self._comments else ())
             if comment.get(f"{w}author") == self._author
         }
 
-    def comment(self, span: Span, text: str) -> None:
-        """Attach a comment to a stretch of text that is not empty."""
-        paragraph = self._editing(span.start)
-        if paragraph.box is None:
+    def comment(self, span: Span, text: str, *, again: bool = True) -> bool:
+        """Comment on some text, unless an earlier run said the same and it is not wanted `again`."""
+        paragraph = self._runs.paragraph_at(span.start)
+        if paragraph.anchor is None:
             pieces = self._runs.pieces(*span)
             first, last = pieces[0].node, pieces[-1].last
         else:
-            first = last = paragraph.box  # Word allows no comment inside a text box.
+            # Word allows no comment in a text box, and LibreOffice refuses one in a footnote.
+            first = last = paragraph.anchor
+            words = self._extraction.source[span.start : span.end].replace(OPAQUE, "…")
+            text = f"{paragraph.within.capitalize()}, at “{words[:60]}”: {text}"
+        if text in self._said and not again:
+            return False
+        self._package.mark_edited(self._package.main)
         body = self._signed("comment")
         body.set(f"{self._w}initials", "".join(word[0] for word in self._author.split())[:4])
         line = self._element("p", body)
@@ -68,6 +72,7 @@ class Tracker:
         self._runs.place(opening, self._runs.alone(first), after=False)
         self._runs.place(closing, self._runs.alone(last), after=True)
         closing.addnext(self._reference("commentReference", id=id))
+        return True
 
     def can_restyle(self, span: Span) -> bool:
         """A run can record only one change of formatting, and somebody else's must not be lost."""
@@ -78,7 +83,7 @@ class Tracker:
 
     def restyle(self, span: Span, *, italic: bool) -> None:
         """Track a change to italic or to roman."""
-        self._editing(span.start, changes_text=True)
+        self._editing(span.start)
         for piece in self._runs.pieces(*span):
             if piece.kind != "text" or piece.italic == italic:
                 continue
@@ -97,7 +102,7 @@ class Tracker:
 
     def edit(self, edit: Edit) -> None:
         """Track a deletion, an insertion, or one and then the other."""
-        paragraph = self._editing(edit.start, changes_text=True)
+        paragraph = self._editing(edit.start)
         if edit.start < edit.end and self._is_mixed(self._runs.pieces(edit.start, edit.end)):
             edit = narrowed(self._extraction.source, edit)
         if edit.start == edit.end:
@@ -112,10 +117,10 @@ class Tracker:
             self._mirror(box)
         return self._package.to_bytes()
 
-    def _editing(self, offset: int, *, changes_text: bool = False) -> Paragraph:
+    def _editing(self, offset: int) -> Paragraph:
         paragraph = self._runs.paragraph_at(offset)
         self._package.mark_edited(paragraph.part)
-        if changes_text and paragraph.box is not None:
+        if paragraph.box is not None:
             self._edited_boxes[paragraph.box] = None
         return paragraph
 

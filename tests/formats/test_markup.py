@@ -1,0 +1,136 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from editors_assistant.errors import EditorsAssistantError
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("---\ntitle: teh\n---\nBefore `make_index`, stop.", ["Before □, stop."]),
+        ("One\n\n```\nteh\n```\n\n    teh\n\nTwo", ["One", "Two"]),
+        ("See [the map](teh.png 'teh'), ![teh](a.png) or <http://a.b>.", ["See the map, □ or □."]),
+        ("If $x$ holds [@ash, p. 3], see http://a.b/c_d.", ["If □ holds □, see □."]),
+        ("A [label] here.\n\n[label]: http://a.b", ["A □ here."]),
+        ("It costs $5 or $6.", ["It costs $5 or $6."]),
+        ("😀 R&amp;D \\*is\\*\r\n  *very* <b>dear</b>", ["😀 R&D *is* very dear"]),
+        ("Press <kbd>teh</kbd> <!-- teh --> now.[^a]\n\n[^a]: Twice.", ["Press □ now.", "Twice."]),
+        ("<div class='teh'>In <i>HTML</i></div>\n\n<script>teh</script>", ["In HTML"]),
+        ("::: note\nMind {{< teh >}} the [gap]{.teh}.\n:::", ["Mind □ the [gap]."]),
+    ],
+)
+def test_markdown_prose(prose, source, expected):
+    assert prose("markdown", source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<title>teh</title><style>p{}</style><p title=teh>One<p>Two", ["One", "Two"]),
+        ("<p>Before <code>a<b>b</b></code>, stop.</p><pre>teh</pre>", ["Before □, stop."]),
+        ("R&amp;D\r\n   in&nbsp;AT&T &lt; 5 &#233;", ["R&D in AT&T < 5 é"]),
+        ("The 19<sup>th</sup> line.<sup><a href=#n>2</a></sup> Next", ["The 19th line. Next"]),
+        ("She said <q>no</q><br>\nand <i lang=fr>jamais</i>.", ["She said “no” and □."]),
+        ("<![if !supportLists]>One<![endif]> {{ teh }}", ["One □"]),
+    ],
+)
+def test_html_prose(prose, source, expected):
+    assert prose("html", source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("\\usepackage{teh} teh\n\\begin{document}One\\end{document} teh", ["One"]),
+        ("See~\\cite[p.~3]{teh} and \\ref{teh}\\label{teh}.", ["See □ and □."]),
+        (
+            "If $a \\text{$b$}$ or \\[c\\] or\n\\begin{align*}d\\end{align*}\nthen",
+            ["If □ or □ or □ then"],
+        ),
+        ("``It's 5\\%''---caf\\'e, na\\\"{\\i}ve\\ldots", ["“It’s 5%”—café, naïve…"]),
+        ("One % teh\r\n  two\r\n  \r\nThree", ["One two", "Three"]),
+        ("A dog\\footnote{Or \\emph{cat}.} barks.", ["A dog barks.", "Or cat."]),
+        ("\\url{a%b} or \\href{a%b}{this} or \\verb|}%| too", ["□ or this or □ too"]),
+        ("One\\begin{verbatim}\nteh $ {\n\\end{verbatim}Two", ["One", "Two"]),
+        (
+            "\\newcommand{\\x}[1]{teh}\\def\\y#1{teh}Use \\x{teh} and \\LaTeX\\ here",
+            ["Use □ and □ here"],
+        ),
+    ],
+)
+def test_latex_prose(prose, source, expected):
+    assert prose("latex", source) == expected
+
+
+STRUCTURED = {
+    "markdown": "## Tides\n\n- a\n  - b\n\n> q *Emma*\n\n|c|d|\n|-|-|\n",
+    "html": "<h2>Tides</h2><ul><li>a<ul><li>b</ul></ul><blockquote><p>q <em>Emma</em></blockquote>"
+    "<table><tr><td>c<td>d</table>",
+    "latex": r"\section*{Tides}\begin{itemize}\item a\begin{itemize}\item b\end{itemize}"
+    r"\end{itemize}\begin{quote}q {\em Emma}\end{quote}\begin{tabular}{ll}c & d\\\end{tabular}",
+}
+
+
+@pytest.mark.parametrize("format", STRUCTURED)
+def test_structure(outline, italics, format):
+    assert outline(format, STRUCTURED[format]) == [
+        ("heading", 2, "Tides"),
+        ("item", 1, "a"),
+        ("item", 2, "b"),
+        ("quotation", 0, "q Emma"),
+        ("cell", 0, "c"),
+        ("cell", 0, "d"),
+    ]
+    assert italics(format, STRUCTURED[format]) == ["Emma"]
+
+
+@pytest.mark.parametrize(
+    ("format", "source", "cause"),
+    [
+        ("markdown", ">" * 300 + " deep", "limit of 200"),
+        ("html", "<div>" * 300, "limit of 200"),
+        ("latex", "{" * 300, "limit of 200"),
+        ("html", "One\n<!-- two", "line 2.*never closed"),
+        ("latex", "One\nIt costs $5.", "line 2.*never closed"),
+        ("latex", "\\cite{a", "never closed"),
+        ("latex", "\\begin{verbatim}", "has no"),
+    ],
+)
+def test_markup_that_would_hide_the_text_is_refused(read, format, source, cause):
+    with pytest.raises(EditorsAssistantError, match=cause):
+        read(format, source)
+
+
+def test_omitted_end_tags_do_not_count_as_nesting(prose):
+    assert len(prose("html", "<p><b>One" * 300 + "<table>" + "<tr><td>Two" * 300)) == 600
+
+
+def test_a_declared_encoding_is_used(prose):
+    page = "<meta charset=windows-1250><p>Dvořák".encode("cp1250")
+    assert prose("html", page) == ["Dvořák"]
+
+
+PIECES = (
+    "word |é|e\u0301|😀|ﬁ|\xad|\n|\n\n|\r\n|\r|\t|  |*|_|`|> |- |# |[|](u)|[^a]|&amp;|&|<|<p>|</p>|<i>"
+    "|</i>|<q>|</q>|<br>|<li>|<!--|-->|<code>|\\|{|}|$|%|~|\\emph{|\\footnote{|\\item |\\'|\\verb"
+    "|\\begin{quote}|\\end{quote}|\\enquote{|--|.|1. "
+).split("|")
+
+
+@pytest.mark.parametrize("format", ["text", "markdown", "html", "latex"])
+@settings(derandomize=True, deadline=None, max_examples=150)
+@given(pieces=st.lists(st.sampled_from([*PIECES, "|"]), max_size=25))
+def test_every_character_maps_back_to_its_source(read, format, pieces):
+    source = "".join(pieces)
+    try:
+        blocks = read(format, source).blocks
+    except EditorsAssistantError as error:
+        assert "line" in str(error)
+        return
+    for block in blocks:
+        assert block.text == block.text.strip(" ") != ""
+        assert list(block.starts) == sorted(block.starts)
+        for character, start, end in zip(block.text, block.starts, block.ends, strict=True):
+            assert 0 <= start <= end <= len(source)
+            assert character not in "wd😀" or character in source[start:end]
