@@ -6,3 +6,4 @@ rules:
   punctuation.*: on
   spelling.*: on
   consistency.*: on
+  house.spelling: on    # silent until spelling.variety is set

@@ -1,0 +1,142 @@
+"""What a convention is: a recogniser of one thing in all its forms, and the house's choices."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, get_args, get_type_hints
+
+from ..critic import Need
+from ..document import Span
+
+if TYPE_CHECKING:
+    from ..passage import Passage
+
+Style = TypeVar("Style")
+Option = str | int
+
+#: The value of a setting on which the house has no view.
+ANY = "any"
+
+
+def setting(help: str, default: str | None = ANY, *, usual: tuple[int, ...] = ()) -> Any:
+    """A field of a style. Its options are those of its Literal type, or the `usual` numbers."""
+    return field(default=default, metadata={"help": help, "usual": usual})
+
+
+class Form(NamedTuple):
+    """How a style writes something. With no text, only the author can say, and `why` asks."""
+
+    text: str | None
+    safe: bool = False
+    #: What to tell the editor, where showing the two forms is not enough.
+    why: str = ""
+
+
+@dataclass(frozen=True)
+class Usage(Generic[Style]):
+    """One date, number, dash or the like, and a way to write it in any style."""
+
+    span: Span
+    write: Callable[[Style], Form]
+    #: The settings on which it shows the author's habit, if not all of them.
+    shows: tuple[str, ...] | None = None
+
+
+class Vote(NamedTuple):
+    """What a usage says about one setting: how it is written, and would be under each option."""
+
+    setting: str
+    span: Span
+    text: str
+    forms: Mapping[Option, str | None]
+    quoted: bool
+
+    def fits(self, option: Option) -> bool:
+        return self.forms[option] == self.text
+
+
+@dataclass(frozen=True)
+class Convention(Generic[Style]):
+    """Something that houses write differently.
+
+    The rule `house.NAME`, the consistency rules, the style sheet and `ea init --from` all see a
+    text through `find`, so they cannot disagree about what is in it.
+    """
+
+    name: str
+    #: What an editor calls the things that it finds.
+    topic: str
+    #: A frozen dataclass of the house's choices, which is also the settings of its rule.
+    style: type[Style]
+    find: Callable[[Passage], Iterable[Usage[Style]]]
+    #: A quick pattern that any block worth searching has.
+    hint: str = r"\d"
+    needs: Need = "tokens"
+    #: Italics mark a title, whose words are not the house's to change.
+    in_italics: bool = False
+    #: Whether the convention is about the marks round quoted matter, so that quotations count.
+    in_quotations: bool = False
+
+    @property
+    def rule(self) -> str:
+        return f"house.{self.name}"
+
+    def usages(self, passage: Passage) -> Iterator[Usage[Style]]:
+        if re.search(self.hint, passage.text):
+            for usage in self.find(passage):
+                if self.in_italics or not passage.is_italic(usage.span):
+                    yield usage
+
+    def votes(self, passage: Passage) -> Iterator[Vote]:
+        """The usages that fit some options of a setting and not others."""
+        for usage in self.usages(passage):
+            text = passage.text[usage.span.start : usage.span.end]
+            for name, styles in self._trials.items():
+                if usage.shows is not None and name not in usage.shows:
+                    continue
+                forms = {option: usage.write(style).text for option, style in styles.items()}
+                if 0 < list(forms.values()).count(text) < len(forms):
+                    quoted = not self.in_quotations and passage.is_quoted(usage.span)
+                    yield Vote(name, usage.span, text, forms, quoted)
+
+    @cached_property
+    def help(self) -> Mapping[str, str]:
+        """What each setting decides."""
+        return {item.name: item.metadata["help"] for item in self._fields}
+
+    @property
+    def _fields(self) -> tuple[Any, ...]:
+        style: Any = self.style
+        return fields(style)
+
+    @cached_property
+    def _trials(self) -> Mapping[str, Mapping[Option, Style]]:
+        """For each option of each setting, the style that makes that choice and no other."""
+        types = get_type_hints(self.style)
+        return {
+            item.name: {
+                option: self.style(**{item.name: option})
+                for option in item.metadata["usual"] or get_args(types[item.name])
+                if option != ANY
+            }
+            for item in self._fields
+        }
+
+
+def choose(chosen: str, written: str) -> str:
+    """The house's choice, or what the author wrote where it has none."""
+    return written if chosen == ANY else chosen
+
+
+def in_context(text: str, span: Span, replacement: str | None = None) -> str:
+    """A usage or its replacement, with the words beside it if it is a mere mark."""
+    written = text[span.start : span.end]
+    shown = written if replacement is None else replacement
+    if any(map(str.isalnum, written)):
+        return shown
+    before = re.search(r"[\w'’-]*\S?$", text[max(span.start - 24, 0) : span.start])
+    after = re.match(r"\S?[\w'’-]*", text[span.end : span.end + 24])
+    return f"{before[0] if before else ''}{shown}{after[0] if after else ''}"

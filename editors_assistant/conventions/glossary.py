@@ -1,0 +1,68 @@
+"""Where a manuscript defines its abbreviations."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from .concordance import Concordance, Place
+from .context import FUNCTION_WORDS, followed
+
+#: Two or more capitals, as in "NHS", "DfE" and "mRNA", and any plural's -s.
+ABBREVIATION = r"([a-z]{0,2}[A-Z](?:[a-z]?[A-Z]){1,7})s?"
+
+
+class Definition(NamedTuple):
+    abbreviation: str
+    meaning: str
+    #: The abbreviation's own place.
+    place: Place
+
+
+def definitions(book: Concordance) -> list[Definition]:
+    """Each "National Health Service (NHS)" and "NHS (National Health Service)", in order."""
+    found = [
+        definition
+        for word, starts in book.words.items()
+        if not word[1:].islower() and (match := re.fullmatch(ABBREVIATION, word))
+        for at in starts
+        for definition in _defined_at(book.place(at, at + len(word)), match[1])
+    ]
+    return sorted(found, key=lambda definition: book.order(definition.place))
+
+
+def uses(book: Concordance, abbreviation: str) -> list[Place]:
+    return sorted([*book.places(abbreviation), *book.places(f"{abbreviation}s")], key=book.order)
+
+
+def _defined_at(place: Place, letters: str) -> Iterator[Definition]:
+    text, (start, end) = place.block.text, place.span
+    if text[max(start - 2, 0) : start] == " (" and followed(text, end, r"[),;]"):
+        clause = re.split(r"[.;:()“”\"—]", text[max(start - 160, 0) : start - 2].rstrip('”"'))[-1]
+        words = list(re.finditer(r"[\w'’]+", clause))
+        for count in range(1, min(len(words), 2 * len(letters) + 1) + 1):
+            if _spells(letters.lower(), [word[0].lower() for word in words[-count:]]):
+                yield Definition(letters, clause[words[-count].start() :], place)
+                return
+    elif gloss := followed(text, end, r" \((?:the )?([^()]{5,120})\)"):
+        if _spells(letters.lower(), re.findall(r"[\w'’]+", gloss[1].lower())):
+            yield Definition(letters, gloss[1], place)
+
+
+def _spells(letters: str, words: Sequence[str], *, first: bool = True) -> bool:
+    """Whether the words give the letters: each its initial and perhaps more, small ones none."""
+    if not words or not letters:
+        return not words and not letters
+    word, rest = words[0], words[1:]
+    if word in FUNCTION_WORDS and (first or (rest and _spells(letters, rest, first=False))):
+        return not first
+    if word[0] != letters[0]:
+        return False
+    inside = iter(word[1:])
+    for taken in range(1, min(len(letters), 3) + 1):
+        if _spells(letters[taken:], rest, first=False):
+            return True
+        if taken == len(letters) or letters[taken] not in inside:
+            break
+    return False

@@ -1,0 +1,49 @@
+"""Everything that some text shows about its author's or its publisher's habits."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from itertools import islice
+
+from ..document import Block, Span
+from ..passage import Passage
+from .base import Vote
+from .catalogue import CONVENTIONS
+from .concordance import Concordance
+from .variants import variety_votes, variety_words
+from .votes import Tally, tallies
+
+#: Blocks that the model reads at once. Their parses are dropped before the next are made.
+_BATCH = 200
+
+
+@dataclass(frozen=True)
+class Habits:
+    book: Concordance
+    #: By convention and then by setting, for those that the text says something about.
+    tallies: Mapping[str, Mapping[str, Tally]]
+    variety: Tally | None
+
+    @property
+    def words(self) -> int:
+        return len(self.book.text.split())
+
+
+def habits_of(passages: Iterable[Passage]) -> Habits:
+    votes: dict[str, list[tuple[Block, Vote]]] = defaultdict(list)
+    blocks: list[tuple[Block, list[Span]]] = []
+    remaining = iter(passages)
+    while batch := list(islice(remaining, _BATCH)):
+        batch[0].analyser.prepare(batch, "tree")
+        for passage in batch:
+            blocks.append((passage.block, list(passage.quotations)))
+            for name, convention in CONVENTIONS.items():
+                votes[name] += ((passage.block, vote) for vote in convention.votes(passage))
+    book = Concordance(blocks)
+    return Habits(
+        book,
+        {name: tallies(votes[name]) for name in CONVENTIONS},
+        tallies(variety_votes(book, variety_words(book))).get("variety"),
+    )

@@ -1,0 +1,134 @@
+"""Compounds that a manuscript writes open, hyphenated and closed.
+
+"A well-known fact" and "it is well known" are both right, so an open and a hyphenated use are
+compared only when both stand before a noun, or both are nouns themselves.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ..lexicon import lexicon
+from .concordance import Concordance, Place
+from .context import FUNCTION_WORDS, followed, preceded, tags_of, word_after, word_before
+from .variants import Variant, in_roman, rivals
+
+#: With a hyphen, or as two words, these mean something else.
+_OTHER_WORDS = frozenset(
+    "recover recreate recreation resign reform resent resort recount relay release repress reserve "
+    "restore retreat represent research redress refuse remark repose resolve return review recall "
+    "recollect relive coop unionized multiply coed mankind gentleman nobleman freeman household "
+    "greenhouse blackbird blackboard overall background highway everyday sometime lightweight".split()
+)
+_DETERMINERS = frozenset("a an the this his her its our their my your".split())
+_LINKING = r"\b(?:is|are|was|were|be|been|being|seems?|seemed|very|more|most|less|so|too|as|\w+ly) "
+
+
+def compounds(book: Concordance) -> Iterator[list[Variant]]:
+    words = dict.fromkeys(word[0].lower() + word[1:] for word in book.words)
+    hyphenated = [word for word in words if "-" in word]
+    for word in hyphenated:
+        yield from _with_hyphen(book, word)
+    compared = {word.replace("-", "") for word in hyphenated}
+    for word in words:
+        if len(word) > 6 and word not in compared:
+            yield from _closed_or_open(book, word)
+
+
+def _likeliest(word: str) -> str:
+    entries = [entry for entry in lexicon().entries(word.lower()) if "proper" not in entry.flags]
+    return entries[0].tag if entries and word.lower() not in FUNCTION_WORDS else ""
+
+
+def _is_other_word(closed: str) -> bool:
+    return any(entry.lemma in _OTHER_WORDS for entry in lexicon().entries(closed))
+
+
+def _with_hyphen(book: Concordance, word: str) -> Iterator[list[Variant]]:
+    closed, spaced = word.replace("-", "").lower(), word.replace("-", " ")
+    shut = [] if _is_other_word(closed) else list(in_roman(book.uses(closed)))
+    apart = list(in_roman(book.uses(spaced)))
+    if not (shut or apart):
+        return
+    joined, parts = list(in_roman(book.uses(word))), word.split("-")
+    if shut:
+        nouns = _as_nouns(apart) if _is_noun_pair(parts) else []
+        yield from rivals(book, {word: joined, closed: shut, spaced: nouns})
+        return
+    if _is_noun_pair(parts):
+        yield from rivals(book, {word: _as_nouns(joined), spaced: _as_nouns(apart)})
+    modified = {word_after(place.block.text, place.span.end) for place in joined}
+    modifiers = {
+        word: [place for place in joined if _modifies(place)],
+        spaced: [
+            place for place in apart if _modifies(place) and _is_a_unit(place, parts, modified)
+        ],
+    }
+    for variants in rivals(book, modifiers):
+        # An open noun such as "real estate" may stay open before another, but no guide takes the
+        # hyphen out of "long-term plan", however often the author leaves it out.
+        if variants[0].form == word or _is_noun_pair(parts):
+            yield variants
+        else:
+            yield variants[::-1]
+
+
+def _closed_or_open(book: Concordance, word: str) -> Iterator[list[Variant]]:
+    for cut in range(3, len(word) - 2):
+        first, second = word[:cut], word[cut:]
+        if first in book.words and second in book.words and book.starts(f"{first} {second}"):
+            if _is_noun_pair((first, second)) and not _is_other_word(word):
+                apart = in_roman(book.uses(f"{first} {second}"))
+                forms = {
+                    word: in_roman(book.uses(word)),
+                    f"{first} {second}": (p for p in apart if _modifies(p) or _as_nouns([p])),
+                }
+                yield from rivals(book, forms)
+
+
+def _is_noun_pair(parts: Sequence[str]) -> bool:
+    if len(parts) != 2 or _likeliest(parts[0]) != "NN":
+        return False
+    return _likeliest(parts[1]) in ("NN", "NNS", "VBG")
+
+
+def _modifies(place: Place) -> bool:
+    """Whether a noun follows, perhaps after an adjective."""
+    text, end = place.block.text, place.span.end
+    following = word_after(text, end)
+    if _likeliest(following) == "JJ":
+        following = word_after(text, end + 1 + len(following))
+    return following.islower() and _likeliest(following) in ("NN", "NNS")
+
+
+def _is_a_unit(place: Place, parts: Sequence[str], modified: set[str]) -> bool:
+    """Whether open words before a noun modify it together, and are not neighbours by chance."""
+    text, (start, end) = place.block.text, place.span
+    before, following = word_before(text, start).lower(), word_after(text, end)
+    if preceded(text, start, r"\b(?:very|more|most|less|least|too|so|as|how) "):
+        return False
+    if (
+        parts[0] in FUNCTION_WORDS
+        or parts[-1] in FUNCTION_WORDS
+        or _likeliest(parts[0])[:2] == "VB"
+    ):
+        return before in _DETERMINERS
+    if following in modified:
+        return True
+    # In "the middle class lives here", what follows is the verb.
+    is_verb = "VBZ" in tags_of(following) and followed(text, end + 1 + len(following), r" \w")
+    return not is_verb and (before in FUNCTION_WORDS or _likeliest(before)[:2] in ("VB", "JJ"))
+
+
+def _as_nouns(places: Iterable[Place]) -> list[Place]:
+    """The uses that plainly end a noun phrase."""
+    nouns = []
+    for place in places:
+        text, (start, end) = place.block.text, place.span
+        following = word_after(text, end)
+        ends = followed(text, end, r"[.;:?!)—]|, (?:and|but|which|the)\b|$") or (
+            following in FUNCTION_WORDS - _DETERMINERS - {"and", "or"}
+        )
+        if ends and not preceded(text, start, _LINKING):
+            nouns.append(place)
+    return nouns

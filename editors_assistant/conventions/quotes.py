@@ -1,0 +1,187 @@
+"""Quotation marks: single or double, curly or straight, and their order with other marks."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from ..document import Span
+from ..text.quotations import quoted_spans
+from ..text.sentences import SPEECH_VERBS
+from ..text.tokens import tokenise
+from .base import ANY, Convention, Form, Usage, choose, setting
+from .context import followed, preceded, word_before
+
+if TYPE_CHECKING:
+    from ..passage import Passage
+
+_PAIRS = {
+    ("double", "curly"): "“”",
+    ("single", "curly"): "‘’",
+    ("double", "straight"): '""',
+    ("single", "straight"): "''",
+}
+_KINDS = {mark: kind for kind, pair in _PAIRS.items() for mark in pair}
+_APOSTROPHE = r"(?<=[^\W\d])['’]|(?<=\d)['’](?=s\b)|(?<![\w'])['’](?=\d0s|em\b|[Tt]is\b|[Tt]was\b)"
+#: Where a quotation is something to type, a stop inside the marks would be typed with it.
+_LITERAL = r"\b(?:[Tt]yp(?:e|ing)|[Ee]nter|password|command|string|[Kk]ey|file|[Cc]lick|[Pp]ress)\b"
+
+
+@dataclass(frozen=True)
+class QuoteStyle:
+    marks: Literal["any", "double", "single"] = setting(
+        "The outer quotation marks. A quotation inside another takes the other kind."
+    )
+    shape: Literal["any", "curly", "straight"] = setting(
+        "The shape of quotation marks and apostrophes."
+    )
+    punctuation: Literal["any", "inside", "logical"] = setting(
+        "A comma or full stop after a quoted phrase: always inside the marks, or outside them."
+    )
+
+
+class _Quotation(NamedTuple):
+    #: The places of its marks. Speech that runs on to the next paragraph has no closing one.
+    opening: int
+    closing: int | None
+    depth: int
+
+
+def _quotations(text: str, spans: Sequence[Span], at: int = 0, depth: int = 0) -> list[_Quotation]:
+    found = []
+    for start, end in spans:
+        if start and text[start - 1] in _KINDS:
+            closed = text[end : end + 1] in _KINDS
+            found.append(_Quotation(at + start - 1, at + end if closed else None, depth))
+            inner = text[start:end]
+            if re.search(r"[“‘\"]|(?<!\w)'", inner):
+                found += _quotations(
+                    inner, quoted_spans(inner, tokenise(inner)), at + start, depth + 1
+                )
+    return found
+
+
+@dataclass
+class _Marks:
+    """The quotation marks of a block, which have to change together."""
+
+    text: str
+    quotations: Sequence[_Quotation]
+    _survives: dict[QuoteStyle, bool] = field(default_factory=dict)
+
+    def mark(self, at: int, quotation: _Quotation, style: QuoteStyle) -> str:
+        marks, shape = _KINDS[self.text[at]]
+        if style.marks != ANY:
+            marks = (
+                "double" if (style.marks == "double") == (quotation.depth % 2 == 0) else "single"
+            )
+        if (marks, choose(style.shape, shape)) == _KINDS[self.text[at]]:
+            return self.text[at]
+        return _PAIRS[marks, choose(style.shape, shape)][at != quotation.opening]
+
+    def survives(self, style: QuoteStyle) -> bool:
+        """Whether the same words would still read as quoted, with no mark lost as an apostrophe."""
+        if style not in self._survives:
+            letters = list(self.text)
+            for quotation in self.quotations:
+                for at in (quotation.opening, quotation.closing):
+                    if at is not None:
+                        letters[at] = self.mark(at, quotation, style)
+            text = "".join(letters)
+            again = _quotations(text, quoted_spans(text, tokenise(text)))
+            self._survives[style] = again == self.quotations
+        return self._survives[style]
+
+    def write_mark(self, at: int, quotation: _Quotation, style: QuoteStyle) -> Form:
+        mark = self.mark(at, quotation, style)
+        if mark == self.text[at]:
+            return Form(mark)
+        kind = " ".join(
+            new for new, old in zip(_KINDS[mark], _KINDS[self.text[at]], strict=True) if new != old
+        )
+        why = (
+            f"The house uses {kind} quotation marks{' inside a quotation' * (quotation.depth % 2)}."
+        )
+        if not self.survives(style):
+            return Form(
+                None, why=f"{why} Change these by hand: one could be read as an apostrophe."
+            )
+        return Form(mark, True, why)
+
+    def write_ending(self, span: Span, quotation: _Quotation, style: QuoteStyle) -> Form:
+        """A closing mark with the comma or full stop beside it."""
+        written = self.text[span.start : span.end]
+        is_inside = written[0] in ".,"
+        stop = written[not is_inside]
+        form = self.write_mark(span.start + is_inside, quotation, style)
+        if form.text is None:
+            return form
+        kept = form._replace(text=stop + form.text if is_inside else form.text + stop)
+        name = "comma" if stop == "," else "full stop"
+        words = self.text[quotation.opening + 1 : span.start]
+        if style.punctuation == "inside" and not is_inside:
+            safe = bool(re.search(r"[^\W\d]{2}$", words)) and not re.search(_LITERAL, self.text)
+            moved = Form(
+                stop + form.text, safe, f"The house puts a {name} inside the closing mark."
+            )
+        elif style.punctuation == "logical" and is_inside:
+            why = f"The {name} is no part of the quoted phrase, so the house puts it outside."
+            moved = Form(form.text + stop, False, why)
+        else:
+            return kept
+        # A doubtful move waits until the mark has changed, or the pair could end up unlike.
+        return moved if moved.safe or kept.text == written else kept
+
+
+def _is_phrase(text: str, quotation: _Quotation) -> bool:
+    """Whether the quoted words are a part of the sentence round them, and not speech."""
+    words = text[quotation.opening + 1 : quotation.closing]
+    before = word_before(text, quotation.opening)
+    if not before.replace("’", "").isalpha() or before.lower() in SPEECH_VERBS:
+        return False
+    if re.search(r"[.?!:;…—]", words[:-1]) or re.search(r"\b(?:etc|[A-Z]|Inc|Jr|al)\.$", words):
+        return False
+    capitals = [word[0].isupper() for word in words.split() if len(word) > 3]
+    return words[:1].islower() or all(capitals)
+
+
+def _find(passage: Passage) -> Iterator[Usage[QuoteStyle]]:
+    text = passage.text
+    marks = _Marks(text, _quotations(text, passage.quotations))
+    for quotation in marks.quotations:
+        at = quotation.opening
+        yield Usage(Span(at, at + 1), partial(marks.write_mark, at, quotation), ("marks", "shape"))
+        if quotation.closing is None:
+            continue
+        at = quotation.closing
+        if preceded(text, at, r"\w[.,]") and not quotation.depth and _is_phrase(text, quotation):
+            span = Span(at - 1, at + 1)
+        elif followed(text, at + 1, r"[.,](?! ?\.|\w)") and text[at - 1].isalnum():
+            span = Span(at, at + 2)
+        else:
+            yield Usage(Span(at, at + 1), partial(marks.write_mark, at, quotation), ())
+            continue
+        yield Usage(span, partial(marks.write_ending, span, quotation), ("punctuation",))
+    taken = {at for quotation in marks.quotations for at in (quotation.opening, quotation.closing)}
+    for match in re.finditer(_APOSTROPHE, text):
+        if match.start() not in taken:
+            yield Usage(Span(*match.span()), partial(_write_apostrophe, match[0]), ("shape",))
+
+
+def _write_apostrophe(written: str, style: QuoteStyle) -> Form:
+    mark = {"curly": "’", "straight": "'"}.get(style.shape, written)
+    return Form(mark, True, f"The house uses {style.shape} apostrophes.")
+
+
+QUOTATION_MARKS = Convention(
+    "quotation-marks",
+    "quotation marks",
+    QuoteStyle,
+    _find,
+    hint="[\"'“‘’]",
+    in_italics=True,
+    in_quotations=True,
+)

@@ -1,0 +1,176 @@
+"""Foreign words: their italics and their accents."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Literal
+
+from editors_assistant.plugin import Finding, Passage, Span, conventions, fold, match_case, rule
+
+from .declare import cases
+
+
+def _key(phrase: str) -> str:
+    return conventions.unaccented(fold(phrase))
+
+
+@cache
+def _by_first_word(phrases: tuple[str, ...]) -> dict[str, list[str]]:
+    index: dict[str, list[str]] = {}
+    for phrase in sorted(filter(str.strip, phrases), key=len, reverse=True):
+        index.setdefault(_key(phrase).split()[0], []).append(phrase)
+    return index
+
+
+def _occurrences(passage: Passage, phrases: tuple[str, ...]) -> Iterator[tuple[Span, str]]:
+    """Each phrase that is no part of a name, with or without its accents, and any plural's -s."""
+    index, text, done = _by_first_word(phrases), passage.text, 0
+    for token in passage.tokens:
+        word = conventions.unaccented(token.norm)
+        for phrase in index.get(word) or index.get(word.removesuffix("s"), ()):
+            span = Span(token.start, token.start + len(phrase))
+            written = text[span.start : span.end]
+            if span.start < done or _key(written) != _key(phrase):
+                continue
+            place = conventions.Place(passage.block, span, quoted=False)
+            is_name = (
+                written[0].isupper()
+                and not phrase[0].isupper()
+                and (
+                    not place.may_open_sentence
+                    or re.match(r" [A-Z]", text[span.end : span.end + 2])
+                )
+            )
+            if not is_name and not re.match(r"s?[\w-](?<!s)|s\w", text[span.end : span.end + 2]):
+                done = span.end
+                yield span, phrase
+
+
+@dataclass(frozen=True)
+class ItalicSettings:
+    english: tuple[str, ...] = field(
+        default=(), metadata={"help": "Further words that count as English, and so are roman."}
+    )
+    foreign: tuple[str, ...] = field(
+        default=(), metadata={"help": "Further words that count as foreign, and so are italic."}
+    )
+
+    @property
+    def vocabulary(self) -> tuple[str, ...]:
+        return tuple(word for phrase in self.english + self.foreign for word in phrase.split())
+
+
+@cache
+def _italic_phrases(settings: ItalicSettings) -> dict[str, bool]:
+    """Whether each phrase is italic. The house's own lists overrule the shipped ones."""
+    lists = (
+        (conventions.NATURALISED.split(", "), False),
+        (conventions.FOREIGN.split(", "), True),
+        (settings.english, False),
+        (settings.foreign, True),
+    )
+    return {_key(phrase): italic for phrases, italic in lists for phrase in phrases}
+
+
+@rule(
+    "house.foreign-italics",
+    level="block",
+    settings=ItalicSettings,
+    scope={"headings": False},
+    examples=[
+        *cases(
+            {},
+            ("It was a fait accompli.", "It was a *fait accompli*."),
+            ("The case is sui generis.", "The case is *sui generis*."),
+            ("It was an *ad hoc* group.", "It was an ad hoc group."),
+            "She read *The Status Quo and Its Enemies*.",
+            "*It was an ad hoc group, she thought.*",
+            "They played at the Sotto Voce Club.",
+            "He wrote, “It is a fait accompli.”",
+            format="markdown",
+        ),
+        *cases(
+            {"english": ["fait accompli"], "foreign": ["hygge"]},
+            ("It was a *fait accompli*.", "It was a fait accompli."),
+            ("They value hygge.", "They value *hygge*."),
+            format="markdown",
+        ),
+        *cases({}, "Plain text has no italics for a fait accompli."),
+    ],
+)
+def foreign_italics(passage: Passage, settings: ItalicSettings) -> Iterator[Finding]:
+    """Foreign words in italics, and in roman those that count as English.
+
+    The rule says nothing in a format that has no italics.
+    """
+    italics, phrases = passage.block.italics, _italic_phrases(settings)
+    if italics is None:
+        return
+    for span, phrase in _occurrences(passage, tuple(phrases)):
+        written = passage.text[span.start : span.end]
+        around = next((italic for italic in italics if italic.overlaps(span)), None)
+        if phrases[phrase] and around is None:
+            yield Finding(
+                span, f"The house counts “{written}” as foreign: use italics.", italic=True
+            )
+        elif not phrases[phrase] and around and around.end - around.start <= len(written) + 1:
+            yield Finding(
+                span, f"The house counts “{written}” as English: use roman.", italic=False
+            )
+
+
+@dataclass(frozen=True)
+class AccentSettings:
+    use: Literal["always", "never"] = field(
+        default="always", metadata={"help": "Borrowed words: “café” or “cafe”."}
+    )
+    words: tuple[str, ...] = field(
+        default=(), metadata={"help": "Words as the house writes them, with or without accents."}
+    )
+
+    @property
+    def vocabulary(self) -> tuple[str, ...]:
+        return tuple(word for phrase in self.words for word in phrase.split())
+
+
+@cache
+def _accented_phrases(settings: AccentSettings) -> tuple[str, ...]:
+    shipped = conventions.ACCENTED
+    shipped = shipped if settings.use == "always" else conventions.unaccented(shipped)
+    return tuple({_key(word): word for word in (*shipped.split(", "), *settings.words)}.values())
+
+
+@rule(
+    "house.accents",
+    level="block",
+    settings=AccentSettings,
+    examples=[
+        *cases(
+            {},
+            ("We met in a cafe.", "We met in a café."),
+            ("Cliches abound.", "Clichés abound."),
+            ("It was her raison d'etre.", "It was her raison d'être."),
+            "We resume work and expose the rose.",
+            "We met at the Hard Rock Cafe.",
+            "We ate in the cafeteria.",
+            "The sign said “cafe”.",
+        ),
+        *cases(
+            {"use": "never"}, ("It is a naïve view.", "It is a naive view."), "She left Málaga."
+        ),
+        *cases({"words": ["facade"]}, ("The façade fell.", "The facade fell.")),
+    ],
+)
+def accents(passage: Passage, settings: AccentSettings) -> Iterator[Finding]:
+    """Accents on borrowed words. Names keep their own."""
+    for span, phrase in _occurrences(passage, _accented_phrases(settings)):
+        written = passage.text[span.start : span.end]
+        new = match_case(phrase.replace("’", "'") if "'" in written else phrase, written)
+        if fold(new) != fold(written):
+            yield Finding(span, f"The house writes “{new}”, not “{written}”.", [new])
+
+
+RULES = (foreign_italics, accents)

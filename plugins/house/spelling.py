@@ -1,0 +1,144 @@
+"""Spellings of another variety than the house's."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from editors_assistant.plugin import (
+    Finding,
+    NoSettings,
+    Passage,
+    Sentence,
+    Span,
+    conventions,
+    fold,
+    match_case,
+    rule,
+)
+
+from .declare import cases
+
+_NAMES = {
+    "en-US": "American",
+    "en-GB": "British",
+    "en-GB-oxendict": "Oxford",
+    "en-CA": "Canadian",
+    "en-AU": "Australian",
+}
+#: Outside America the noun has a c and the verb an s.
+_NOUN_OR_VERB = r"\b(?i:(licen|practi)[cs](es?))\b"
+#: What the word cannot be after these, whatever the model makes of it.
+_NEVER_AFTER = {
+    "verb": r"(?i)\b(?:an?|the|in|of|into|for|with|by|his|its|our|their|my|your) $",
+    "noun": r"(?i)\b(?:I|we|they|he|she|who|must|should|shall|would|could|cannot) $",
+}
+
+
+def _is_authors(passage: Passage, span: Span) -> bool:
+    """Whether a word is the author's own, and not a name, a title or one the house accepts."""
+    place = conventions.Place(passage.block, span, quoted=False)
+    accepted = any(fold(word) == fold(place.text) for word in passage.options.spelling.accept)
+    if accepted or place.is_italic:
+        return False
+    if passage.block.kind == "heading" and place.text.istitle():
+        return not conventions.is_name(place.text) and not _follows_a_name(passage.text, span)
+    return place.text.islower() or (place.text.istitle() and place.is_capital_of_sentence)
+
+
+def _follows_a_name(text: str, span: Span) -> bool:
+    return any(map(conventions.is_name, re.findall(r"[A-Z]\w+(?= $)", text[: span.start])))
+
+
+@rule(
+    "house.spelling",
+    level="block",
+    examples=[
+        *cases(
+            {},
+            ("The color faded.", "The colour faded."),
+            ("Neighbors traveled far.", "Neighbours travelled far."),
+            ("We realize it is self-centered.", "We realise it is self-centred."),
+            "They bombed Pearl Harbor.",
+            "He wrote, “The color faded.”",
+            "Check the tire, and then the parking meter.",
+            "Gray wrote to the World Health Organization.",
+            variety="en-GB",
+        ),
+        *cases(
+            {},
+            ("We realise and analyze it.", "We realize and analyse it."),
+            "They advertise a surprise.",
+            variety="en-GB-oxendict",
+        ),
+        *cases(
+            {},
+            ("Her licence is grey.", "Her license is gray."),
+            "The Labour Party lost.",
+            variety="en-US",
+        ),
+    ],
+)
+def spelling(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
+    """Words spelt as another variety of English spells them.
+
+    The variety is `spelling.variety` in the rule base, and with none this rule says nothing.
+    Names, titles and quotations keep their own spelling.
+    """
+    variety = passage.options.spelling.variety
+    if variety == "any":
+        return
+    for token in passage.tokens:
+        if token.text.isalpha():
+            words = [(token.start, token.text)]
+        elif re.fullmatch(r"[^\W\d_]+(?:[-/'’][^\W\d_]*)+", token.text):
+            words = [(token.start + w.start(), w[0]) for w in re.finditer(r"\w+", token.text)]
+        else:
+            continue
+        for start, word in words:
+            respelt = conventions.respelt(word.lower(), variety)
+            if respelt != word.lower() and _is_authors(
+                passage, span := Span(start, start + len(word))
+            ):
+                new = match_case(respelt, word)
+                message = f"{_NAMES[variety]} spelling is “{new}”, not “{word}”."
+                yield Finding(span, message, [new], safe=word.islower())
+
+
+@rule(
+    "house.noun-verb-spelling",
+    needs="tags",
+    examples=[
+        *cases(
+            {},
+            ("She lost her license.", "She lost her licence."),
+            ("They will licence the design.", "They will license the design."),
+            ("You must practice every day.", "You must practise every day."),
+            ("It is a common practise.", "It is a common practice."),
+            ("The council issued two licenses.", "The council issued two licences."),
+            "The council will license the stall.",
+            "In practice it works.",
+            "We use the MIT License.",
+            "He wrote, “I lost my license.”",
+            variety="en-GB",
+        ),
+        *cases({}, "She lost her license.", variety="en-US"),
+    ],
+)
+def noun_verb_spelling(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
+    """Outside America, “licence” and “practice” are nouns, and “license” and “practise” verbs."""
+    variety = sentence.passage.options.spelling.variety
+    if variety in ("any", "en-US") or not re.search(_NOUN_OR_VERB, sentence.text):
+        return
+    for token, tag in zip(sentence.tokens, sentence.tags, strict=True):
+        word = re.fullmatch(_NOUN_OR_VERB, token.text)
+        span = Span(token.start, token.end)
+        if word and tag.startswith(("NN", "VB")) and _is_authors(sentence.passage, span):
+            part, letter = ("noun", "c") if tag.startswith("NN") else ("verb", "s")
+            new = f"{word[1]}{letter}{word[2]}"
+            before = sentence.passage.text[max(token.start - 12, 0) : token.start]
+            if new != token.text and not re.search(_NEVER_AFTER[part], before):
+                yield Finding(span, f"In {_NAMES[variety]} spelling the {part} is “{new}”.", [new])
+
+
+RULES = (spelling, noun_verb_spelling)
