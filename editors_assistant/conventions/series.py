@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
+from ..document import Span
 from ..text.tokens import OPAQUE, Token
 from .base import Convention, Form, Usage, setting
 
