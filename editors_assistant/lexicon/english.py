@@ -13,14 +13,15 @@ import ea_grammars
 
 from . import sounds
 from .morphology import likely_tags, possible_lemmas, regular_form
-from .records import Onset, Record, from_pattern, word_class
+from .records import Onset, StoredRecord, word_class
 from .store import Store
 
-_UNKNOWN = Record()
+_UNKNOWN = StoredRecord("", 0, {})
 _NO_FLAGS: frozenset[str] = frozenset()
 _CACHED_WORDS = 1 << 16
 _HEAD_FIRST = re.compile(
-    r"([^-]+)(-(?:in-(?:law|chief|waiting|training)|at-\w+|of-\w+|by|on|up|general|elect))"
+    r"([^-]+)(-in-(?:law|chief|waiting|training)|-(?:at|of)-\w+|-elect"
+    r"|(?:(?<=er)|(?<=ers))-(?:by|on|up)|(?<!major)-general)"
 )
 _FIRST_PART = re.compile(r"[\s\"'“‘(\[*_]*(?:(?:US|A|C|NZ|HK)?[$£€¥])?([^\W\d_]+|\d.*)")
 
@@ -45,7 +46,7 @@ class Lexicon:
     def __contains__(self, word: str) -> bool:
         """Whether this is a known word or name."""
         record = self._record(word)
-        return bool(record.readings or record.size or record.name)
+        return bool(record.size or record.readings or record.name)
 
     def entries(self, word: str) -> Sequence[Entry]:
         """The word's readings, likeliest first. Empty if it is unknown."""
@@ -105,11 +106,15 @@ class Lexicon:
         if (lemma, tag) in record.readings:
             return lemma
         before, head, after = _split_compound(lemma)
-        if head != lemma and word_class(tag) not in record.flags:
+        if head != lemma and (tag != "NNS" or "count" in record.flags.get("NN", "count")):
             form = self.inflect(head, tag)
+            if form is None and tag == "NNS" and "NN" in record.flags:
+                form = regular_form(head, tag)
             return form and before + form + after
-        if tag == "NNPS":
-            return self._record(lemma).forms.get("NNS") or regular_form(lemma, tag)
+        if tag == "NNPS" or (
+            tag == "NNS" and (lemma, "NNPS") in self._record(lemma + "s").readings
+        ):
+            return record.forms.get("NNS") or regular_form(lemma, "NNPS")
         if record.readings or not lemma or tag in ("JJR", "JJS", "RBR", "RBS"):
             return None
         return regular_form(lemma, tag)
@@ -152,7 +157,7 @@ class Lexicon:
 
     def varieties(self, word: str) -> frozenset[str]:
         """The varieties that spell the word so. Empty if it is common to all, or unknown."""
-        return frozenset(self._record(word).varieties)
+        return self._record(word).varieties
 
     def respell(self, word: str, variety: str) -> str | None:
         """The variety's own spelling of the word, or None if the word needs no change."""
@@ -166,8 +171,8 @@ class Lexicon:
         part = match[1]
         if part[0].isdigit():
             return sounds.figure_onset(part.replace("’", "'"))
-        if part[1:].islower():
-            return self._word_onset(part.lower())
+        if word := re.match(r".[a-z]+$|.[a-z]{3,}", part):
+            return self._word_onset(word[0].lower())
         if len(part) == 1:
             is_elided = re.match(r"['’]\w\w", match.string[match.end() :])
             return sounds.spelling_onset(part.lower()) if is_elided else sounds.letter_onset(part)
@@ -205,12 +210,12 @@ class Lexicon:
     def _read_pattern(self, number: str) -> Any:
         return json.loads(self._store.get(f"*{number} pattern") or "{}")
 
-    def _read_record(self, word: str) -> Record:
+    def _read_record(self, word: str) -> StoredRecord:
         line = None if word.startswith("*") else self._store.get(word)
         if line is None:
             return _UNKNOWN
         frequency, _, number = line.partition(" ")
-        return from_pattern(word, int(frequency), self._pattern(number))
+        return StoredRecord(word, int(frequency), self._pattern(number))
 
     def _read_entries(self, word: str) -> Sequence[Entry]:
         return tuple(

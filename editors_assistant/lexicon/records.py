@@ -9,8 +9,9 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from os.path import commonprefix
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 Onset = Literal["vowel", "consonant"]
 
@@ -60,20 +61,44 @@ def to_pattern(word: str, record: Record) -> str:
     return json.dumps({key: part for key, part in pattern.items() if part}, separators=(",", ":"))
 
 
-def from_pattern(word: str, frequency: int, pattern: Mapping[str, Any]) -> Record:
-    def changed(change: str) -> str:
-        dropped, _, added = change.partition(":")
-        return word[: len(word) - int(dropped)] + added
+class StoredRecord:
+    """A Record as it is read back. Most look-ups want little of it, so each part waits its turn."""
 
-    name = pattern.get("n", "")
-    return Record(
-        frequency,
-        [(changed(change), tag) for change, tag in pattern.get("r", ())],
-        {tag: changed(change) for tag, change in pattern.get("i", {}).items()},
-        pattern.get("f", {}),
-        pattern.get("o", ""),
-        pattern.get("s", 0),
-        word.capitalize() if name == "^" else word.upper() if name == "^^" else name,
-        pattern.get("v", []),
-        {variety: changed(change) for variety, change in pattern.get("w", {}).items()},
-    )
+    def __init__(self, word: str, frequency: int, pattern: Mapping[str, Any]) -> None:
+        self._word = word
+        self._pattern = pattern
+        self.frequency = frequency
+        self.size: int = pattern.get("s", 0)
+
+    @cached_property
+    def readings(self) -> list[tuple[str, str]]:
+        return [(self._changed(change), tag) for change, tag in self._pattern.get("r", ())]
+
+    @cached_property
+    def forms(self) -> dict[str, str]:
+        return {tag: self._changed(change) for tag, change in self._pattern.get("i", {}).items()}
+
+    @property
+    def flags(self) -> Mapping[str, str]:
+        return cast("Mapping[str, str]", self._pattern.get("f", {}))
+
+    @property
+    def onset(self) -> str:
+        return str(self._pattern.get("o", ""))
+
+    @property
+    def name(self) -> str:
+        name = str(self._pattern.get("n", ""))
+        return {"^": self._word.capitalize(), "^^": self._word.upper()}.get(name, name)
+
+    @property
+    def varieties(self) -> frozenset[str]:
+        return frozenset(self._pattern.get("v", ()))
+
+    @property
+    def respellings(self) -> dict[str, str]:
+        return {key: self._changed(change) for key, change in self._pattern.get("w", {}).items()}
+
+    def _changed(self, change: str) -> str:
+        dropped, _, added = change.partition(":")
+        return self._word[: len(self._word) - int(dropped)] + added

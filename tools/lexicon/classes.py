@@ -47,12 +47,23 @@ IRREGULAR = {
     ("person", "NN"): {"NNS": "people persons"},
     ("penny", "NN"): {"NNS": "pennies pence"},
     ("brother", "NN"): {"NNS": "brothers brethren"},
+    ("colon", "NN"): {"NNS": "colons"},
+    ("opus", "NN"): {"NNS": "opuses"},
+    ("madam", "NN"): {"NNS": "madams mesdames"},
+    ("up", "VB"): {"VBZ": "ups", "VBD": "upped", "VBN": "upped", "VBG": "upping"},
     ("die", "NN"): {"NNS": "dice dies"},
     ("bad", "JJ"): {"JJR": "worse", "JJS": "worst"},
     ("badly", "RB"): {"RBR": "worse", "RBS": "worst"},
     ("little", "JJ"): {"JJR": "littler", "JJS": "littlest"},
     ("old", "JJ"): {"JJR": "older elder", "JJS": "oldest eldest"},
 }  # fmt: skip
+
+#: The usual past tense and participle, where the dictionaries put a rarer one first.
+USUAL_PASTS = (
+    "bid:bid:bid cost:cost:cost floodlight:floodlit:floodlit fly:flew:flown hew:hewed:hewn "
+    "light:lit:lit relight:relit:relit ring:rang:rung saw:sawed:sawn spit:spat:spat "
+    "strew:strewed:strewn tear:tore:torn wake:woke:woken wind:wound:wound"
+)
 
 NEGATIVES = {
     "VBZ+RB": "isn't:be doesn't:do hasn't:have ain't:be",
@@ -85,7 +96,14 @@ _MONTHS = "january february march april may june july august september october n
 _PERIODS = "second minute hour day night week fortnight month year decade century millennium"
 CALENDAR_NAMES = f"{_DAYS} {_MONTHS} christmas easter"
 
+#: Verbs that take a gerund and never a plain infinitive.
+GERUND_ONLY = (
+    "admit anticipate avoid consider contemplate delay deny discuss enjoy finish imagine involve "
+    "keep mind miss postpone practice practise quit recall recommend resent resist risk suggest"
+)
+
 NOUN_FLAGS = {
+    "person": "person people human",
     "collective": "academy administration agency alliance army assembly association audience "
     "authority band bank board brigade cabinet cast choir chorus clan class clergy club coalition "
     "college commission committee community company congregation congress corporation council "
@@ -97,11 +115,11 @@ NOUN_FLAGS = {
     "staff team tribe trio troupe union university workforce youth duo",
     "invariant": "sheep deer fish series species means data media aircraft spacecraft hovercraft "
     "craft offspring headquarters barracks crossroads works corps chassis salmon trout cod moose "
-    "swine bison elk reindeer shrimp squid politics economics ethics statistics acoustics "
+    "buffalo swine bison elk reindeer shrimp squid politics economics ethics statistics acoustics "
     "athletics mathematics physics genetics linguistics aesthetics dynamics mechanics logistics "
     "semantics tactics whereabouts measles mumps gallows innings percent yen yuan dice none "
     "graffiti subspecies trivia paraphernalia kin personnel livestock",
-    "plural-only": "people police cattle clothes scissors trousers pants jeans shorts pyjamas "
+    "plural-only": "police cattle clothes scissors trousers pants jeans shorts pyjamas "
     "pajamas pliers tongs tweezers binoculars goggles outskirts surroundings belongings earnings "
     "thanks congratulations premises remains riches goods vermin folk odds amends annals arrears "
     "auspices proceeds oats valuables wages knickers breeches townspeople townsfolk",

@@ -10,6 +10,7 @@ from .prose import Prose
 from .sources import Key
 
 _PERSON_TOPIC = 18
+_BEFORE_BARE = ("of", "with", "without", "for")
 #: WordNet's numbered sentence frames.
 _FRAMES = {
     "intransitive": {1, 2, 3, 4, 12, 13, 22, 23, 27},
@@ -84,6 +85,8 @@ def add_other_flags(lexemes: dict[Key, Lexeme], evidence: Evidence, prose: Prose
             # A rare sense would give nearly every verb every frame.
             frames = set().union(*(s.frames for i, s in enumerate(senses) if i < 2 or s.uses))
             lexeme.flags.update(flag for flag, numbers in _FRAMES.items() if frames & numbers)
+            if lemma in classes.GERUND_ONLY.split():
+                lexeme.flags = (lexeme.flags | {"gerund"}) - {"to-infinitive"}
             if not lexeme.flags:
                 lexeme.flags.update(("transitive", "intransitive"))
         elif tag == "NN":
@@ -91,21 +94,23 @@ def add_other_flags(lexemes: dict[Key, Lexeme], evidence: Evidence, prose: Prose
                 lexeme.flags.add("person")
             if lexeme.forms.get("NNS", [""])[0] == lemma:
                 lexeme.flags.add("invariant")
-            _settle_countability(lemma, lexeme, prose)
+            _settle_countability(lemma, lexeme, prose, is_verb=(lemma, "VB") in lexemes)
     for flag, words in classes.NOUN_FLAGS.items():
         for word in words.split():
             lexemes.setdefault((word, "NN"), Lexeme(flags={"count"})).flags.add(flag)
     for word in classes.NOUN_FLAGS["invariant"].split():
         lexemes[word, "NN"].forms["NNS"] = [word, *lexemes[word, "NN"].forms.get("NNS", ())]
         lexemes[word, "NN"].flags.add("count")
+    # It stands bare as the plural of "person", which looks like the use of a mass noun.
+    lexemes["people", "NN"].flags.discard("mass")
     for word in classes.NOUN_FLAGS["plural-only"].split():
         lexemes[word, "NN"].flags.add("count")
 
 
-def _settle_countability(lemma: str, lexeme: Lexeme, prose: Prose) -> None:
+def _settle_countability(lemma: str, lexeme: Lexeme, prose: Prose, *, is_verb: bool) -> None:
     """A mass noun often stands bare after a preposition; a count noun has "a" and a plural."""
     alone = prose.alone_after
-    bare = sum(alone[word, lemma] for word in ("of", "with", "without", "for", "much"))
+    bare = sum(alone[word, lemma] for word in (*_BEFORE_BARE, "much"))
     counted = alone["a", lemma] + alone["an", lemma]
     plurals = lexeme.forms.get("NNS", [])
     flags = lexeme.flags
@@ -117,5 +122,11 @@ def _settle_countability(lemma: str, lexeme: Lexeme, prose: Prose) -> None:
         elif counted <= bare or "count" not in flags:
             flags.add("mass")
             flags.discard("count")
-    elif "mass" not in flags or prose.words[plurals[0]] > prose.words[lemma] / 25:
+        return
+    # Counted after a preposition or quantifier, since "researches" is also a verb.
+    plural = sum(alone[word, plurals[0]] for word in (*_BEFORE_BARE, "many", "these", "several"))
+    is_common = not is_verb and prose.words[plurals[0]] > prose.words[lemma] / 40
+    if "mass" not in flags or is_common or plural > (bare + counted) / 25 or counted > bare / 6:
         flags.add("count")
+    elif plural < bare / 60 and counted < bare / 20:
+        flags.discard("count")

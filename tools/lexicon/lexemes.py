@@ -13,6 +13,8 @@ from . import classes
 from .sources import Key, Paradigm, Sense
 
 _VERB_SLOTS = ("VBD", "VBN", "VBG", "VBZ")
+_FUNCTION_WORDS = frozenset(" ".join(classes.FUNCTION_WORDS.values()).split())
+_ANIMAL_TOPIC = 5
 _MASS_ENDINGS = ("ness", "ism", "ity", "ing", "ics", "ogy", "phy", "ence", "ance", "tion", "sis")
 
 
@@ -51,7 +53,7 @@ def gather(
         for tag in _classes(paradigm, attested):
             _add(lexemes.setdefault((paradigm.lemma, tag), Lexeme()), paradigm, tag)
     settled = set(lexemes)
-    known = {lemma for lemma, _ in settled} | {
+    known = {*_FUNCTION_WORDS, *(lemma for lemma, _ in settled)} | {
         form for lexeme in lexemes.values() for forms in lexeme.forms.values() for form in forms
     }
     for paradigm in generated:
@@ -64,15 +66,35 @@ def gather(
                 _add(lexemes.setdefault((lemma, tag), Lexeme()), paradigm, tag)
     for lemma, tag in sorted(attested - set(lexemes)):
         is_word = evidence.is_real(lemma) or ("-" in lemma and (lemma, tag) in evidence.senses)
-        if tag in ("NN", "VB", "JJ", "RB") and is_word and lemma[0].isalpha():
+        # The treebanks' lemmas have slips, such as "was" for a noun.
+        is_slip = lemma in known and (lemma, tag) not in evidence.senses and tag in ("NN", "VB")
+        if tag in ("NN", "VB", "JJ", "RB") and is_word and lemma[0].isalpha() and not is_slip:
             lexemes[lemma, tag] = Lexeme(_regular_forms(lemma, tag, evidence))
     for key, irregular in classes.IRREGULAR.items():
         lexemes[key] = Lexeme({tag: forms.split() for tag, forms in irregular.items()})
+    for verb in classes.USUAL_PASTS.split():
+        lemma, *usual = verb.split(":")
+        forms = lexemes[lemma, "VB"].forms
+        for slot, form in zip(("VBD", "VBN"), usual, strict=True):
+            forms[slot] = list(dict.fromkeys([form, *forms[slot]]))
     for modal in ("may", "shall", "must", "ought", "might", "could", "would", "should"):
         lexemes.pop((modal, "VB"), None)
     for key, lexeme in lexemes.items():
         _prune(key, lexeme, evidence, is_trusted=key in settled)
-    return lexemes
+    return {
+        key: lexeme
+        for key, lexeme in lexemes.items()
+        if key in classes.IRREGULAR or _is_in_use(key, lexeme, evidence)
+    }
+
+
+def _is_in_use(key: Key, lexeme: Lexeme, evidence: Evidence) -> bool:
+    """Whether a reading is more than a curiosity, like "to general" or "an are"."""
+    lemma, tag = key
+    is_tagged = evidence.treebank[lemma, lemma, tag] >= 3
+    if tag in ("NN", "JJ") and (lemma in _FUNCTION_WORDS or lemma in ("are", "was", "am")):
+        return is_tagged or any(sense.uses for sense in evidence.senses.get(key, ()))
+    return tag != "VB" or "-" in lemma or is_tagged or len(lexeme.forms) >= 3
 
 
 def _classes(paradigm: Paradigm, attested: set[Key]) -> list[str]:
@@ -82,13 +104,9 @@ def _classes(paradigm: Paradigm, attested: set[Key]) -> list[str]:
     lemma = paradigm.lemma
     if found := [tag for tag in ("JJ", "RB") if (lemma, tag) in attested]:
         return found
-    if any(lemma in words.split() for words in _closed_classes(lemma)) or (lemma, "NN") in attested:
+    if lemma in _FUNCTION_WORDS or (lemma, "NN") in attested:
         return []
     return ["RB" if lemma.endswith(("ly", "wards", "wise")) else "JJ"]
-
-
-def _closed_classes(lemma: str) -> list[str]:
-    return [words for words in classes.FUNCTION_WORDS.values() if lemma in words]
 
 
 def _add(lexeme: Lexeme, paradigm: Paradigm, tag: str) -> None:
@@ -130,8 +148,10 @@ def _prune(key: Key, lexeme: Lexeme, evidence: Evidence, *, is_trusted: bool) ->
     for slot, listed in list(lexeme.forms.items()):
         forms = [form for form in listed if is_used(form)]
         if slot == "NNS" and len(forms) > 1 and key not in classes.IRREGULAR:
+            is_animal = any(s.topic == _ANIMAL_TOPIC for s in evidence.senses.get(key, ()))
+            is_plural_usual = counts[forms[-1]] > (counts[lemma] / 8 if is_animal else 2)
             # The singular's own count says nothing of its use as a plural: "two bear".
-            if lemma in forms[1:]:
+            if lemma in forms[1:] or (lemma in forms and is_plural_usual):
                 forms.remove(lemma)
             if forms[0] != lemma and counts[forms[0]] * 3 < counts[forms[-1]] < counts[lemma]:
                 forms.insert(0, forms.pop())

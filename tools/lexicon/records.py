@@ -34,7 +34,9 @@ def make_records(lexemes: Mapping[Key, Lexeme], evidence: Evidence) -> dict[str,
         if tag == "NN" and (len(lemma) == 1 or closed.intersection(lexeme.forms.get("NNS", ()))):
             lexeme.forms.clear()
         records[lemma].flags[tag] = " ".join(sorted(lexeme.flags))
-        records[lemma].forms.update({slot: forms[0] for slot, forms in lexeme.forms.items()})
+        # A mass noun's plural may be read ("waters"), but is never offered as a correction.
+        if tag != "NN" or "count" in lexeme.flags:
+            records[lemma].forms.update({slot: forms[0] for slot, forms in lexeme.forms.items()})
         for form, slot in _forms(lemma, tag, lexeme):
             records[form].readings.append((lemma, slot))
     _add_listings(records, evidence)
@@ -46,7 +48,8 @@ def make_records(lexemes: Mapping[Key, Lexeme], evidence: Evidence) -> dict[str,
         frequencies[word.lower()] += count
     for word, count in frequencies.items():
         is_word = word[0].isalpha() and not word.endswith("'s")
-        if word in records or count >= (_UNLISTED_MINIMUM if is_word else 20):
+        is_plain = word.isalpha() and evidence.counts[word] >= 2
+        if word in records or is_plain or count >= (_UNLISTED_MINIMUM if is_word else 20):
             records[word].frequency = count
     _add_names(records, evidence)
     _rank_readings(records, evidence)
@@ -76,7 +79,7 @@ def _function_words() -> Iterator[tuple[str, str, str]]:
 def _forms(lemma: str, tag: str, lexeme: Lexeme) -> Iterator[tuple[str, str]]:
     if "plural-only" in lexeme.flags:
         yield lemma, "NNS"
-    if "plural-only" not in lexeme.flags or lemma in ("people", "folk"):
+    if "plural-only" not in lexeme.flags or lemma == "folk":
         yield lemma, tag
     if tag == "VB" and "VBP" not in lexeme.forms:
         yield lemma, "VBP"
@@ -115,6 +118,10 @@ def _add_names(records: dict[str, Record], evidence: Evidence) -> None:
         if not record.name and (name in listed or is_plain or counts[name] > 20 * counts[word] + 9):
             record.name = name
     for word, record in records.items():
+        # The lists have "english" and "christian", but in lower case they are nearly always slips.
+        if record.size > 50 and counts[record.name] >= max(200, 100 * counts[word]):
+            record.size = 0
+            record.readings = [reading for reading in record.readings if reading[1] == "JJ"]
         is_minor = record.readings and counts[record.name] * 5 < counts[word]
         is_closed = any(word_class(tag) not in _OPEN_CLASSES for _, tag in record.readings)
         if record.name and ("NNP" in record.flags or not (is_minor or is_closed)):

@@ -79,9 +79,9 @@ def wordnet(folder: Path) -> dict[Key, list[Sense]]:
     """The senses of each lower-case word, commonest first."""
     uses: Counter[tuple[str, str, int]] = Counter()
     for line in (folder / "cntlist.rev").read_text().splitlines():
-        key, number, count = line.split()
+        key, rank, count = line.split()
         word, _, rest = key.partition("%")
-        uses[word, rest[0].replace("5", "3"), int(number)] = int(count)
+        uses[word, rest[0].replace("5", "3"), int(rank)] = int(count)
     senses: dict[Key, list[Sense]] = defaultdict(list)
     files = [("noun", "NN", "1"), ("verb", "VB", "2"), ("adj", "JJ", "3"), ("adv", "RB", "4")]
     for name, tag, code in files:
