@@ -25,6 +25,8 @@ class Accepted:
                 self._phrases.setdefault(words[0], []).append(words)
 
     def __contains__(self, text: str) -> bool:
+        if not self.words:
+            return False
         return any(form in self.words for form in (fold(text), *_singulars(_bare(text))))
 
     def phrases_in(self, text: str) -> list[Span]:

@@ -6,19 +6,20 @@ A cost of 10 means that about one use of the word in e**10 (22,000) comes out ju
 from __future__ import annotations
 
 import re
-import unicodedata
 from functools import lru_cache
 from os.path import commonprefix
 
 #: The cost of making any slip at all. The costs below are added to it, slip by slip.
 _SLIP = 3.0
-_UNDOUBLED, _APOSTROPHE = 5.5, 1.5
-_SWAPPED, _DOUBLED, _OMITTED = 6.5, 6.5, 7.0
-_VOWEL_FOR_VOWEL, _NEAR_MISS, _STRAY = 7.7, 9.0, 11.0
+_UNDOUBLED, _APOSTROPHE = 6.0, 1.5
+_SWAPPED, _DOUBLED, _OMITTED = 6.0, 7.0, 6.5
+_VOWEL_FOR_VOWEL, _NEAR_MISS, _STRAY = 8.3, 9.0, 11.0
 #: People seldom get a word's first letter wrong.
 _AT_START = 2.0
 #: A spelling by ear is one mistake, however many letters it changes.
 _BY_EAR, _BY_EAR_PER_LETTER = 9.0, 2.0
+#: A slip is likelier, and likelier to be left in, if the word still sounds right.
+_UNHEARD = 1.5
 
 _VOWELS = "aeiouy"
 _ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
@@ -27,17 +28,11 @@ _LIKE_SOUNDS = ("cs", "ck", "sz", "gj", "dt", "mn", "fv", "bp", "kq")
 _SOUNDS = {
     "^[gkp]n": "n", "^wr": "r", "^ps": "s", "^wh": "w", "^rh": "r", "mb$": "m", "ph": "f",
     "(?<=[aeiou])gh": "", "[ct]i(?=[aou])|s+i(?=[ao])|sh": "S", "t?ch": "C", "dg|g(?=[eiy])": "j",
-    "x(?:c(?=[eiy]))?": "ks", "s?c(?=[eiy])|z": "s", "c?q|ck?": "k", "le$": "al", "e$": "",
-    "[aeiouy]": "a",
+    "x(?:c(?=[eiy]))?": "ks", "s?c(?=[eiy])|z": "s", "c?q|ck?": "k",
+    "le$": "al", "e(?=$|ly$|ful|less|ment|ness)": "", "[aeiouy]": "a",
 }  # fmt: skip
 _SOUND = re.compile("|".join(f"({spelling})" for spelling in _SOUNDS))
 _SYMBOLS = ("", *_SOUNDS.values())
-
-
-def unaccented(word: str) -> str:
-    if word.isascii():
-        return word
-    return "".join(c for c in unicodedata.normalize("NFD", word) if not unicodedata.combining(c))
 
 
 @lru_cache(1 << 14)
@@ -50,9 +45,9 @@ def sound(word: str) -> str:
 def cost(typed: str, meant: str, edits: int) -> float:
     """The cost of typing one word for another that is so many edits away."""
     by_hand = _SLIP + _alignment(typed, meant)
-    if edits > 1 and sound(typed) == sound(meant):
-        return min(by_hand, _BY_EAR + _BY_EAR_PER_LETTER * edits)
-    return by_hand
+    if sound(typed) != sound(meant):
+        return by_hand
+    return min(by_hand - _UNHEARD, _BY_EAR + _BY_EAR_PER_LETTER * edits)
 
 
 def _alignment(typed: str, meant: str) -> float:

@@ -17,7 +17,6 @@ from editors_assistant.plugin import (
 
 from .accepted import accepted
 from .distance import cost, sound
-from .standing import standing
 from .suggestions import Suggestion, near
 from .suspects import SUSPECTS, Suspect
 from .vocabulary import vocabulary
@@ -26,7 +25,7 @@ from .vocabulary import vocabulary
 _ESTABLISHED_USES = 3
 #: What each further use adds to a word's standing, and the most that they can add if the word
 #: sounds like its correction, since an author who cannot spell a word gets it wrong every time.
-_PER_USE, _HABIT = 4.0, 2.0
+_PER_USE, _HABIT = 4.0, 1.5
 #: The weight of a term from the manuscript or the rule base, as a correction.
 _OWN_TERM = 8.0
 #: A correction that wins by less than this is only a suggestion.
@@ -41,12 +40,18 @@ class Judge:
     def __init__(self, manuscript: Manuscript) -> None:
         self.vocabulary = vocabulary(manuscript)
         self.house_words = accepted(manuscript.options.spelling.accept).words
-        suspects = {s.word for _, s in manuscript.facts(SUSPECTS) if not s.is_capitalised}
-        used = {word for word in suspects if self.vocabulary.uses[word] >= _ESTABLISHED_USES}
+        used = {
+            suspect.word
+            for _, suspect in manuscript.facts(SUSPECTS)
+            if self.vocabulary.uses[suspect.word] >= _ESTABLISHED_USES
+            and not (suspect.is_capitalised or self.corrections(suspect))
+        }
         self.terms = sorted(used | self.house_words.keys())
 
     def corrections(self, suspect: Suspect) -> list[Suggestion]:
         """Empty if the word should stand. Otherwise each score is the lead over leaving it."""
+        if suspect.name:
+            return []
         uses = self.vocabulary.uses
         scores = {
             word: score + min(log(1 + uses[word]), 1.5) for score, word in suspect.suggestions
@@ -54,7 +59,7 @@ class Judge:
         is_rare = uses[suspect.word] < _ESTABLISHED_USES
         if is_rare and len(suspect.word) > 5 and not suspect.is_capitalised:
             for term, edits in near(suspect.word, self.terms, 1):
-                if term.rstrip("s") != suspect.word.rstrip("s"):
+                if term[:-1] != suspect.word and term != suspect.word[:-1]:
                     scores[term] = _OWN_TERM - cost(suspect.word, term, edits)
         ranked = sorted(scores, key=lambda word: (-scores[word], word))
         if not ranked:
@@ -151,7 +156,7 @@ def unknown_word(manuscript: Manuscript, settings: NoSettings) -> Iterator[Findi
     judge = Judge(manuscript)
     seen = set()
     for block, suspect in manuscript.facts(SUSPECTS):
-        if suspect.is_capitalised or suspect.word in seen or standing(suspect.word) > _COINAGE:
+        if suspect.is_capitalised or suspect.word in seen or suspect.standing > _COINAGE:
             continue
         seen.add(suspect.word)
         is_rare = judge.vocabulary.uses_with_plural(suspect.word) < _ESTABLISHED_USES

@@ -14,10 +14,11 @@ from editors_assistant.plugin import (
     fold,
     lexicon,
     rule,
+    unaccented,
 )
 
-from .accepted import accepted
-from .distance import sound, unaccented
+from .accepted import Accepted, accepted
+from .distance import sound
 from .standing import is_established
 from .suggestions import near
 from .suspects import SUSPECTS
@@ -25,9 +26,11 @@ from .vocabulary import Vocabulary, vocabulary
 
 #: The usual spelling of a name is at least this many times as common as a slip.
 _MAJORITY = 3
+_MOST_SLIPS = 3
 _SHORTEST = 5
-#: A name that the prose has this often, and that only looks like another, is a different name.
-_WELL_KNOWN = 5
+#: A name that the prose has this often is taken for a slip only if it sounds just like the other,
+#: and a famous one only when it is far outnumbered: Katherine may be Katharine, or someone else.
+_KNOWN, _FAMOUS, _FAMOUS_MAJORITY = 5, 150, 8
 
 
 @rule(
@@ -47,29 +50,8 @@ def name_spelt_two_ways(manuscript: Manuscript, settings: NoSettings) -> Iterato
     No dictionary can say how a name is spelt, but the manuscript can, and so can the rule base's
     `accept` list. If they are two different names, accept both.
     """
-    used = vocabulary(manuscript)
     house = accepted(manuscript.options.spelling.accept)
-    names = {
-        fold(word): word
-        for word, _ in reversed(used.written.most_common())
-        if word[0].isupper() and len(word) >= _SHORTEST and not word.isupper()
-    }
-    names = {word: name for word, name in names.items() if not is_established(word)}
-    usual = {word: name for word, name in names.items() if used.uses[word] >= _MAJORITY}
-    usual |= {word: name for word, name in house.words.items() if name[:1].isupper()}
-    choices = sorted(usual)
-    meant = {}
-    for word, name in names.items():
-        if used.uses[word] > 2 or name in house:
-            continue
-        for other, edits in near(word, choices, 2):
-            is_usual = other in house.words or used.uses[other] >= _MAJORITY * used.uses[word]
-            if (
-                is_usual
-                and _is_slip(word, other, edits)
-                and not _are_two_people(name, usual[other], used)
-            ):
-                meant.setdefault(name, usual[other])
+    meant = dict(_stray_names(vocabulary(manuscript), house))
     if not meant:
         return
     pattern = re.compile(rf"\b(?:{'|'.join(map(re.escape, meant))})\b")
@@ -81,6 +63,27 @@ def name_spelt_two_ways(manuscript: Manuscript, settings: NoSettings) -> Iterato
                     where = "in the rule base" if right in house else "elsewhere"
                     message = f"“{match[0]}” is spelt “{right}” {where}. Is it the same name?"
                     yield Finding(span, message, [right], block=block)
+
+
+def _stray_names(used: Vocabulary, house: Accepted) -> Iterator[tuple[str, str]]:
+    """Each name that looks like a slip, with its usual spelling."""
+    names = {
+        fold(name): name
+        for name in sorted(used.written, key=used.written.__getitem__)
+        if name[0].isupper() and len(name) >= _SHORTEST and not name.isupper()
+        if not is_established(fold(name))
+    }
+    usual = {word: name for word, name in names.items() if used.uses[word] >= _MAJORITY}
+    usual |= {word: name for word, name in house.words.items() if name[:1].isupper()}
+    choices = sorted(usual)
+    for word, name in names.items():
+        majority = _FAMOUS_MAJORITY if lexicon().frequency(word) >= _FAMOUS else _MAJORITY
+        for other, edits in () if name in house else near(word, choices, 2):
+            is_rare = used.uses[word] <= min(used.uses[other] / majority, _MOST_SLIPS)
+            is_slip = (is_rare or other in house.words) and _is_slip(word, other, edits)
+            if is_slip and not _are_two_people(name, usual[other], used):
+                yield name, usual[other]
+                break
 
 
 def _is_slip(word: str, usual: str, edits: int) -> bool:
@@ -95,10 +98,12 @@ def _is_slip(word: str, usual: str, edits: int) -> bool:
         return False
     if plain[:-1] == plain_usual[:-1] or (plain[0] != plain_usual[0] and not sounds_alike):
         return False
-    if lexicon().frequency(word) >= _WELL_KNOWN:
+    if {plain[-3:], plain_usual[-3:]} == {"man", "men"}:
+        return False
+    if lexicon().frequency(word) >= _KNOWN:
         is_same_but_for_vowels = re.sub("[aeiou]", "", plain) == re.sub("[aeiou]", "", plain_usual)
         return sounds_alike and edits == 1 and (len(word) > 6 or not is_same_but_for_vowels)
-    return edits == 1 or (sounds_alike and len(word) > 6)
+    return edits == 1 or (sounds_alike and len(word) > 6 and plain[-1] == plain_usual[-1])
 
 
 def _are_two_people(name: str, usual: str, used: Vocabulary) -> bool:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from math import log
 
-from editors_assistant.plugin import lexicon
+from editors_assistant.plugin import lexicon, pair_count
 
 PREFIXES = frozenset(
     "aero agro anti arch astro auto bi bio co counter cross crypto cyber de demi dis eco electro "
@@ -28,7 +28,8 @@ _SUFFIXES = [
         ("ily iness", "JJ", "y"),
         ("ally", "JJ", ""),
         ("less like ful hood ship dom wise esque ward wards scape", "NN", ""),
-        ("ish ism ist ize ise ian ic ical ify y", "NN JJ", ",e,y"),
+        ("ish ism ist ian ic ical ify y", "NN JJ", ",e,y"),
+        ("ize ized izes izing ization ise ised ises ising isation", "NN JJ", ",e,y"),
         ("ity", "JJ", ",e"),
         ("ability", "JJ", "able"),
         ("able er", "VB", ",e"),
@@ -39,18 +40,20 @@ _SUFFIXES = [
     ]
     for suffix in suffixes.split()
 ]
-_PREFIXED, _SUFFIXED, _COMPOUNDED = 6.0, 8.5, 9.5
+_TECHNICAL_ENDINGS = tuple("ase ases ide ides ine ines oid oids itis osis yl ium idae ite".split())
+_PREFIXED, _SUFFIXED, _COMPOUNDED = 5.0, 8.0, 9.0
+_KEPT_APART = 8
 #: A very common word breeds no more new words than a fairly common one.
-_MOST_FERTILE = 7.0
+_MOST_FERTILE = 5.0
 
 
 def is_established(word: str) -> bool:
     """Whether a lower-case word is beyond question."""
     words = lexicon()
     rarity, frequency = words.rarity(word) or 100, words.frequency(word)
-    if rarity <= 60 or words.varieties(word):
+    if rarity <= 60 or words.varieties(word) or ("'" in word and words.entries(word)):
         return True
-    return (rarity <= 70 and frequency >= 5) or (frequency >= 60 and not words.name(word))
+    return frequency >= (5 if rarity <= 70 else 60) and not words.name(word)
 
 
 @lru_cache(1 << 14)
@@ -58,17 +61,25 @@ def standing(word: str) -> float:
     """The score of the best reason to take a word as it stands."""
     words = lexicon()
     rarity, frequency = words.rarity(word) or 100, words.frequency(word)
-    # Any particular long string is less likely to be a new word than any short one.
-    scores = [max(8.5 - 2.3 * len(word), -11.0), *_derivations(word, depth=2)]
-    if words.name(word):
-        # Its count is mostly that of the name, which has a capital.
-        scores.append(min(log(frequency + 1) - 4, 0.0) if rarity > 70 else 0.0)
+    scores = [_as_new_word(word), *_derivations(word, depth=2)]
+    if rarity <= 70:
+        # Only the strongest context outweighs a dictionary: "wether or not".
+        scores.append(1.5)
+    elif words.name(word) == word.capitalize():
+        # Its count is mostly that of the name.
+        scores.append(min(log(frequency + 1) - 7, -2.0))
     elif rarity <= 80:
-        scores.append(log(frequency + 1) - (rarity > 70))
+        scores.append(log(frequency + 1) - 2)
     elif frequency:
         # The prose has misspellings of its own.
-        scores.append(log(frequency) - 2)
+        scores.append(log(frequency) - 3)
     return max(scores)
+
+
+def _as_new_word(word: str) -> float:
+    """Any particular long string is less likely to be a new word than any short one."""
+    is_technical = len(word) > 7 and word.endswith(_TECHNICAL_ENDINGS)
+    return max(6.0 - 2.1 * len(word), -7.5 if is_technical else -11.0)
 
 
 def _derivations(word: str, depth: int) -> Iterator[float]:
@@ -77,26 +88,26 @@ def _derivations(word: str, depth: int) -> Iterator[float]:
         first, rest = word[:at], word[at:]
         if first in PREFIXES and len(rest) > 3:
             yield from (s - _PREFIXED for s in _as_base(rest, ("NN", "VB", "JJ", "RB"), depth))
-        elif at > 2 and len(word) > 6 and _is_plain(first) and _is_plain(rest):
+        elif at > 2 and len(word) > 6 and _is_compound(first, rest):
             yield min(_weight(first), _weight(rest)) - _COMPOUNDED - 2 * (min(at, len(rest)) < 4)
     for suffix, tags, replaced in _SUFFIXES:
         stem = word.removesuffix(suffix)
         if stem != word and len(stem) > 3:
             for base in {stem + ending for ending in replaced}:
                 if not _has_own_form(base, suffix):
-                    price = 1.0 if suffix == "s" and not is_established(base) else _SUFFIXED
+                    price = 3.0 if suffix == "s" and not is_established(base) else _SUFFIXED
                     yield from (score - price for score in _as_base(base, tags, depth))
 
 
 def _as_base(word: str, tags: tuple[str, ...], depth: int) -> Iterator[float]:
-    if any(entry.tag.startswith(tags) for entry in lexicon().entries(word)):
+    if any(e.tag.startswith(tags) and "proper" not in e.flags for e in lexicon().entries(word)):
         yield _weight(word)
     elif depth > 1:
         yield from _derivations(word, depth - 1)
 
 
 def _has_own_form(base: str, suffix: str) -> bool:
-    """Whether the base is known to take this ending otherwise: "occurred", "children"."""
+    """Whether the base is known to take this ending otherwise: "occurred", "truly"."""
     words = lexicon()
     if suffix in ("s", "ed", "ing"):
         tag = {"s": "NNS", "ed": "VBD", "ing": "VBG"}[suffix]
@@ -104,7 +115,14 @@ def _has_own_form(base: str, suffix: str) -> bool:
         return base in words and bool(
             words.inflect(base, tag) or (is_inflected and base[-1] != "g")
         )
+    if suffix == "ly":
+        return base.endswith(("ue", "ble", "ic"))
     return suffix == "ally" and not base.endswith("ic")
+
+
+def _is_compound(first: str, second: str) -> bool:
+    """Whether two words could be joined, and the prose does not show that they are kept apart."""
+    return _is_plain(first) and _is_plain(second) and pair_count(first, second) < _KEPT_APART
 
 
 def _is_plain(word: str) -> bool:

@@ -2,24 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
+from itertools import groupby
 from math import log
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from editors_assistant.plugin import Sentence, lexicon, pair_count
+from editors_assistant.plugin import Sentence, lexicon, pair_count, unaccented
 
-from .distance import cost, sound, unaccented
+from .distance import cost, sound
 from .standing import PREFIXES, is_established
 
 _PROSE_WORDS = 72e6
-_MISSING_SPACE = 10.5
-_REGULARISED = 9.0
+_MISSING_SPACE = 9.5
+_REGULARISED = 7.5
 #: No slip costs less, and context seldom adds more, so a word too rare to win is not weighed.
-_CHEAPEST_SLIP, _BEST_FIT = 6.0, 4.0
+_CHEAPEST_SLIP, _BEST_FIT = 5.0, 4.0
 #: Suggestions this far behind the best are not offered.
 _BEAM = 7.0
+#: How far the model's price for a tag counts, the most that it can, and the price of a suggestion
+#: that has no single tag.
+_TAG_WEIGHT, _WORST_TAG, _UNTAGGED = 0.4, 2.5, 1.0
+#: A sentence with more tokens than this is not worth running the model for.
+_LONG = 120
 #: Letters that may begin the same sound.
 _LIKE_INITIALS = {"f": "p", "k": "cq", "c": "ks", "s": "cp", "n": "k", "r": "w", "j": "g"}
 
@@ -46,7 +52,7 @@ def suggest(word: str, floor: float, most_edits: int) -> Sequence[Suggestion]:
     scores = dict(_splits(word))
     for meant, edits in _neighbours(word, most_edits).items():
         weight = log(words.frequency(meant) + 0.5)
-        if weight - _CHEAPEST_SLIP - 5 * (edits > 1) + _BEST_FIT > floor:
+        if weight - _CHEAPEST_SLIP - 7 * (edits > 1) + _BEST_FIT > floor:
             scores[meant] = weight - cost(word, meant, edits)
     for meant in _irregular_forms(word):
         scores[meant] = log(words.frequency(meant) + 0.5) - _REGULARISED
@@ -57,22 +63,28 @@ def suggest(word: str, floor: float, most_edits: int) -> Sequence[Suggestion]:
 
 
 @cache
-def _common(initial: str) -> Sequence[str]:
-    return lexicon().common_words(initial)
+def _by_length(initial: str) -> Mapping[int, Sequence[str]]:
+    words = sorted(lexicon().common_words(initial), key=len)
+    return {length: list(group) for length, group in groupby(words, len)}
+
+
+def _near_common(word: str, initial: str, most_edits: int) -> Iterator[tuple[str, int]]:
+    for length in range(len(word) - most_edits, len(word) + most_edits + 1):
+        yield from near(word, _by_length(initial).get(length, ()), most_edits)
 
 
 def _neighbours(word: str, most_edits: int) -> dict[str, int]:
     initial = unaccented(word)[0]
-    found = dict(near(word, _common(initial), most_edits))
+    found = dict(_near_common(word, initial, most_edits))
     if most_edits > 1:
         for other in _LIKE_INITIALS.get(initial, ""):
-            found.update(near(word, _common(other), most_edits))
+            found.update(_near_common(word, other, most_edits))
     found = {w: edits for w, edits in found.items() if edits < 3 or sound(w) == sound(word)}
     rest = word[1:]
     starts = [rest, rest[:1] + word[0] + rest[1:]]
     if most_edits > 1:
         starts += [letter + tail for letter in ascii_lowercase for tail in (word, rest)]
-    found.update((w, 1) for w in starts if w != word and lexicon().rarity(w) and is_established(w))
+    found.update((w, 1) for w in starts if w != word and (lexicon().rarity(w) or 100) <= 60)
     # A name is offered only for a near miss, and a rare word or abbreviation not at all.
     return {
         meant: edits
@@ -90,6 +102,8 @@ def _splits(word: str) -> Iterator[tuple[str, float]]:
             are_words = all((words.rarity(part) or 100) <= 35 for part in (first, second))
             if are_words and (count := pair_count(first, second)):
                 yield f"{first} {second}", log(count) - _MISSING_SPACE
+            if are_words and (count := words.frequency(f"{first}-{second}")):
+                yield f"{first}-{second}", log(count) - _MISSING_SPACE
 
 
 def _irregular_forms(word: str) -> Iterator[str]:
@@ -97,13 +111,15 @@ def _irregular_forms(word: str) -> Iterator[str]:
     words = lexicon()
     for tag, ending in (("VBD", "ed"), ("VBN", "ed"), ("NNS", "s")):
         lemma = words.lemma(word, tag)
-        if word.endswith(ending) and len(lemma) > 1 and (words.rarity(lemma) or 100) <= 35:
+        if word.endswith(ending) and word.startswith(lemma) and (words.rarity(lemma) or 100) <= 35:
             form = words.inflect(lemma, tag)
             if form and form != word:
                 yield form
 
 
-def in_context(found: Sequence[Suggestion], sentence: Sentence, index: int) -> list[Suggestion]:
+def in_context(
+    found: Sequence[Suggestion], sentence: Sentence, index: int, floor: float
+) -> list[Suggestion]:
     """Suggestions for a token, scored again by how they fit their neighbours and the syntax."""
     tokens = sentence.tokens
     before = tokens[index - 1].norm if index else ""
@@ -115,7 +131,22 @@ def in_context(found: Sequence[Suggestion], sentence: Sentence, index: int) -> l
         ),
         reverse=True,
     )
-    return ranked
+    is_close = len(ranked) > 1 and ranked[0].score - ranked[1].score < _WORST_TAG
+    if not is_close or ranked[0].score < floor or len(tokens) > _LONG:
+        return ranked
+    # Syntax only chooses between suggestions. It is no evidence that the word is wrong.
+    fitted = sorted(
+        (Suggestion(score - _tag_price(word, sentence, index), word) for score, word in ranked),
+        reverse=True,
+    )
+    return [Suggestion(score + ranked[0].score - fitted[0].score, word) for score, word in fitted]
+
+
+def _tag_price(word: str, sentence: Sentence, index: int) -> float:
+    """What the model would charge for the word's best-fitting tag at a token."""
+    tags = {entry.tag for entry in lexicon().entries(word) if "+" not in entry.tag}
+    prices = [sentence.prices.tag_price(index, tag) for tag in tags]
+    return min(_TAG_WEIGHT * min(prices, default=_UNTAGGED), _WORST_TAG)
 
 
 def _affinity(first: str, second: str) -> float:

@@ -7,10 +7,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from editors_assistant.plugin import Passage, Sentence, Span, Survey, fold, lexicon
+from editors_assistant.plugin import (
+    Passage,
+    Sentence,
+    Span,
+    Survey,
+    fold,
+    lexicon,
+    pair_count,
+    unaccented,
+)
 
 from .accepted import accepted
-from .distance import unaccented
 from .standing import PREFIXES, is_established, standing
 from .suggestions import Suggestion, in_context, suggest
 
@@ -18,10 +26,16 @@ from .suggestions import Suggestion, in_context, suggest
 _LONGEST = 40
 #: How often the prose has a name that every reader would know.
 _WELL_KNOWN = 200
+#: What each sign that a word is meant adds to its standing.
+_BENEFIT = 3.0
+#: A commoner word than this keeps company with anything, misspellings included.
+_CONTENT_WORD = 20_000
+#: A word of this standing is not worth looking for corrections to.
+_UNBEATABLE = 3.0
 _LATIN_WORDS = re.compile(r"[A-Za-zÀ-ɏ'’‐‑/-]+")
 _PART = re.compile(r"[^‐‑/-]+")
 _CLITIC = re.compile(r"(?:(?<=\w\w)['’](?:s|d|ll|ve|re)|(?<=s)['’])$", re.IGNORECASE)
-_DRAWN_OUT = re.compile(r"(\w)\1{3}|(\w)\2\2$|^.{0,2}(\w)\3\3.?$|^(\w\w)\4+.?$|^[ivxlc]+$")
+_DRAWN_OUT = re.compile(r"(\w)\1{3}|([^lsf])\2\2$|^.{0,2}(\w)\3\3.?$|^(\w\w)\4+.?$|^[ivxlc]+$")
 _FOREIGN = frozenset(
     "al au aux das de dei del della der des di du ein el en est et je la las le les los mon ne "
     "nicht por que qui un und une von vous y zu".split()
@@ -37,7 +51,7 @@ class Suspect:
     word: str
     is_capitalised: bool
     #: The score that a suggestion has to beat.
-    standing: float
+    standing: float = 0.0
     suggestions: Sequence[Suggestion] = ()
     #: The word with its capital, if it is a well-known name in lower case.
     name: str | None = None
@@ -74,6 +88,8 @@ def _doubtful_parts(token: str) -> Sequence[tuple[int, int]]:
         joined = "".join(part[0] for part in parts)
         if lexicon().frequency(fold(token)) or is_established(fold(joined)):
             return ()
+        if lexicon().frequency(fold(f"{parts[-2][0]}-{parts[-1][0]}")):
+            parts = parts[:-2]
         parts = [p for p in parts if len(p[0]) > 3 and fold(p[0]) not in PREFIXES]
         # A combining form: "politico-religious".
         parts = [p for p in parts if p.end() == len(token) or not p[0].endswith("o")]
@@ -116,17 +132,18 @@ def _is_deliberate(sentence: Sentence, span: Span) -> bool:
 def _weigh(sentence: Sentence, index: int, span: Span) -> Suspect:
     text = sentence.slice(span)
     word, is_capitalised = fold(text), text[0].isupper()
-    benefit = _benefit_of_doubt(sentence, index, span)
-    score = standing(word) + benefit
-    if not (is_capitalised or benefit) and (name := _well_known_name(word)):
-        return Suspect(span, word, is_capitalised, score, name=name)
-    if is_capitalised:
-        score = max(score, _standing_as_name(sentence, index, word))
+    name = None if is_capitalised else _well_known_name(word)
+    if name and _benefit_of_doubt(sentence, index, span) < _BENEFIT:
+        return Suspect(span, word, is_capitalised, name=name)
+    floor = _standing_as_name(sentence, index, word) if is_capitalised else standing(word)
     most_edits = 1 if is_capitalised or len(word) < 5 else 2 if len(word) < 8 else 3
-    suggestions = suggest(word, round(score), most_edits)
-    if suggestions:
-        suggestions = in_context(suggestions, sentence, index)
-    return Suspect(span, word, is_capitalised, score, suggestions)
+    suggestions = suggest(word, round(floor), most_edits) if floor < _UNBEATABLE else ()
+    if not suggestions:
+        return Suspect(span, word, is_capitalised, floor)
+    score = max(floor, standing(word) + _benefit_of_doubt(sentence, index, span))
+    return Suspect(
+        span, word, is_capitalised, score, in_context(suggestions, sentence, index, score)
+    )
 
 
 def _well_known_name(word: str) -> str | None:
@@ -141,21 +158,34 @@ def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
     tokens = sentence.tokens
     around = [*tokens[max(index - 2, 0) : index], *tokens[index + 1 : index + 3]]
     strangers = sum(
-        token.norm in _FOREIGN or (token.text.islower() and bool(_doubtful_parts(token.text)))
+        token.norm in _FOREIGN or (token.text.islower() and _looks_foreign(token.text))
         for token in around
     )
-    before = tokens[index - 1] if index else None
+    previous = tokens[index - 1].norm if index else ""
     word = fold(sentence.slice(span))
     marks = sentence.passage.text[max(span.start - 1, 0) : span.end + 2]
     is_set_off = bool(re.match(r"[\"“‘'(].*\w[,.]?[\"”’')]", marks))
     is_introduced = any(token.norm in _INTRODUCERS for token in around)
     is_species = (
-        before is not None
-        and before.text[0].isupper()
-        and not is_established(before.norm)
+        index > 0
+        and tokens[index - 1].text[0].isupper()
+        and not is_established(previous)
         and word.endswith(_LATIN_ENDINGS)
     )
-    return 3.0 * (strangers + is_set_off + is_introduced + is_species + 2 * (not word.isascii()))
+    after = tokens[index + 1].norm if index + 1 < len(tokens) else ""
+    # The prose has it in this very phrase: "bon mot".
+    is_idiom = not lexicon().name(word) and any(
+        other.isalpha() and lexicon().frequency(other) < _CONTENT_WORD and pair_count(*pair)
+        for other, pair in ((after, (word, after)), (previous, (previous, word)))
+    )
+    is_abbreviated = len(word) == 3 and after == "."
+    signs = (is_set_off, is_introduced, is_species, is_abbreviated, not word.isascii())
+    may_be_dialect = len(word) < 7 and sentence.passage.is_quoted(span)
+    return _BENEFIT * (strangers + sum(signs) + 2 * is_idiom + may_be_dialect / 2)
+
+
+def _looks_foreign(word: str) -> bool:
+    return unaccented(word) != word or bool(_doubtful_parts(word) and not _well_known_name(word))
 
 
 def _standing_as_name(sentence: Sentence, index: int, word: str) -> float:
@@ -164,4 +194,4 @@ def _standing_as_name(sentence: Sentence, index: int, word: str) -> float:
     opens = not any(token.is_word for token in tokens[:index])
     beside = [*tokens[max(index - 1, 1) : index], *tokens[index + 1 : index + 2]]
     in_name = any(token.text[0].isupper() and token.text != "I" for token in beside)
-    return max(10.0 - 1.6 * len(word), -4.5) + (2.0 if in_name or not opens else 0.0)
+    return max(8.0 - 1.6 * len(word), -6.5) + (3.5 if in_name or not opens else 0.0)

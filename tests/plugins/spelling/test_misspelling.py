@@ -1,0 +1,96 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import editors_assistant
+from editors_assistant.testing import corrected, findings, flagged
+
+RULE = "spelling.misspelling"
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("The gardne was full of weeds.", "The garden was full of weeds."),
+        ("It occured to nobody.", "It occurred to nobody."),
+        ("She was truely sorry.", "She was truly sorry."),
+        ("He thinked about it.", "He thought about it."),
+        ("A fotograph hung there.", "A photograph hung there."),
+        ("We sat inthe shade.", "We sat in the shade."),
+        ("“I didnt say so.”", "“I didn’t say so.”"),
+        ("They did'nt come.", "They didn't come."),
+        ("Unfortunatly, it rained.", "Unfortunately, it rained."),
+        ("It was a well-desinged lock.", "It was a well-designed lock."),
+        ("The goverment's plan failed.", "The government's plan failed."),
+        ("We flew to Massachusets in May.", "We flew to Massachusetts in May."),
+    ],
+)
+def test_slips_are_corrected(wrong, right):
+    assert corrected(RULE, wrong) == right
+
+
+def test_the_neighbours_choose_between_corrections():
+    assert corrected(RULE, "He had a long white berd.") == "He had a long white beard."
+    assert corrected(RULE, "It is a rare berd species.") == "It is a rare bird species."
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Mrs Thrupwell met Okonedo at Varrowmere.",
+        "The colour of the harbor was grey, or gray.",
+        "An unputdownable, postdigital, owlishly bookless age.",
+        "“We was goin’ ’ome, an’ ’e was laughin’,” she said.",
+        "“Nooooo,” he said. “It was extraordin—”",
+        "Write to jo.blggs@exmaple.org or see www.exmaple.org/thsi.",
+        "It weighs 3kg; see getValeu, my_varible and chapter xviii.",
+        "He wrote that it was “definately [sic] so”.",
+        "The politico-religious quarrel went on.",
+        "Москва and 東京 were next.",
+    ],
+)
+def test_correct_text_is_left_alone(text):
+    assert flagged("spelling.*", text) == []
+
+
+def test_a_foreign_phrase_in_italics_is_left_alone():
+    assert flagged(RULE, "It was a mere *exemple* to him.", format="markdown") == []
+    assert flagged(RULE, "It was a mere exemple to him.", format="markdown") == ["exemple"]
+
+
+def test_the_authors_term_stands_and_corrects_its_own_slips():
+    text = "The flarnite glowed. We dug flarnite. They sold flarnite. No flranite was left."
+    assert corrected(RULE, text) == text.replace("flranite", "flarnite")
+
+
+def test_a_habitual_misspelling_is_reported_every_time():
+    assert flagged(RULE, "Keep them seperate. " * 4) == ["seperate"] * 4
+
+
+def test_corrections_follow_the_variety():
+    assert corrected(RULE, "My nieghbor came.", variety="en-GB") == "My neighbour came."
+    assert corrected(RULE, "The grey centre is my favorit.") == "The grey centre is my favourite."
+
+
+def test_an_accepted_phrase_shields_its_words_only_there(tmp_path):
+    rulebase = tmp_path / "house.yaml"
+    rulebase.write_text(
+        "format: 1\nspelling: {accept: [wierd, compleet angler]}\nrules: {spelling.*: on}\n"
+    )
+    text = "The compleet angler's wierds were a compleet surprise."
+    found = editors_assistant.check_text(text, rulebase=rulebase)
+    assert [finding.start for finding in found] == [text.rindex("compleet")]
+
+
+def test_an_unknown_word_is_queried_once_and_only_on_request():
+    text = "We found zhrovnik here and zhrovnik there."
+    assert flagged("spelling.*", text) == []
+    assert flagged("spelling.unknown-word", text) == ["zhrovnik"]
+
+
+@settings(derandomize=True, deadline=None, max_examples=60)
+@given(st.text("aehnrstTİßé'’-/ .“”", max_size=60))
+def test_findings_lie_on_words_whatever_the_text(text):
+    for finding in findings("spelling.*", f"It was {text}"):
+        assert finding.text.strip() == finding.text != ""
+        assert finding.replacements
