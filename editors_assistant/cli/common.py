@@ -106,7 +106,7 @@ def run_check(
     """Check, with a progress bar if it takes long and somebody is watching."""
     from ..engine.workers import default_jobs
 
-    with _progress_bar() as progress:
+    with progress_bar() as progress:
         return session.check(documents, problems, jobs or default_jobs(), progress=progress)
 
 
@@ -148,7 +148,7 @@ def _listed(values: Sequence[str] | None) -> list[str]:
 
 
 @contextmanager
-def _progress_bar() -> Iterator[Progress | None]:
+def progress_bar() -> Iterator[Progress | None]:
     if not sys.stderr.isatty():
         yield None
         return

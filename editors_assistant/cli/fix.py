@@ -82,7 +82,7 @@ def _fix_text(
 ) -> Result:
     from ..fixing.text import Fixer
 
-    with common._progress_bar() as progress:
+    with common.progress_bar() as progress:
         fixed = Fixer(original, session.engine(original.path), progress).fix(unsafe=unsafe)
     if diff:
         _show_diff(original, fixed.text)
