@@ -36,7 +36,7 @@ def edited_path(original: Original, output: Path | None) -> Path:
             raise EditorsAssistantError(f"{output} is the original. Choose another --output.")
         return output
     edited = path.with_name(f"{path.stem}.edited{path.suffix.lower()}")
-    if edited.is_file() and not is_as_we_wrote_it(edited.read_bytes()):
+    if edited.is_file() and edited.stat().st_size and not is_as_we_wrote_it(edited.read_bytes()):
         raise EditorsAssistantError(
             f"{edited} has been saved by another program, and may hold somebody's work. "
             "Move it away, or name the file to write with --output."
@@ -57,7 +57,7 @@ def revise(
     explain: bool = True,
 ) -> Revision:
     """Track the corrections and the findings' italics, and query the rest in comments."""
-    if not findings:
+    if not original.data:
         return Revision(original.data, 0, 0)
     tracker = Tracker(original.path, original.data, author)
     made = {id(each.finding) for each in corrections}

@@ -18,6 +18,8 @@ _BOMS = {
     "utf-16-be": codecs.BOM_UTF16_BE,
 }
 _LEGACY = {"cp1252": "Windows-1252", "mac-roman": "Mac Roman"}
+#: How much of a file is weighed in guessing its encoding.
+_SAMPLE = 200_000
 _SAVE_AS = "Save it as .docx or plain text, and check that."
 _SIGNATURES = {
     b"%PDF-": f"is a PDF, which cannot be checked. Open it in a word processor. {_SAVE_AS}",
@@ -77,8 +79,10 @@ def decode(
     else:
         decoded = _detect(data, name, declared)
     sample = decoded.text[:8192]
-    if "\0" in decoded.text or len(_CONTROLS.findall(sample)) > 2 + len(sample) // 50:
+    if len(_CONTROLS.findall(sample)) > 2 + len(sample) // 50:
         raise _binary(name)
+    if "\0" in decoded.text:
+        raise _null(decoded.text, name)
     return decoded
 
 
@@ -107,6 +111,18 @@ def _binary(name: str) -> EditorsAssistantError:
     return EditorsAssistantError(f"{name} is a binary file, not text. {_SAVE_AS}")
 
 
+def _null(text: str, name: str) -> EditorsAssistantError:
+    line = line_number(text, text.index("\0"))
+    return EditorsAssistantError(
+        f"{name}, line {line}: a null character shows that the file is damaged or binary. "
+        "Remove it, or save the file again as UTF-8."
+    )
+
+
+def line_number(text: str, offset: int) -> int:
+    return len(re.findall(r"\r\n?|\n", text[:offset])) + 1
+
+
 def _codec(encoding: str) -> str:
     try:
         "a".encode(encoding)
@@ -122,7 +138,7 @@ def _strictly(data: bytes, codec: str, name: str) -> str:
         return data.decode(codec)
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(codec, "replace")
-        line = len(re.findall(r"\r\n?|\n", before)) + 1
+        line = line_number(before, len(before))
         raise EditorsAssistantError(
             f"{name}, line {line}: byte 0x{data[error.start]:02X} is not valid {codec.upper()}. "
             "The file is cut short or mixes encodings: save it again as UTF-8, or name its "
@@ -131,7 +147,7 @@ def _strictly(data: bytes, codec: str, name: str) -> str:
 
 
 def _detect(data: bytes, name: str, declared: str | None) -> Decoded:
-    if b"\0" in data:
+    if data.count(0) > len(data) // 10:
         return _unmarked_utf16(data, name)
     # Declarations outlive a change of encoding, so one counts only if UTF-8 does not say otherwise.
     for candidate in filter(None, (declared, "utf-8") if data.isascii() else ("utf-8", declared)):
@@ -142,6 +158,12 @@ def _detect(data: bytes, name: str, declared: str | None) -> Decoded:
     if _UTF8_PUNCTUATION_OR_ACCENT.search(data):
         _strictly(data, "utf-8", name)
     codec = max(_LEGACY, key=lambda codec: _plausibility(data, codec))
+    unexplained = len(re.findall(rb"[\x80-\xff]{2}", data[:_SAMPLE]))
+    if unexplained > max(_plausibility(data, codec), 1):
+        raise EditorsAssistantError(
+            f"{name} is not in UTF-8, UTF-16, Windows-1252 or Mac Roman. Save it as UTF-8, or "
+            "name a manuscript's encoding with --encoding."
+        )
     notice = f"Not UTF-8, so read as {_LEGACY[codec]}. If that is wrong, use --encoding."
     return Decoded(_strictly(data, codec, name), codec, notices=(notice,))
 
@@ -162,4 +184,4 @@ def _plausibility(data: bytes, codec: str) -> int:
         text = data.decode(codec)
     except UnicodeDecodeError:
         return -1
-    return sum(1 if use["strong"] is None else 3 for use in _PLAUSIBLE.finditer(text[:200_000]))
+    return sum(1 if use["strong"] is None else 3 for use in _PLAUSIBLE.finditer(text[:_SAMPLE]))

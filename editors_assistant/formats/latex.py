@@ -259,6 +259,8 @@ class _Reader:
         if raw:
             return self.text.find("}", start, start + 4000) + 1 or start
         depth, limit = 0, start + 1000 if opening == "[" else len(self.text)
+        if opening == "[" and self.text.find("]", start, limit) < 0:
+            return start
         for mark in _BRACKETS.finditer(self.text, start, limit):
             depth += {"{": 1, "}": -1}.get(mark[0], 0)
             if depth == 0 and mark[0] == ("}" if opening == "{" else "]"):

@@ -33,7 +33,7 @@ WRAPPERS = {
         ),
         0,
     ),
-    **dict.fromkeys(_names("textcolor colorbox href hyperlink parbox raisebox"), 1),
+    **dict.fromkeys(_names("textcolor colorbox href hyperlink hypertarget parbox raisebox"), 1),
     **dict.fromkeys(_names("multicolumn multirow resizebox"), 2),
 }
 #: Switches that last to the end of the group: to italics (True) or from them.
@@ -45,7 +45,8 @@ SWITCHES = _names(
     "normalsize large Large LARGE huge Huge centering raggedright raggedleft noindent indent "
     "protect relax xspace sloppy hline toprule midrule bottomrule maketitle tableofcontents "
     "listoffigures listoftables frontmatter mainmatter backmatter appendix newpage clearpage "
-    "cleardoublepage smallskip medskip bigskip vfill allowbreak nobreak - / @ !"
+    "cleardoublepage smallskip medskip bigskip vfill allowbreak nobreak "
+    "tightlist endhead endfirsthead endfoot endlastfoot - / @ !"
 )
 #: Commands that print nothing in the sentence, whatever their arguments.
 SILENT = _names(

@@ -51,6 +51,7 @@ _FOREIGN = re.compile(
 )
 _FOREIGN_HINT = re.compile(r"[\[{@\\]|!!|//|www")
 _DIV_FENCE = re.compile(r"^:{3,}[^\r\n]*", re.MULTILINE)
+_MARKER_AND_HARD_SPACE = re.compile(r"^(#{1,6}|[-*+])\xa0", re.MULTILINE)
 _SPECIAL = re.compile(r"[\\`*_\[\]<|$~]|&(?=#?\w+;)")
 _CONTINUATION = re.compile(r"[ \t>]*")
 
@@ -78,11 +79,7 @@ def _events(text: str) -> Iterator[_Event]:
     """The parser's events in code points, with runs of verbatim text as one "Verbatim" each."""
     offset = _code_points(text)
     run: _Event | None = None
-    # The parser does not end a fence at a lone CR, and takes a div's fence for a definition.
-    parsed = _DIV_FENCE.sub(
-        lambda line: " " * len(line[0].encode()), re.sub("\r(?!\n)", "\n", text)
-    )
-    for raw, where in pyromark.events_with_range(parsed, options=_OPTIONS):
+    for raw, where in pyromark.events_with_range(_for_the_parser(text), options=_OPTIONS):
         name, value = _unpacked(raw)
         start, end = offset(where["start"]), offset(where["end"])
         is_verbatim = name == "Text" and value == text[start:end]
@@ -96,6 +93,13 @@ def _events(text: str) -> Iterator[_Event]:
             yield _Event(name, value, start, end)
     if run:
         yield run
+
+
+def _for_the_parser(text: str) -> str:
+    """The text without what the parser would misread, and with every byte offset the same."""
+    text = re.sub("\r(?!\n)", "\n", text)
+    text = _DIV_FENCE.sub(lambda line: " " * len(line[0].encode()), text)
+    return _MARKER_AND_HARD_SPACE.sub(r"\1  ", text)
 
 
 def _unpacked(variant: Any) -> tuple[str, Any]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -10,6 +9,7 @@ from ..document import Block, BlockKind, Document
 from ..errors import EditorsAssistantError
 from .base import MAX_NESTING
 from .builder import BlockBuilder
+from .decoding import line_number
 from .suppressions import Directives
 
 
@@ -114,5 +114,5 @@ class Collector:
         return Document(self.path, format, self.source, blocks, suppressions, notices, None, escape)
 
     def error(self, at: int, complaint: str) -> EditorsAssistantError:
-        line = len(re.findall(r"\r\n?|\n", self.source[:at])) + 1
+        line = line_number(self.source, at)
         return EditorsAssistantError(f"{self.path}, line {line}: {complaint}")

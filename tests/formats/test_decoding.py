@@ -51,6 +51,8 @@ def test_a_stale_declaration_does_not_spoil_utf8():
         ),
         (b"PK\x03\x04mimetypeapplication/vnd.oasis.opendocument.text", None, "OpenDocument"),
         (bytes(range(256)), None, "binary"),
+        (b"One line.\nAnd\0another line.", None, "line 2: a null"),
+        ("“No” to the café".encode("gbk"), None, "not in UTF-8, UTF-16"),
         (bytes(64), None, "binary"),
         (codecs.BOM_UTF16_LE + b"a\0b", None, "cut short"),
         ("It’s\n".encode() + b"caf\xe9 ", None, "line 2.*mixes encodings"),

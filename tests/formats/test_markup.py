@@ -13,6 +13,7 @@ from editors_assistant.errors import EditorsAssistantError
         ("See [the map](teh.png 'teh'), ![teh](a.png) or <http://a.b>.", ["See the map, □ or □."]),
         ("If $x$ holds [@ash, p. 3], see http://a.b/c_d.", ["If □ holds □, see □."]),
         ("A [label] here.\n\n[label]: http://a.b", ["A □ here."]),
+        ("#\xa0Tides\nThey turn.", ["Tides", "They turn."]),
         ("It costs $5 or $6.", ["It costs $5 or $6."]),
         ("😀 R&amp;D \\*is\\*\r\n  *very* <b>dear</b>", ["😀 R&D *is* very dear"]),
         ("Press <kbd>teh</kbd> <!-- teh --> now.[^a]\n\n[^a]: Twice.", ["Press □ now.", "Twice."]),
@@ -112,9 +113,9 @@ def test_a_declared_encoding_is_used(prose):
 
 
 PIECES = (
-    "word |é|e\u0301|😀|ﬁ|\xad|\n|\n\n|\r\n|\r|\t|  |*|_|`|> |- |# |[|](u)|[^a]|&amp;|&|<|<p>|</p>|<i>"
-    "|</i>|<q>|</q>|<br>|<li>|<!--|-->|<code>|\\|{|}|$|%|~|\\emph{|\\footnote{|\\item |\\'|\\verb"
-    "|\\begin{quote}|\\end{quote}|\\enquote{|--|.|1. "
+    "word |é|e\u0301|😀|ﬁ|\xad|\n|\n\n|\r\n|\r|\t|  |*|_|`|> |- |# |[|](u)|[^a]|&amp;|&|<"
+    "|<p>|</p>|<i>|</i>|<q>|</q>|<br>|<li>|<!--|-->|<code>|\\|{|}|$|%|~|\\emph{|\\footnote{"
+    "|\\item |\\'|\\verb|\\begin{quote}|\\end{quote}|\\enquote{|--|.|1. "
 ).split("|")
 
 

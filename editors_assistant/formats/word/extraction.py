@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -85,7 +86,9 @@ class Extraction:
         #: The namespace of this file's elements, ready to go before a name.
         self.w = f"{{{etree.QName(root).namespace}}}"
         styles = package.related("styles")
-        self.styles = Styles(package.xml(styles) if styles else None, self.w)
+        used = Counter(each.get(f"{self.w}val") for each in root.iter(f"{self.w}pStyle"))
+        commonest = max(used, key=used.__getitem__, default=None)
+        self.styles = Styles(package.xml(styles) if styles else None, self.w, commonest)
         self.paragraphs: list[Paragraph] = []
         self.notices: list[str] = []
         self._fields: list[_Field] = []

@@ -7,8 +7,9 @@ import posixpath
 import shutil
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from datetime import datetime, timedelta
 from typing import TypeAlias
 
 from lxml import etree
@@ -25,17 +26,22 @@ MAX_PARTS = 20_000
 _RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
 _CONTENT_TYPES = "[Content_Types].xml"
 _WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
-#: The date that we give every part. A program that saves the file again gives its own.
-_STAMP = (2001, 2, 3, 4, 5, 6)
 
 
 def is_as_we_wrote_it(data: bytes) -> bool:
     """Whether a file is our own output, which nobody has worked on since."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            return {entry.date_time for entry in archive.infolist()} == {_STAMP}
+            stamp = _stamp(entry.CRC for entry in archive.infolist())
+            return {entry.date_time for entry in archive.infolist()} == {stamp}
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
         return False
+
+
+def _stamp(checksums: Iterable[int]) -> tuple[int, int, int, int, int, int]:
+    """The date that we give every part. It is a digest of them all, so any later change shows."""
+    digest = zlib.crc32(repr(list(checksums)).encode())
+    return (datetime(2000, 1, 1) + timedelta(seconds=2 * (digest % 2**28))).timetuple()[:6]
 
 
 class Package:
@@ -107,16 +113,21 @@ class Package:
 
     def to_bytes(self) -> bytes:
         output = io.BytesIO()
-        added = [name for key, name in self._edited.items() if key not in self._entries]
+        edited = {key: _serialised(self.xml(key)) for key in self._edited}
+        names = self._edited | {key: entry.filename for key, entry in self._entries.items()}
+        order = list(self._entries | edited)
+        stamp = _stamp(
+            zlib.crc32(edited[k]) if k in edited else self._entries[k].CRC for k in order
+        )
         with self._unpacking(), zipfile.ZipFile(output, "w") as archive:
-            for name in [*(entry.filename for entry in self._entries.values()), *added]:
-                original = self._entries.get(name.lower())
-                entry = zipfile.ZipInfo(name, _STAMP)
+            for key in order:
+                original = self._entries.get(key)
+                entry = zipfile.ZipInfo(names[key], stamp)
                 entry.compress_type = original.compress_type if original else zipfile.ZIP_DEFLATED
-                if name.lower() in self._edited:
-                    archive.writestr(entry, _serialised(self.xml(name)))
+                if key in edited:
+                    archive.writestr(entry, edited[key])
                 else:
-                    with self._archive.open(name) as part, archive.open(entry, "w") as copy:
+                    with self._archive.open(names[key]) as part, archive.open(entry, "w") as copy:
                         shutil.copyfileobj(part, copy)
         return output.getvalue()
 

@@ -12,7 +12,7 @@ _HEADING = re.compile(r"heading ?([1-9])|(?:sub|chapter ?)?title")
 _LIST = re.compile(r"list(?: bullet| number)?(?: (\d))?")
 _QUOTATION = re.compile(r"quot(?:e|ation)|block ?text|extract|epigraph")
 _NOTE = re.compile(r"caption|bibliography")
-_CODE = re.compile(r"\bcode\b|verbatim|preformatted|source ?text|typewriter|^toc ?\d|^index ?\d")
+_CODE = re.compile(r"\bcode\b|verbatim|source ?text|typewriter|^toc ?\d|^index ?\d")
 
 
 @dataclass(frozen=True)
@@ -55,8 +55,9 @@ def with_outline(style: Style, properties: Xml | None, w: str) -> Style:
 class Styles:
     """Styles by id. Their names are English in every language's Word, but their ids are not."""
 
-    def __init__(self, root: Xml | None, w: str) -> None:
+    def __init__(self, root: Xml | None, w: str, commonest: str | None) -> None:
         self._w = w
+        self._commonest = commonest
         defined = () if root is None else root.iterfind(f"{w}style")
         self._defined = {style.get(f"{w}styleId"): style for style in defined}
         self._resolved: dict[str | None, Style] = {None: Style()}
@@ -93,4 +94,7 @@ class Styles:
             return replace(style, kind="quotation", level=0)
         if _NOTE.search(name):
             return replace(style, kind="note", level=0)
+        if "preformatted" in name:
+            # LibreOffice gives this style to the whole of a text file that it opens.
+            return replace(style, opaque=id != self._commonest)
         return replace(style, opaque=True) if _CODE.search(name) else style

@@ -44,7 +44,7 @@ class Tracker:
         }
 
     def comment(self, span: Span, text: str, *, again: bool = True) -> bool:
-        """Comment on some text, unless an earlier run said the same and it is not wanted `again`."""
+        """Comment on some text, unless an earlier run said so and it is not wanted `again`."""
         paragraph = self._runs.paragraph_at(span.start)
         if paragraph.anchor is None:
             pieces = self._runs.pieces(*span)

@@ -35,11 +35,13 @@ def styled(style, text):
         ("{A}{begin}{=XE teh}{end}{ word}{vanish| teh}", ["A word"]),
         ("{See }{begin}{= HYPERLINK teh}{separate}{the map}{end}", ["See the map"]),
         (
-            '{If }<m:oMath><m:r><m:t>x</m:t></m:r></m:oMath>{ on }<w:fldSimple w:instr="PAGE">{3}</w:fldSimple>',
+            "{If }<m:oMath><m:r><m:t>x</m:t></m:r></m:oMath>{ on }"
+            '<w:fldSimple w:instr="PAGE">{3}</w:fldSimple>',
             ["If □ on □"],
         ),
         (
-            "{By }<w:sdt><w:sdtPr><w:citation/></w:sdtPr><w:sdtContent>{teh}</w:sdtContent></w:sdt>",
+            "{By }<w:sdt><w:sdtPr><w:citation/></w:sdtPr>"
+            "<w:sdtContent>{teh}</w:sdtContent></w:sdt>",
             ["By □"],
         ),
         ("<w:p>{begin}{=TOC}{separate}{teh}</w:p><w:p>{teh}{end}</w:p><w:p>{One}</w:p>", ["One"]),
@@ -72,6 +74,15 @@ def test_structure_and_places(read, docx):
         ("cell", 0, "“Tides”, table 1, row 1, column 2", "Four"),
         ("note", 0, "footnote 1", "Five"),
     ]
+
+
+def test_preformatted_text_is_code_unless_the_book_is_set_in_it(prose, docx):
+    def paragraphs(*styles):
+        body = (f'<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr>{{One}}</w:p>' for style in styles)
+        return prose("docx", docx("".join(body)))
+
+    assert len(paragraphs("PreformattedText", "Body", "Body")) == 2
+    assert len(paragraphs("PreformattedText", "PreformattedText")) == 2
 
 
 def test_italics_by_hand_and_by_style(italics, docx):

@@ -113,6 +113,11 @@ def test_unsafe_fixes_give_reasons_and_a_query_is_made_once(fix, docx):
     ]
 
 
+def test_our_own_untouched_output_is_replaced(fix, docx):
+    assert marked(fix(docx("{Clean.}"))) == "Clean."
+    assert marked(fix(docx("{By e-mail.}"))) == "By [-e-mail-][+email+]."
+
+
 def test_a_second_run_adds_nothing(fix, docx):
     once = fix(docx("{It is somewhat like a old e-mail.}"))
     assert parts(fix(once)) == parts(once)
