@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from .critic import Need, Stage
+from .lexicon import lexicon
 from .options import Options
+from .parsing.parse import Parse
 
 if TYPE_CHECKING:
+    from .model.prices import Prices
+    from .parsing.chart import Chart
+    from .parsing.parser import Parser
     from .passage import Passage, Sentence
+
+#: The most tokens in a sentence that is parsed. The model reads a longer one in parts this long.
+MAX_SENTENCE_TOKENS = 250
 
 
 class Analyser:
@@ -19,21 +28,48 @@ class Analyser:
         self.options = options
         self.stages = sorted(stages, key=lambda stage: stage.order)
 
-    def prepare(self, passages: Sequence[Passage], needs: Need) -> None:
-        """Run the model over many sentences at once, which is far quicker than one by one."""
+    @cached_property
+    def parser(self) -> Parser:
+        from .parsing.parser import load_parser
+
+        return load_parser(self.options.grammar)
 
     def error_rules(self) -> Sequence[str]:
         """The ids that the grammar's packages name. A bad grammar file raises here."""
-        return ()
+        return self.parser.grammar.error_rules()
 
-    def price(self, sentences: Sequence[Sentence]) -> Any:
-        raise NotImplementedError
+    def prepare(self, passages: Sequence[Passage], needs: Need) -> None:
+        """Run the model over many sentences at once, which is far quicker than one by one."""
+        if needs != "tokens":
+            sentences = [sentence for passage in passages for sentence in passage.sentences]
+            for sentence, prices in zip(sentences, self.price(sentences), strict=True):
+                sentence.prices = prices
+
+    def price(self, sentences: Sequence[Sentence]) -> list[Prices]:
+        from .model.network import network
+
+        words = [[token.text for token in sentence.tokens] for sentence in sentences]
+        return network().price(words, MAX_SENTENCE_TOKENS)
 
     def lemmas(self, sentence: Sentence) -> Sequence[str]:
-        raise NotImplementedError
+        lemma = lexicon().lemma
+        return [lemma(t.norm, tag) for t, tag in zip(sentence.tokens, sentence.tags, strict=True)]
 
-    def chart(self, sentence: Sentence) -> Any:
-        raise NotImplementedError
+    def chart(self, sentence: Sentence) -> Chart | None:
+        if len(sentence.tokens) > MAX_SENTENCE_TOKENS:
+            return None
+        return self.parser.parse(sentence.tokens, sentence.prices)
 
-    def parse(self, sentence: Sentence) -> Any:
-        raise NotImplementedError
+    def parse(self, sentence: Sentence) -> Parse:
+        """The chart's best reading, or none, as the plugins' stages leave it."""
+        chart = sentence.chart
+        parse = Parse("fitted", sentence.tokens, chart)
+        if chart is None:
+            return parse
+        if chart.best is not None:
+            parse = Parse(
+                "relaxed" if chart.best.faults else "strict", sentence.tokens, chart, [chart.best]
+            )
+        for stage in self.stages:
+            parse = stage.improve(sentence, parse)
+        return parse

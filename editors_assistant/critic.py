@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 from .document import Block, Span
 
 if TYPE_CHECKING:
-    from .parsing.tree import Parse
+    from .parsing.parse import Parse
     from .passage import Passage, Sentence
 
 Category = Literal["grammar", "punctuation", "spelling", "style", "house", "consistency"]

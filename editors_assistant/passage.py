@@ -16,7 +16,8 @@ if TYPE_CHECKING:
     from .analysis import Analyser
     from .model.prices import Prices
     from .parsing.chart import Chart
-    from .parsing.tree import Node, Parse
+    from .parsing.parse import Parse
+    from .parsing.tree import Node
 
 Result = TypeVar("Result")
 
@@ -89,8 +90,8 @@ class Sentence:
         return self.passage.analyser.lemmas(self)
 
     @cached_property
-    def chart(self) -> Chart:
-        """The chart that bottom-up parsing leaves, for the stages that build on it."""
+    def chart(self) -> Chart | None:
+        """The chart that bottom-up parsing leaves, or None if the sentence is too long to parse."""
         return self.passage.analyser.chart(self)
 
     @cached_property
@@ -125,11 +126,17 @@ class Manuscript:
         options: Options,
         facts: Mapping[Survey[Any], Sequence[tuple[Block, Any]]],
         where: Callable[[Block, Span], str],
+        settings: Mapping[str, object] | None = None,
     ) -> None:
         self.documents = documents
         self.options = options
         self._facts = facts
         self._where = where
+        self._settings = settings or {}
+
+    def settings(self, rule_id: str) -> object | None:
+        """Another rule's settings, or None if it is off."""
+        return self._settings.get(rule_id)
 
     def facts(self, survey: Survey[Fact]) -> Sequence[tuple[Block, Fact]]:
         """What one of the rule's surveys found, in reading order, each with its block."""

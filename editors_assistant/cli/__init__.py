@@ -12,7 +12,7 @@ import typer
 
 from ..errors import EditorsAssistantError
 from ..threads import hold_blas_to_one_thread
-from . import authoring, catalogue, check, common, fix, parse, review
+from . import authoring, catalogue, check, common, fix, parse, review, stylesheet
 
 _INTERRUPTED = 130
 
@@ -25,6 +25,7 @@ app = typer.Typer(
 app.command()(check.check)
 app.command()(fix.fix)
 app.command()(review.review)
+app.command()(stylesheet.stylesheet)
 app.command()(parse.parse)
 app.command()(catalogue.rules)
 app.command()(catalogue.explain)

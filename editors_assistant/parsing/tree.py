@@ -4,12 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
 
 from ..document import Span
 from ..text.tokens import Token
-
-Method = Literal["strict", "relaxed", "recovered", "fitted"]
 
 
 @dataclass(slots=True, eq=False)
@@ -73,25 +70,3 @@ class Node:
     def has(self, feature: str, value: str) -> bool:
         """Whether the feature is known to have just this value."""
         return self.features.get(feature) == (value,)
-
-
-@dataclass(frozen=True)
-class Repair:
-    """A change to the sentence that its parse assumes."""
-
-    #: The error rule that reports it.
-    rule: str
-    span: Span
-    message: str
-    replacements: Sequence[str] = ()
-    related: Sequence[Span] = ()
-    doubtful: bool = False
-
-
-@dataclass(frozen=True)
-class Parse:
-    """A sentence's tree, how it was reached, and the repairs that it took."""
-
-    method: Method
-    tree: Node
-    repairs: Sequence[Repair] = ()

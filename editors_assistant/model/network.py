@@ -1,0 +1,177 @@
+"""Runs the trained network with NumPy. tools/model/network.py is the same network in PyTorch."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+from itertools import groupby, islice
+from pathlib import Path
+
+import numpy as np
+
+from .features import Features, Ids
+from .labels import RELATION_IDS, RELATIONS, TAGS
+from .pairs import DATA
+from .prices import Floats, Prices
+
+#: Sentences are run in batches of about this many tokens, which bounds the memory used.
+BATCH_TOKENS = 3000
+_UNATTACHED = [RELATION_IDS["punct"], RELATION_IDS["cc"]]
+
+
+class Network:
+    def __init__(self, path: Path = DATA / "weights.npz") -> None:
+        with np.load(path) as stored:
+            arrays = dict(stored)
+        vocabulary, edits, gaps = (
+            arrays.pop(name).tobytes().decode().split("\n")
+            for name in ("vocabulary", "edits", "gaps")
+        )
+        self._features = Features(vocabulary)
+        self._edits = {name: column for column, name in enumerate(edits)}
+        self._gaps = {name: column for column, name in enumerate(gaps)}
+        self._embedding = arrays.pop("embedding")
+        self._weights: dict[str, Floats] = {k: v.astype(np.float32) for k, v in arrays.items()}
+        self._layers = [
+            [_Lstm(self._weights, f"l{layer}{way}") for way in ("", "_reverse")] for layer in (0, 1)
+        ]
+
+    def price(self, sentences: Sequence[Sequence[str]], longest: int) -> list[Prices]:
+        """The prices of each sentence, given as its tokens. One over `longest` is read in parts."""
+        parts = [
+            [words[at : at + longest] for at in range(0, len(words), longest)]
+            for words in sentences
+        ]
+        priced = iter(self._price_all([part for whole in parts for part in whole]))
+        return [Prices.joined(list(islice(priced, len(whole)))) for whole in parts]
+
+    def _price_all(self, sentences: Sequence[Sequence[str]]) -> list[Prices]:
+        longest_first = sorted(range(len(sentences)), key=lambda at: -len(sentences[at]))
+        batches = np.cumsum([len(sentences[at]) for at in longest_first]) // BATCH_TOKENS
+        priced: dict[int, Prices] = {}
+        for _, group in groupby(zip(batches, longest_first, strict=True), key=lambda pair: pair[0]):
+            batch = [at for _, at in group]
+            priced.update(zip(batch, self._run([sentences[at] for at in batch]), strict=True))
+        return [priced[at] for at in range(len(sentences))]
+
+    def _run(self, sentences: Sequence[Sequence[str]]) -> list[Prices]:
+        """Price sentences that come longest first."""
+        lengths = np.array([len(words) for words in sentences])
+        ids = self._features.encode(sentences)
+        words = np.einsum(
+            "tf,tfw->tw", self._weights["scales"][ids, 0], self._embedding[ids].astype(np.float32)
+        )
+        states = self._read(words, lengths)
+        arcs, messages = self._attach(states, lengths)
+        hidden = self._linear("hidden", np.hstack([words, states, messages]))
+        scores = self._linear("output", np.maximum(hidden, 0, out=hidden))
+        cuts = np.cumsum([len(TAGS), len(RELATIONS), len(self._edits)])
+        tags, relations, edits, gaps = np.split(scores, cuts, axis=1)
+        tags, relations = _regrets(tags), _regrets(relations)
+        edits, gaps = edits[:, :1] - edits, gaps[:, :1] - gaps
+        ends = np.cumsum(lengths).tolist()
+        # Training gives marks and conjunctions no head, so any is as good as another.
+        attached = ~np.isin(relations.argmin(axis=1), _UNATTACHED)[:, None]
+        return [
+            Prices(
+                tags[at],
+                relations[at],
+                arc * attached[at],
+                edits[at],
+                gaps[at],
+                self._edits,
+                self._gaps,
+            )
+            for at, arc in zip(map(slice, [0, *ends], ends), arcs, strict=True)
+        ]
+
+    def _linear(self, name: str, inputs: Floats) -> Floats:
+        outputs: Floats = inputs @ self._weights[f"{name}.weight"].T
+        outputs += self._weights[f"{name}.bias"]
+        return outputs
+
+    def _read(self, words: Floats, lengths: Ids) -> Floats:
+        """Run both layers in both directions, one step of every sentence at a time."""
+        step, sentence = np.nonzero(np.arange(lengths[0])[:, None] < lengths)
+        ends = np.cumsum(lengths)
+        orders = ((ends - lengths)[sentence] + step, ends[sentence] - 1 - step)
+        alive = np.bincount(step).tolist()
+        for layer in self._layers:
+            states = np.empty((len(words), 2, layer[0].width), dtype=np.float32)
+            for way, (lstm, order) in enumerate(zip(layer, orders, strict=True)):
+                states[order, way] = lstm.run(words[order], alive)
+            words = states.reshape(len(words), -1)
+        return words
+
+    def _attach(self, states: Floats, lengths: Ids) -> tuple[list[Floats], Floats]:
+        """Each sentence's arc prices, and what each word hears from its dependents and its head."""
+        views = np.maximum(self._linear("views", states), 0)
+        width = len(self._weights["query.bias"])
+        half = (views.shape[1] - 2 * width) // 2
+        views[:, :width] = self._linear("query", views[:, :width])
+        reach = len(self._weights["distance"]) // 2
+        places = np.arange(lengths[0])
+        distance = self._weights["distance"][
+            np.clip(places - places[:, None], -reach, reach) + reach
+        ]
+        arcs: list[Floats] = []
+        messages, at = [], 0
+        for length, alike in groupby(lengths.tolist()):
+            size = length * len(list(alike))
+            group = views[at : at + size].reshape(-1, length, views.shape[1])
+            at += size
+            scores = group[..., :width] @ group[..., width : 2 * width].mT
+            prices = _regrets(scores + distance[:length, :length])
+            attached = np.exp(-np.minimum(prices, 30))
+            attached /= attached.sum(axis=-1, keepdims=True)
+            up, down = group[..., 2 * width : -half], group[..., -half:]
+            messages.append(
+                np.concatenate([attached.mT @ up, attached @ down], -1).reshape(size, -1)
+            )
+            arcs += list(prices)
+        return arcs, np.concatenate(messages)
+
+
+class _Lstm:
+    """One direction of one layer."""
+
+    def __init__(self, weights: dict[str, Floats], name: str) -> None:
+        self.width = weights[f"lstm.weight_hh_{name}"].shape[1]
+        # A sigmoid is a scaled tanh, so halving the gates' weights lets one tanh serve all four.
+        scale = np.repeat(np.array([0.5, 0.5, 1, 0.5], dtype=np.float32), self.width)
+        self._input = np.ascontiguousarray(weights[f"lstm.weight_ih_{name}"].T * scale)
+        self._state = np.ascontiguousarray(weights[f"lstm.weight_hh_{name}"].T * scale)
+        self._bias = (weights[f"lstm.bias_ih_{name}"] + weights[f"lstm.bias_hh_{name}"]) * scale
+
+    def run(self, inputs: Floats, alive: Sequence[int]) -> Floats:
+        """`inputs` holds step after step, and `alive` how many sentences reach each step."""
+        width = self.width
+        projected = inputs @ self._input
+        projected += self._bias
+        states = np.empty((len(inputs), width), dtype=np.float32)
+        state = np.zeros((alive[0], width), dtype=np.float32)
+        cell = np.zeros_like(state)
+        at = 0
+        for count in alive:
+            gates = state[:count] @ self._state
+            gates += projected[at : at + count]
+            np.tanh(gates, out=gates)
+            opened = gates * 0.5
+            opened += 0.5
+            cell = cell[:count] * opened[:, width : 2 * width]
+            cell += opened[:, :width] * gates[:, 2 * width : 3 * width]
+            state = np.tanh(cell, out=states[at : at + count])
+            state *= opened[:, 3 * width :]
+            at += count
+        return states
+
+
+def _regrets(scores: Floats) -> Floats:
+    regrets: Floats = scores.max(axis=-1, keepdims=True) - scores
+    return regrets
+
+
+@cache
+def network() -> Network:
+    """The shipped model."""
+    return Network()

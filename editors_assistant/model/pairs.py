@@ -1,0 +1,62 @@
+"""How often words, and pairs of words, occur in the prose. Built by tools/model/count_pairs.py."""
+
+from __future__ import annotations
+
+import re
+import zlib
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+Keys = NDArray[np.uint32]
+DATA = Path(__file__).parent / "data"
+
+#: Rarer pairs are not stored.
+FEWEST = 4
+#: Counts up to this are exact, and larger ones are stored in eighths of a doubling.
+EXACT = 32
+COUNTS = np.concatenate([np.arange(EXACT), EXACT * 2 ** (np.arange(256 - EXACT) / 8)])
+
+#: What stands between the two words of a key.
+SPACE, HYPHEN = 0x9E3779B1, 0x85EBCA6B
+#: The hash of no word: before and after a sentence, and second in the key of a single word.
+EDGE, ALONE = 1, 2
+
+_DIGIT = re.compile(r"\d")
+
+
+def word_hash(word: str) -> int:
+    """The hash of a folded word. Figures of one shape count as one word."""
+    plain = word if word.isalpha() else _DIGIT.sub("0", word)
+    return zlib.crc32(plain.encode(errors="replace"))
+
+
+def pair_keys(first: Keys, second: Keys, between: int = SPACE) -> Keys:
+    mixed = first * np.uint32(between)
+    keys: Keys = (mixed ^ (mixed >> np.uint32(15))) + second
+    return keys
+
+
+class Pairs:
+    """A sorted table of hashed keys with their counts, mapped from disk."""
+
+    def __init__(self, folder: Path = DATA) -> None:
+        self._keys: Keys = np.asarray(np.load(folder / "pair-keys.npy", mmap_mode="r"))
+        self._codes = np.asarray(np.load(folder / "pair-counts.npy", mmap_mode="r"))
+
+    def lookup(self, keys: Keys) -> NDArray[np.float64]:
+        at = np.minimum(self._keys.searchsorted(keys), len(self._keys) - 1)
+        return np.where(self._keys[at] == keys, COUNTS[self._codes[at]], 0)
+
+    def count(self, first: str, second: str, *, hyphenated: bool = False) -> int:
+        hashes = np.array([word_hash(first), word_hash(second)], dtype=np.uint32)
+        keys = pair_keys(hashes[:1], hashes[1:], HYPHEN if hyphenated else SPACE)
+        return int(self.lookup(keys)[0])
+
+
+@cache
+def pairs() -> Pairs:
+    """The shipped counts."""
+    return Pairs()

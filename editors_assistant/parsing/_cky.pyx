@@ -1,0 +1,317 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+"""The chart's inner loop: bottom-up, narrow spans first, with packed and weighted edges.
+
+Edges with the same span, state and head word are packed as one, which keeps its cheapest
+derivation. An edge is dropped if its cost, with the least that the words outside it must add,
+exceeds the beam.
+"""
+
+from cpython.bytes cimport PyBytes_FromStringAndSize
+from cpython.mem cimport PyMem_Calloc, PyMem_Free, PyMem_Realloc
+from libc.stdint cimport uint64_t
+
+cdef enum:
+    LEFT = 0
+    RIGHT = 1
+    UNARY = 2
+    UNPRICED = -2
+    UNIT = 100
+    COMPLETE = 1
+    LOOSE = 2
+    GOAL = 4
+    FAR = 100000000
+    # The most edges of two daughters in one span, and the most of any kind.
+    CELL = 60
+    CELL_WITH_UNARY = 200
+    # No price of the model's counts for more, so that the grammar can overrule it.
+    DEAREST = 1400
+
+
+# The order of the fields is chart.py's `Edge`.
+cdef struct Edge:
+    int state, first, stop, head, cost, faults, step, inner, sister, traits
+
+cdef struct Move:
+    int state, relation, weight, faults, step, traits
+
+cdef struct Answer:
+    uint64_t key
+    int first, count
+
+
+cdef void* resized(void* memory, size_t size) except NULL:
+    memory = PyMem_Realloc(memory, size + 1)
+    if memory == NULL:
+        raise MemoryError
+    return memory
+
+
+cdef inline int price(float nats) noexcept:
+    return <int>(nats * UNIT) if nats * UNIT < DEAREST else DEAREST
+
+
+cdef class Cky:
+    """Fills charts for one automaton, remembering its answers. Not for two threads at once."""
+
+    cdef object automaton
+    cdef dict known_traits
+    cdef Answer* answers
+    cdef size_t answer_room, answer_count
+    cdef Move* moves
+    cdef int move_room, move_count
+
+    # The sentence in hand.
+    cdef const float[:, :] relations
+    cdef Edge* edges
+    cdef int* memory
+    cdef int* arcs
+    cdef int* before    # before[word, i]: the word's cheapest arc to a head left of i
+    cdef int* after     # after[word, j]: likewise to a head at j or beyond
+    cdef int* starts    # starts[i, j] and stops[i, j] bound the span's edges
+    cdef int* stops
+    cdef int* outside   # for the span in hand, by head word, or -1 until it is needed
+    cdef int size, count, cell, first, stop, beam
+    cdef bint strict
+
+    def __cinit__(self, automaton):
+        self.automaton = automaton
+        self.known_traits = {}
+        self.grow_answers()
+
+    def __dealloc__(self):
+        PyMem_Free(self.answers)
+        PyMem_Free(self.moves)
+        PyMem_Free(self.edges)
+        PyMem_Free(self.memory)
+
+    def fill(self, list leaves, const float[:, :] tags, const float[:, :] relations,
+             const float[:, :] arcs, int beam, int budget, bint strict):
+        """The edges as bytes, and the number of the cheapest that is a whole sentence, or -1.
+
+        Each word's leaves are (state, tag or -1, price, fault); a fault other than 0 marks a leaf
+        as another word's, and is kept as the edge's step. Work stops at `budget` edges.
+        """
+        cdef int size = len(leaves), width, first, at, total, best = -1, lowest = FAR
+        if not (tags.shape[0] == relations.shape[0] == arcs.shape[0] == arcs.shape[1] == size):
+            raise ValueError("the prices are not of this sentence")
+        self.size, self.beam, self.strict, self.relations = size, beam, strict, relations
+        self.allocate(budget + (size + 1) * CELL_WITH_UNARY)
+        for first in range(size):
+            self.open_cell(first, first + 1)
+            self.add_leaves(leaves[first], tags)
+            self.close_cell()
+        self.price_arcs(arcs)
+        for width in range(2, size + 1):
+            for first in range(size - width + 1):
+                self.open_cell(first, first + width)
+                if self.count < budget:
+                    self.combine()
+                self.close_cell()
+        for at in range(self.cell, self.count):
+            if self.edges[at].traits & GOAL:
+                total = self.edges[at].cost + self.arcs[self.edges[at].head * (size + 1)]
+                self.edges[at].cost = total
+                if total < lowest:
+                    best, lowest = at, total
+        return PyBytes_FromStringAndSize(<char*>self.edges, self.count * sizeof(Edge)), best
+
+    cdef int allocate(self, int edges) except -1:
+        cdef int square = (self.size + 1) * (self.size + 1)
+        self.edges = <Edge*>resized(self.edges, edges * sizeof(Edge))
+        self.memory = <int*>resized(self.memory, 6 * square * sizeof(int))
+        self.arcs = self.memory
+        self.before = self.arcs + square
+        self.after = self.before + square
+        self.starts = self.after + square
+        self.stops = self.starts + square
+        self.outside = self.stops + square
+        self.count = self.cell = 0
+        return 0
+
+    cdef int add_leaves(self, leaves, const float[:, :] tags) except -1:
+        """Keep the leaves within the beam of the word's cheapest, so that it always has one."""
+        cdef int state, tag, cost, fault, lowest = FAR, turn
+        cdef Edge leaf
+        for turn in range(2):
+            for state, tag, cost, fault in leaves:
+                if 0 <= tag < tags.shape[1]:
+                    cost += price(tags[self.first, tag])
+                if fault and self.strict:
+                    continue
+                if turn == 0:
+                    lowest = min(lowest, cost)
+                elif cost <= lowest + self.beam:
+                    leaf = Edge(state, self.first, self.stop, self.first, cost, fault != 0, fault,
+                                -1, -1, self.traits_of(state))
+                    self.add(leaf, CELL)
+        return 0
+
+    cdef void price_arcs(self, const float[:, :] arcs) noexcept:
+        cdef int size = self.size, word, at, row
+        for word in range(size):
+            row = word * (size + 1)
+            for at in range(size):
+                self.arcs[word * size + at] = price(arcs[word, at])
+            # A word outside a span may also be the root.
+            self.before[row] = self.arcs[word * size + word]
+            self.after[row + size] = self.before[row]
+            for at in range(size):
+                self.before[row + at + 1] = min(self.before[row + at], self.arcs[word * size + at])
+            for at in range(size - 1, -1, -1):
+                self.after[row + at] = min(self.after[row + at + 1], self.arcs[word * size + at])
+
+    cdef inline int leaving(self, int word) noexcept:
+        """The cheapest arc from a word to a head outside the span in hand."""
+        cdef int row = word * (self.size + 1)
+        return min(self.before[row + self.first], self.after[row + self.stop])
+
+    cdef inline int estimate(self, int head) noexcept:
+        """The least that the rest of the sentence adds, if this word heads the span in hand."""
+        cdef int word, total
+        if self.stop - self.first == 1:
+            return 0
+        if self.outside[head] < 0:
+            total = self.leaving(head)
+            for word in range(self.size):
+                if not self.first <= word < self.stop:
+                    total += min(self.leaving(word), self.arcs[word * self.size + head])
+            self.outside[head] = total
+        return self.outside[head]
+
+    cdef void open_cell(self, int first, int stop) noexcept:
+        cdef int at
+        self.first, self.stop, self.cell = first, stop, self.count
+        for at in range(first, stop):
+            self.outside[at] = -1
+
+    cdef int combine(self) except -1:
+        cdef int row = self.size + 1, middle, left, right, one, two
+        for middle in range(self.first + 1, self.stop):
+            one, two = self.first * row + middle, middle * row + self.stop
+            if self.starts[two] == self.stops[two] or self.starts[one] == self.stops[one]:
+                continue
+            for left in range(self.starts[one], self.stops[one]):
+                for right in range(self.starts[two], self.stops[two]):
+                    self.attach(left, right, RIGHT)
+                    self.attach(right, left, LEFT)
+        return 0
+
+    cdef inline int attach(self, int inner, int sister, int side) except -1:
+        cdef Edge* head = &self.edges[inner]
+        cdef Edge* other = &self.edges[sister]
+        if not other.traits & COMPLETE:
+            return 0
+        cdef int base = head.cost + other.cost, cost, at
+        cdef int room = self.beam - base - self.estimate(head.head)
+        cdef int arc = self.arcs[other.head * self.size + head.head]
+        if room < (0 if other.traits & LOOSE else arc):
+            return 0
+        cdef Answer answer = self.answer(head.state, other.state, side)
+        cdef Move* move
+        for at in range(answer.first, answer.first + answer.count):
+            move = &self.moves[at]
+            cost = move.weight + (arc if move.relation != UNPRICED else 0)
+            if 0 <= move.relation < self.relations.shape[1]:
+                cost += price(self.relations[other.head, move.relation]) // 2
+            if cost <= room and not (self.strict and move.faults):
+                self.add(Edge(move.state, self.first, self.stop, head.head, base + cost,
+                              head.faults + other.faults + move.faults, move.step, inner, sister,
+                              move.traits), CELL)
+        return 0
+
+    cdef int close_cell(self) except -1:
+        """Apply unary rules until none makes an edge cheaper. No weight is negative, so they end."""
+        cdef int inner = self.cell, at, changed, resume
+        cdef Edge child
+        cdef Answer answer
+        cdef Move move
+        while inner < self.count:
+            child, resume = self.edges[inner], inner + 1
+            if child.traits & COMPLETE:
+                answer = self.answer(child.state, 0, UNARY)
+                for at in range(answer.first, answer.first + answer.count):
+                    move = self.moves[at]
+                    if self.strict and move.faults:
+                        continue
+                    if move.weight and child.cost + move.weight + self.estimate(child.head) > self.beam:
+                        continue
+                    changed = self.add(Edge(move.state, self.first, self.stop, child.head,
+                                            child.cost + move.weight, child.faults + move.faults,
+                                            move.step, inner, -1, move.traits), CELL_WITH_UNARY)
+                    if changed >= 0:
+                        resume = min(resume, changed)
+            inner = resume
+        at = self.first * (self.size + 1) + self.stop
+        self.starts[at], self.stops[at] = self.cell, self.count
+        return 0
+
+    cdef inline int add(self, Edge edge, int most) noexcept:
+        """Pack an edge into the span in hand. Gives its number, or -1 if it was not good enough."""
+        cdef int at, worst = -1, dearest, cost
+        for at in range(self.cell, self.count):
+            if self.edges[at].state == edge.state and self.edges[at].head == edge.head:
+                if self.edges[at].cost <= edge.cost:
+                    return -1
+                self.edges[at] = edge
+                return at
+        if self.count - self.cell < most:
+            self.edges[self.count] = edge
+            self.count += 1
+            return self.count - 1
+        if most == CELL:  # Nothing is built on this span's edges yet, so one can give way.
+            dearest = edge.cost + self.estimate(edge.head)
+            for at in range(self.cell, self.count):
+                cost = self.edges[at].cost + self.estimate(self.edges[at].head)
+                if cost > dearest:
+                    worst, dearest = at, cost
+            if worst >= 0:
+                self.edges[worst] = edge
+        return worst
+
+    cdef int traits_of(self, state) except -1:
+        traits = self.known_traits.get(state)
+        if traits is None:
+            complete, loose, goal = self.automaton.traits(state)
+            traits = self.known_traits[state] = complete * COMPLETE + loose * LOOSE + goal * GOAL
+        return traits
+
+    cdef inline Answer* slot(self, uint64_t key) noexcept:
+        cdef size_t at = (key * 0x9E3779B97F4A7C15ULL >> 32) & (self.answer_room - 1)
+        while self.answers[at].key and self.answers[at].key != key:
+            at = (at + 1) & (self.answer_room - 1)
+        return &self.answers[at]
+
+    cdef inline Answer answer(self, int state, int sister, int side) except *:
+        cdef uint64_t key = (<uint64_t>(state + 1) << 33) | (<uint64_t>sister << 2) | side
+        cdef Answer* found = self.slot(key)
+        if not found.key:
+            self.learn(key, self.automaton.moves(state, sister, side))
+            found = self.slot(key)
+        return found[0]
+
+    cdef int learn(self, uint64_t key, list moves) except -1:
+        cdef int first = self.move_count
+        if first + len(moves) > self.move_room:
+            self.moves = <Move*>resized(self.moves, 2 * (first + len(moves)) * sizeof(Move))
+            self.move_room = 2 * (first + len(moves))
+        for state, relation, weight, faults, step in moves:
+            self.moves[self.move_count] = Move(state, relation, weight, faults, step, self.traits_of(state))
+            self.move_count += 1
+        if 2 * self.answer_count >= self.answer_room:
+            self.grow_answers()
+        self.slot(key)[0] = Answer(key, first, len(moves))
+        self.answer_count += 1
+        return 0
+
+    cdef int grow_answers(self) except -1:
+        cdef Answer* old = self.answers
+        cdef size_t old_room = self.answer_room, room = 2 * old_room or 4096, at
+        cdef Answer* new = <Answer*>PyMem_Calloc(room, sizeof(Answer))
+        if new == NULL:
+            raise MemoryError
+        self.answers, self.answer_room = new, room
+        for at in range(old_room):
+            if old[at].key:
+                self.slot(old[at].key)[0] = old[at]
+        PyMem_Free(old)
+        return 0

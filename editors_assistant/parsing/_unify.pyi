@@ -1,0 +1,8 @@
+def apply_rule(
+    blank: bytes,
+    daughters: list[bytes],
+    necessary: bytes,
+    packages: list[tuple[bytes, bytes]],
+    kept: list[int],
+) -> tuple[bytes, list[int]] | None: ...
+def admits(structure: bytes, tests: list[tuple[int, bytes]]) -> int: ...

@@ -1,0 +1,201 @@
+"""A filled chart, and the constituents that can be read out of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from struct import Struct
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..document import Span
+from ..text.tokens import Token
+from .grammar import UNIT, Package
+from .tree import Node
+
+if TYPE_CHECKING:
+    from ..model.prices import Prices
+    from .parser import Parser
+
+
+class Edge(NamedTuple):
+    """An edge as the compiled chart stores it. Places count the words that the chart sees."""
+
+    state: int
+    first: int
+    stop: int
+    head: int
+    cost: int
+    faults: int
+    step: int
+    #: The edge that holds the head, and the sister that joined it; -1 where there is none.
+    inner: int
+    sister: int
+    traits: int
+
+
+_EDGE = Struct(f"{len(Edge._fields)}i")
+
+
+class Confusion(NamedTuple):
+    """A token read as another word. `price` is the model's, if it knows the pair."""
+
+    at: int
+    word: str
+    package: Package
+    price: float | None
+
+
+class Clash(NamedTuple):
+    """A package that had to be relaxed, with the daughters whose constraints it drops."""
+
+    package: Package
+    daughters: Sequence[Node]
+
+
+@dataclass(frozen=True)
+class Constituent:
+    """A complete edge. `first` and `stop` count the chart's `words`."""
+
+    category: str
+    features: Mapping[str, tuple[str, ...]]
+    first: int
+    stop: int
+    #: In nats: how much dearer it is than the model's own choices, with its rules' weights.
+    cost: float
+    #: How many packages it relaxes and words it reads as others.
+    faults: int
+    edge: int
+
+
+class Chart:
+    """Every constituent found within the beam, each with its cheapest derivation."""
+
+    def __init__(
+        self,
+        parser: Parser,
+        tokens: Sequence[Token],
+        prices: Prices,
+        words: Sequence[int],
+        confusions: Sequence[Confusion],
+        edges: bytes,
+        best: int,
+    ) -> None:
+        self.grammar = parser.grammar
+        #: The places of the tokens that were parsed. Quotation marks, for one, are not.
+        self.words = words
+        self._parser = parser
+        self._automaton = parser.automaton
+        self._tokens = tokens
+        self._prices = prices
+        self._confusions = confusions
+        self._edges = edges
+        #: The cheapest reading of the whole sentence, relaxed or not.
+        self.best = self._constituent(best, self._edge(best)) if best >= 0 else None
+
+    def __len__(self) -> int:
+        return len(self._edges) // _EDGE.size
+
+    @cached_property
+    def strict(self) -> Chart:
+        """The chart with nothing relaxed. This one serves if its best reading is strict."""
+        if self.best is not None and not self.best.faults:
+            return self
+        return self._parser.parse(self._tokens, self._prices, strict=True)
+
+    def constituents(self) -> Iterator[Constituent]:
+        """The complete edges, narrowest first."""
+        states = self._automaton.states
+        for number, fields in enumerate(_EDGE.iter_unpack(self._edges)):
+            if states[fields[0]].category:
+                yield self._constituent(number, Edge(*fields))
+
+    def tree(self, constituent: Constituent) -> Node:
+        """A constituent's tree, from its first word to its last."""
+        return self._build(constituent.edge, [])
+
+    def faults(self, constituent: Constituent) -> list[Clash | Confusion]:
+        """What a constituent relaxes, innermost first."""
+        found: list[Clash | Confusion] = []
+        if constituent.faults:
+            self._build(constituent.edge, found)
+        return found
+
+    def _edge(self, number: int) -> Edge:
+        return Edge._make(_EDGE.unpack_from(self._edges, number * _EDGE.size))
+
+    def _constituent(self, number: int, edge: Edge) -> Constituent:
+        category, features = self._automaton.describe(edge.state)
+        return Constituent(
+            category, features, edge.first, edge.stop, edge.cost / UNIT, edge.faults, number
+        )
+
+    def _build(self, number: int, faults: list[Clash | Confusion]) -> Node:
+        """Build without recursion: a long list makes a deep tree."""
+        plan: list[tuple[int, Edge, list[int]]] = []
+        waiting = [number]
+        while waiting:
+            edge = self._edge(at := waiting.pop())
+            daughters = self._daughters(edge)
+            plan.append((at, edge, daughters))
+            waiting += daughters
+        nodes: dict[int, Node] = {}
+        for at, edge, daughters in reversed(plan):
+            nodes[at] = self._node(edge, [nodes[daughter] for daughter in daughters], faults)
+        return nodes[number]
+
+    def _daughters(self, edge: Edge) -> list[int]:
+        if edge.inner < 0:
+            return []
+        rule = self._automaton.steps[edge.step].rule
+        assert rule is not None
+        daughters = [edge.inner] * len(rule.order)
+        for turn in range(len(rule.order) - 1, 0, -1):
+            daughters[rule.order[turn]], daughters[rule.order[0]] = edge.sister, edge.inner
+            if turn > 1:
+                edge = self._edge(edge.inner)
+        return daughters
+
+    def _node(self, edge: Edge, children: list[Node], faults: list[Clash | Confusion]) -> Node:
+        label, features = self._automaton.describe(edge.state)
+        tokens, words = self._tokens, self.words
+        index, first, last = words[edge.head], words[edge.first], words[edge.stop - 1]
+        span = Span(tokens[first].start, tokens[last].end)
+        node = Node(label, "root", tokens[index], index, first, last + 1, span, children, features)
+        if not children:
+            if edge.faults:
+                faults.append(confusion := self._confusions[edge.step - 1])
+                node.relaxed = (confusion.package.reports,)
+            return node
+        rule, relaxed = self._automaton.steps[edge.step]
+        assert rule is not None
+        for child, daughter in zip(children, rule.daughters, strict=True):
+            child.relation = daughter.relation or "dep"
+        children[rule.order[0]].relation = "head"
+        node.rule = rule.source.name
+        for package in relaxed:
+            places = package.relaxes[node.rule].places(rule.source)
+            involved = [
+                c for c, place in zip(children, rule.places, strict=True) if place in places
+            ]
+            faults.append(Clash(package, involved if len(involved) > 1 else children))
+            node.relaxed += (package.reports,)
+        if node.stop - first > edge.stop - edge.first:
+            node.children = filled(children, tokens, first, node.stop)
+        return node
+
+
+def filled(nodes: Sequence[Node], tokens: Sequence[Token], first: int, stop: int) -> list[Node]:
+    """The nodes, with a leaf for each token from `first` to `stop` that none of them covers."""
+
+    def leaves(start: int, end: int) -> Iterator[Node]:
+        for at in range(start, end):
+            token = tokens[at]
+            label, relation = ("Word", "dep") if token.is_word else ("Mark", "punct")
+            yield Node(label, relation, token, at, at, at + 1, Span(token.start, token.end))
+
+    result: list[Node] = []
+    for node in nodes:
+        result += (*leaves(first, node.first), node)
+        first = node.stop
+    return [*result, *leaves(first, stop)]

@@ -1,0 +1,122 @@
+"""The edges that a word starts with: from the grammar's own words, and from the full lexicon."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+
+from ..lexicon import lexicon
+from ..model.labels import TAG_IDS
+from ..text.tokens import fold
+from .automaton import Automaton
+from .grammar import UNIT, Entry
+from .inflection import FAMILIES
+
+#: A state, the tag whose price it takes (or -1), a further price, and a fault (or 0).
+Leaf = tuple[int, int, int, int]
+Known = tuple[tuple[str, frozenset[str]], ...]
+
+#: The model says which family a word is in, and the lexicon which member, so that a wrong
+#: inflection shows as a clash and is not tagged away.
+_FAMILY = {tag: family for family in FAMILIES for tag in family}
+
+#: What it costs, in nats, to take a word as a tag that is not listed for it: another of a listed
+#: family, any tag of an ordinary word, and any tag of one of the grammar's own words.
+_MISINFLECTED, _UNLISTED, _UNDECLARED = 1.0, 2.0, 6.0
+
+_POSSESSIVE = re.compile(r"(.+)'s|(.+s)'")
+_YEAR = re.compile(r"(?:1[0-9]|20)\d\d")
+_COUNT = re.compile(r"\d+(?:,\d\d\d)*")
+
+
+class Entries:
+    def __init__(self, automaton: Automaton) -> None:
+        self._automaton = automaton
+        self._grammar = automaton.tables.grammar
+        self._state = cache(automaton.word)
+        self._open_leaves = cache(self._from_templates)
+        self.leaves = lru_cache(maxsize=100_000)(self._leaves)
+
+    def _leaves(self, text: str, onset: str | None = None) -> Sequence[Leaf]:
+        """`onset` is the word's first sound, which is looked up only where it matters."""
+        word = fold(text)
+        declared = self._grammar.words.get(word, ())
+        leaves = [
+            (self._state(_with_onset(entry, onset)), tag, 0, 0)
+            for entry in declared
+            for tag in [TAG_IDS[tag] for tag in entry.tags] or [-1]
+        ]
+        if any(not entry.tags for entry in declared):
+            return leaves
+        taken = frozenset(
+            t for entry in declared for tag in entry.tags for t in _FAMILY.get(tag, (tag,))
+        )
+        rest = self._open_leaves(_known(word), _shape(text), taken, onset)
+        return [*leaves, *rest] if leaves else rest
+
+    def _from_templates(
+        self, known: Known, shape: frozenset[str], taken: frozenset[str], onset: str | None
+    ) -> Sequence[Leaf]:
+        return [
+            (self._state(_with_onset(entry, onset)), TAG_IDS[priced], round(UNIT * price), 0)
+            for priced in self._grammar.templates
+            if priced not in taken and ("+" not in priced or "apostrophe" in shape)
+            for tag, flags, price in _readings(priced, known, _UNDECLARED if taken else _UNLISTED)
+            for entry in self._template(tag, flags | shape)
+        ]
+
+    def _template(self, tag: str, properties: frozenset[str]) -> Sequence[Entry]:
+        """Of the templates that fit, the last is the most particular."""
+        for template in reversed(self._grammar.templates.get(tag, ())):
+            if template.required <= properties and not template.barred & properties:
+                return template.entries
+        return ()
+
+
+def _readings(
+    priced: str, known: Known, unlisted: float
+) -> Iterator[tuple[str, frozenset[str], float]]:
+    """What a word is, with its flags and a further price, if the model takes it for this tag."""
+    exact = [(tag, flags, 0.0) for tag, flags in known if tag == priced]
+    related = [(t, flags, _MISINFLECTED) for t, flags in known if t in _FAMILY.get(priced, ())]
+    free = not known or priced.startswith("NNP")
+    price = 0.0 if free and unlisted == _UNLISTED else unlisted
+    yield from exact or related or [(priced, frozenset({"unknown"}), price)]
+
+
+def _known(word: str) -> Known:
+    """The word's tags and flags. A compound inflects like its last part."""
+    if owner := _POSSESSIVE.fullmatch(word):
+        nouns = [
+            (f"{tag}+POS", flags) for tag, flags in _known(owner[1] or owner[2]) if tag[0] == "N"
+        ]
+        return (*nouns, ("NN+VBZ", frozenset())) if nouns and owner[1] else tuple(nouns)
+    entries = lexicon().entries(word)
+    found: dict[str, frozenset[str]] = {}
+    if not entries and "-" in word:
+        entries, found = lexicon().entries(word.rpartition("-")[2]), {"JJ": frozenset()}
+    for entry in entries:
+        # Selected prepositions and particles would give nearly every word leaves of its own.
+        flags = frozenset(flag for flag in entry.flags if ":" not in flag)
+        found[entry.tag] = found.get(entry.tag, frozenset()) | flags
+    return tuple(found.items())
+
+
+def _shape(text: str) -> frozenset[str]:
+    if text.isalpha():
+        return frozenset({"capital"} if text[0].isupper() else ())
+    tests = {
+        "capital": text[0].isupper(),
+        "apostrophe": "'" in fold(text),
+        "figure": any(map(str.isdigit, text)),
+        "count": _COUNT.fullmatch(text) and not _YEAR.fullmatch(text),
+        "mark": not any(map(str.isalnum, text)),
+    }
+    return frozenset(name for name, holds in tests.items() if holds)
+
+
+def _with_onset(entry: Entry, onset: str | None) -> Entry:
+    if onset is None:
+        return entry
+    return Entry(entry.category, (), (*entry.values, ("onset", frozenset({onset}))))

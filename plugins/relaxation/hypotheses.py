@@ -1,0 +1,76 @@
+"""The corrections that might mend a fault: which word to change, and to what."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from editors_assistant.plugin import (
+    Chart,
+    Clash,
+    Confusion,
+    Node,
+    Sentence,
+    Span,
+    inflections,
+    match_case,
+)
+
+
+class Hypothesis(NamedTuple):
+    at: int
+    #: The new word, folded.
+    word: str
+    #: The model's price for the change, or None if it knows no such change.
+    price: float | None
+
+    def span(self, sentence: Sentence) -> Span:
+        return Span(sentence.tokens[self.at].start, sentence.tokens[self.at].end)
+
+    def written(self, sentence: Sentence) -> str:
+        """The new word with the old one's capitals, and the passage's style of apostrophe."""
+        old, word = sentence.tokens[self.at].text, self.word
+        if word == "i":
+            return "I"
+        if old == "I":
+            opens = not any(token.is_word for token in sentence.tokens[: self.at])
+            word = word.capitalize() if opens else word
+        elif old[:-2].lower() == word[: len(old) - 2] and len(old) > 4 and not old.isupper():
+            word = old[:-2] + word[len(old) - 2 :]
+        else:
+            word = match_case(word, old)
+        evidence = old if "'" in old or "’" in old else sentence.passage.text
+        curly = evidence.count("’") + evidence.count("“") > evidence.count("'")
+        return word.replace("'", "’") if curly else word
+
+
+def hypotheses(sentence: Sentence, chart: Chart, fault: Clash | Confusion) -> list[Hypothesis]:
+    """Every other form of every word that takes part, the likeliest first."""
+    if isinstance(fault, Confusion):
+        return [Hypothesis(fault.at, fault.word, fault.price)]
+    found: dict[tuple[int, str], float | None] = {}
+    for at in (at for daughter in fault.daughters for at in _heads(daughter)):
+        old = sentence.tokens[at].norm
+        listed = [
+            (new, _edit_name(sentence.tags[at], new)) for new in chart.grammar.forms.get(old, ())
+        ]
+        for new, edit in (*listed, *inflections(old)):
+            prices = (sentence.prices.edit_price(at, edit), found.get((at, new)))
+            found[at, new] = min((price for price in prices if price is not None), default=None)
+    ranked = [Hypothesis(at, new, price) for (at, new), price in found.items()]
+    return sorted(ranked, key=lambda hypothesis: hypothesis.price or 0.0)
+
+
+def _heads(node: Node) -> Iterator[int]:
+    """The phrase's head word, and those of the phrases conjoined to it."""
+    waiting = [node]
+    while waiting:
+        node = waiting.pop()
+        yield node.index
+        waiting += node.dependents("conj")
+
+
+def _edit_name(tag: str, new: str) -> str:
+    if tag.startswith("VB"):
+        return "agree"
+    return "case" if tag in ("PRP", "WP") else f"={new}"

@@ -1,0 +1,58 @@
+"""Count the words and adjacent pairs of all the prose.
+
+python -m tools.model.count_pairs DATA
+"""
+
+from __future__ import annotations
+
+import argparse
+import lzma
+import re
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from editors_assistant.model import pairs
+from editors_assistant.text.tokens import fold
+
+# Near enough to the tokeniser for counting, and several times as quick.
+TOKEN = re.compile(r"\w+(?:['-]\w+|[.,]\d+)*|\S|\n")
+HYPHENATED = re.compile(r"\b(\w+)-(?=(\w+))")
+word_hash = cache(pairs.word_hash)
+
+
+def hashes(words: list[str] | tuple[str, ...]) -> pairs.Keys:
+    return np.fromiter(map(word_hash, words), dtype=np.uint32, count=len(words))
+
+
+def keys_of(text: str) -> pairs.Keys:
+    words = hashes(TOKEN.findall(text))
+    stops = np.isin(words, hashes([".", "?", "!", "\n"]))
+    before = np.where(stops, np.uint32(pairs.EDGE), words)[:-1]
+    left, right = zip(*HYPHENATED.findall(text), strict=True)
+    return np.concatenate(
+        [
+            pairs.pair_keys(words, np.full_like(words, pairs.ALONE)),
+            pairs.pair_keys(before, words[1:]),
+            pairs.pair_keys(hashes(left), hashes(right), pairs.HYPHEN),
+        ]
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    found = []
+    for path in sorted(parser.parse_args().data.glob("prose/*.txt.xz")):
+        with lzma.open(path, "rt", encoding="utf-8") as prose:
+            while lines := prose.readlines(8_000_000):
+                found.append(keys_of("".join(map(fold, lines))))
+    keys, counts = np.unique(np.concatenate(found), return_counts=True)
+    kept = counts >= pairs.FEWEST
+    np.save(pairs.DATA / "pair-keys.npy", keys[kept])
+    np.save(pairs.DATA / "pair-counts.npy", pairs.COUNTS.searchsorted(counts[kept]).astype("u1"))
+
+
+if __name__ == "__main__":
+    main()
