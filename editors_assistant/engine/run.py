@@ -120,6 +120,8 @@ class Engine:
                 wanted = [hit for hit in hits[block] if not placer.is_suppressed(block, hit)]
                 for rule_id, finding in self._arbiter.choose(block.text, wanted):
                     findings.append(placer.report(block, self.rulebase.rules[rule_id], finding))
+        # The prose has a plain space for a no-break one, so a rule may ask for what is there.
+        findings = [found for found in findings if found.text not in found.replacements[:1]]
         findings.sort(key=lambda finding: (finding.start, finding.end, finding.rule))
         notices = list(document.notices)
         if overlong:

@@ -53,7 +53,7 @@ def build_rulebase(recipe: Recipe, registry: Registry) -> RuleBase:
         builder.add_package_rules(Analyser(options, registry.stages).error_rules())
     name = ""
     for layer in recipe.layers:
-        name = layer.sections["name"].text() if "name" in layer.sections else ""
+        name = convert(layer.sections["name"], str) if "name" in layer.sections else ""
         if "rules" in layer.sections:
             builder.apply(layer.sections["rules"].mapping())
     builder.narrow(recipe.select, recipe.ignore)

@@ -162,5 +162,8 @@ def inflected(phrase: str, tag: str) -> str | None:
 
 
 def require_words(phrases: Iterable[str]) -> None:
-    if not all(phrase.strip() for phrase in phrases):
-        raise ValueError("A term or phrase is empty.")
+    for phrase in phrases:
+        if not phrase.strip():
+            raise ValueError("A term or phrase is empty.")
+        if phrase[0] + phrase[-1] in ("“”", "‘’"):
+            raise ValueError(f"Make the quotation marks round {phrase} straight, or remove them.")

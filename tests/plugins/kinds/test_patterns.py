@@ -15,6 +15,12 @@ def test_ignoring_case_keeps_the_capital():
     assert corrected("regex", "Whilst here, whilst there.", settings) == "While here, while there."
 
 
+def test_a_no_break_space_is_asked_for_only_where_it_is_missing():
+    settings = {"pattern": r"(\d) kg", "replace": "\\1\u00a0kg"}
+    assert flagged("regex", "Add 5\u00a0kg to 6 kg.", settings) == ["6 kg"]
+    assert corrected("regex", "Add 6 kg.", settings) == "Add 6\u00a0kg."
+
+
 def test_code_and_empty_matches_are_never_flagged():
     assert flagged("regex", "See `x` now.", {"pattern": "See . now|z*"}, format="markdown") == []
 

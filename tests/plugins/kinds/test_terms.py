@@ -99,6 +99,7 @@ def test_inflection_can_be_switched_off():
         ({"a": "b", "b": "a"}, "both preferred and"),
         ({"a": "c", "b": "c"}, "by both “a” and “b”"),
         ({"a": " "}, "empty"),
+        ({"a": "“b”"}, "straight"),
     ],
 )
 def test_terms_that_cannot_be_followed_are_refused(prefer, cause):
