@@ -99,8 +99,6 @@ def test_a_plugins_reader_is_fixed_if_its_text_is_the_files(ea, write, house, in
     install(
         "readers",
         """
-        from editors_assistant.formats.base import Reader
-
         def read(path, data, encoding):
             text = data.decode() if path.endswith(".own") else data.decode()[1:]
             return Document(path, "own", text, [Block.plain(text)])
