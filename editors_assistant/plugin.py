@@ -10,7 +10,7 @@ from .lexicon import Entry, Lexicon, lexicon
 from .lexicon.sounds import unaccented
 from .parsing.chart import Chart, Clash, Confusion, Constituent
 from .parsing.inflection import inflections
-from .parsing.parse import Parse, Repair
+from .parsing.parse import Mended, Parse, Repair
 from .parsing.tree import Node
 from .passage import Manuscript, Passage, Sentence
 from .reports.base import Report
@@ -35,6 +35,7 @@ __all__ = [
     "Finding",
     "Lexicon",
     "Manuscript",
+    "Mended",
     "NoSettings",
     "Node",
     "Parse",
