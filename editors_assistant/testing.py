@@ -1,6 +1,6 @@
 """Tests a rule in a line.
 
-    assert flagged("style.passive", "The vase was broken by the cat.") == ["was broken"]
+    assert flagged("style.passive", "The vase was stolen last night.") == ["was stolen"]
     assert corrected("grammar.article", "It is a owl.") == "It is an owl."
     check_examples(my_rule)
 
