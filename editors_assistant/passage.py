@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar, cast
@@ -51,10 +52,16 @@ class Passage:
 
     def is_quoted(self, span: Span) -> bool:
         """Whether a span is somebody else's words: in quotation marks or a block quotation."""
-        return self.block.kind == "quotation" or any(q.covers(span) for q in self.quotations)
+        return self.block.kind == "quotation" or _within(span, self.quotations)
 
     def is_italic(self, span: Span) -> bool:
-        return any(italic.covers(span) for italic in self.block.italics or ())
+        return _within(span, self.block.italics or ())
+
+
+def _within(span: Span, stretches: Sequence[Span]) -> bool:
+    """Whether one of some stretches, which are in order and apart, covers the span."""
+    after = bisect_right(stretches, span.start, key=lambda stretch: stretch.start)
+    return after > 0 and stretches[after - 1].covers(span)
 
 
 class Sentence:

@@ -34,7 +34,7 @@ class Prices:
 
     @staticmethod
     def joined(parts: Sequence[Prices]) -> Prices:
-        """The prices of a sentence that was read in parts. It has no arcs, being too long to parse."""
+        """The prices of a sentence read in parts. It is too long to parse, and has no arcs."""
         if len(parts) == 1:
             return parts[0]
         stacked = {
@@ -50,6 +50,12 @@ class Prices:
     @cached_property
     def best_relations(self) -> list[str]:
         return [RELATIONS[relation] for relation in self.relations.argmin(axis=1).tolist()]
+
+    def cheapest(self, edits: Sequence[str]) -> Floats:
+        """For each token, the lowest price of these edits."""
+        columns = [self._edit_columns[edit] for edit in edits if edit in self._edit_columns]
+        lowest: Floats = self._edits[:, columns].min(axis=1, initial=np.inf)
+        return lowest
 
     def tag_price(self, index: int, tag: str) -> float:
         return float(self.tags[index, TAG_IDS[tag]])

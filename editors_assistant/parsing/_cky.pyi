@@ -11,6 +11,7 @@ class Cky:
         tags: Floats,
         relations: Floats,
         arcs: Floats,
+        rebates: Floats,
         beam: int,
         budget: int,
         strict: bool,

@@ -62,6 +62,7 @@ cdef class Cky:
 
     # The sentence in hand.
     cdef const float[:, :] relations
+    cdef const float[:] rebates
     cdef Edge* edges
     cdef int* memory
     cdef int* arcs
@@ -85,16 +86,19 @@ cdef class Cky:
         PyMem_Free(self.memory)
 
     def fill(self, list leaves, const float[:, :] tags, const float[:, :] relations,
-             const float[:, :] arcs, int beam, int budget, bint strict):
+             const float[:, :] arcs, const float[:] rebates, int beam, int budget, bint strict):
         """The edges as bytes, and the number of the cheapest that is a whole sentence, or -1.
 
         Each word's leaves are (state, tag or -1, price, fault); a fault other than 0 marks a leaf
-        as another word's, and is kept as the edge's step. Work stops at `budget` edges.
+        as another word's, and is kept as the edge's step. A package relaxed between two words
+        costs less by the greater of their rebates. Work stops at `budget` edges.
         """
         cdef int size = len(leaves), width, first, at, total, best = -1, lowest = FAR
-        if not (tags.shape[0] == relations.shape[0] == arcs.shape[0] == arcs.shape[1] == size):
+        if not (tags.shape[0] == relations.shape[0] == arcs.shape[0] == arcs.shape[1]
+                == rebates.shape[0] == size):
             raise ValueError("the prices are not of this sentence")
-        self.size, self.beam, self.strict, self.relations = size, beam, strict, relations
+        self.size, self.beam, self.strict = size, beam, strict
+        self.relations, self.rebates = relations, rebates
         self.allocate(budget + (size + 1) * CELL_WITH_UNARY)
         for first in range(size):
             self.open_cell(first, first + 1)
@@ -213,6 +217,8 @@ cdef class Cky:
             cost = move.weight + (arc if move.relation != UNPRICED else 0)
             if 0 <= move.relation < self.relations.shape[1]:
                 cost += price(self.relations[other.head, move.relation]) // 2
+            if move.faults:
+                cost -= price(max(self.rebates[head.head], self.rebates[other.head]))
             if cost <= room and not (self.strict and move.faults):
                 self.add(Edge(move.state, self.first, self.stop, head.head, base + cost,
                               head.faults + other.faults + move.faults, move.step, inner, sister,

@@ -20,6 +20,7 @@ Known = tuple[tuple[str, frozenset[str]], ...]
 #: The model says which family a word is in, and the lexicon which member, so that a wrong
 #: inflection shows as a clash and is not tagged away.
 _FAMILY = {tag: family for family in FAMILIES for tag in family}
+_TWINS = {"VBD": "VBN", "VBN": "VBD", "VB": "VBP", "VBP": "VB"}
 
 #: What it costs, in nats, to take a word as a tag that is not listed for it: another of a listed
 #: family, any tag of an ordinary word, and any tag of one of the grammar's own words.
@@ -62,7 +63,7 @@ class Entries:
             (self._state(_with_onset(entry, onset)), TAG_IDS[priced], round(UNIT * price), 0)
             for priced in self._grammar.templates
             if priced not in taken and ("+" not in priced or "apostrophe" in shape)
-            for tag, flags, price in _readings(priced, known, _UNDECLARED if taken else _UNLISTED)
+            for tag, flags, price in _readings(priced, known, "capital" in shape, _UNDECLARED if taken else _UNLISTED)
             for entry in self._template(tag, flags | shape)
         ]
 
@@ -75,14 +76,16 @@ class Entries:
 
 
 def _readings(
-    priced: str, known: Known, unlisted: float
+    priced: str, known: Known, capital: bool, unlisted: float
 ) -> Iterator[tuple[str, frozenset[str], float]]:
     """What a word is, with its flags and a further price, if the model takes it for this tag."""
     exact = [(tag, flags, 0.0) for tag, flags in known if tag == priced]
     related = [(t, flags, _MISINFLECTED) for t, flags in known if t in _FAMILY.get(priced, ())]
-    free = not known or priced.startswith("NNP")
+    free = not known or (capital and priced.startswith("NNP"))
     price = 0.0 if free and unlisted == _UNLISTED else unlisted
-    yield from exact or related or [(priced, frozenset({"unknown"}), price)]
+    # One spelling often serves for two tags ("walked"), and the model may have picked the other.
+    twins = [reading for reading in related if exact and reading[0] == _TWINS.get(priced)]
+    yield from exact + twins or related or [(priced, frozenset(), price)]
 
 
 def _known(word: str) -> Known:

@@ -8,6 +8,8 @@ from functools import lru_cache
 from importlib.resources import files
 from pathlib import Path
 
+import numpy as np
+
 from ..lexicon import lexicon
 from ..model.prices import Prices
 from ..options import GrammarOptions
@@ -24,11 +26,13 @@ from .tables import Tables
 #: Work on a sentence stops at this many edges.
 BUDGET = 20_000
 #: How much dearer than the model's own choice a reading may be, in nats. Each is tried in turn.
-BEAMS = (1.5, 3.5, 6.5, 10.0, 15.0)
+BEAMS = (1.5, 3.5, 6.5, 10.0, 15.0, 21.0)
 #: The beam of a grammar whose heads and relations are not the model's to price.
 _NO_BEAM = 10_000.0
-#: A confused word is given its fellow's entries where the model prices the swap below this.
-_WORTH_TRYING = 2.0
+#: The model suspects a word if it prices a change to it below this. Relaxing at that word then
+#: costs less by the difference, up to a limit.
+_WORTH_TRYING, _GREATEST_REBATE = 2.0, 4.5
+_INFLECTIONS = "agree number case VB VBN VBG =this =these =those".split()
 #: The package that takes the confusion sets of a rule base.
 _HOUSE_CONFUSIONS = "confused-word"
 
@@ -54,27 +58,32 @@ class Parser:
     def parse(self, tokens: Sequence[Token], prices: Prices, *, strict: bool = False) -> Chart:
         """Fill a chart, widening the beam until some edge is a whole sentence."""
         places = [at for at in range(len(tokens)) if not self._is_transparent(tokens, at)]
-        tags, relations, arcs = prices.tags, prices.relations, prices.arcs
+        rebates = np.clip(_WORTH_TRYING - prices.cheapest(_INFLECTIONS), 0, _GREATEST_REBATE)
+        tables = (prices.tags, prices.relations, prices.arcs, rebates)
         if len(places) < len(tokens):
-            tags, relations, arcs = tags[places], relations[places], arcs[places][:, places]
+            tables = (tables[0][places], tables[1][places], tables[2][places][:, places], rebates[places])
         confusions = [] if strict else list(self._confusions(tokens, prices))
+        # A rebate can bring back a reading that had left a narrow beam on the way.
+        beams = [beam for beam in self._beams if strict or beam > 2 * rebates.max()]
         with self._lock:
             leaves = self._leaves([tokens[at] for at in places])
-            for number, confusion in enumerate(confusions, 1):
-                if confusion.at in places:
-                    at, extra = places.index(confusion.at), round(UNIT * confusion.package.price)
-                    others = self._entries.leaves(confusion.word)
-                    leaves[at] = [
-                        *leaves[at],
-                        *((s, t, p + extra, number) for s, t, p, _ in others),
-                    ]
-            for beam in self._beams:
-                edges, best = self._cky.fill(
-                    leaves, tags, relations, arcs, round(UNIT * beam), BUDGET, strict
-                )
+            self._add_confusions(leaves, places, confusions)
+            for beam in beams:
+                edges, best = self._cky.fill(leaves, *tables, round(UNIT * beam), BUDGET, strict)
                 if best >= 0:
                     break
         return Chart(self, tokens, prices, places, confusions, edges, best)
+
+    def _add_confusions(
+        self, leaves: list[Sequence[Leaf]], places: list[int], confusions: list[Confusion]
+    ) -> None:
+        """Give each confused word its fellow's entries too, at a price that may be below zero."""
+        for number, (index, word, package, price) in enumerate(confusions, 1):
+            if index in places:
+                rebate = 0.0 if price is None else min(_WORTH_TRYING - price, _GREATEST_REBATE)
+                extra, at = round(UNIT * (package.price - rebate)), places.index(index)
+                others = self._entries.leaves(word)
+                leaves[at] = [*leaves[at], *((s, t, p + extra, number) for s, t, p, _ in others)]
 
     def _is_transparent(self, tokens: Sequence[Token], at: int) -> bool:
         """Opaque matter set close against a word or mark is a note's reference."""

@@ -54,7 +54,9 @@ def hypotheses(sentence: Sentence, chart: Chart, fault: Clash | Confusion) -> li
         listed = [
             (new, _edit_name(sentence.tags[at], new)) for new in chart.grammar.forms.get(old, ())
         ]
-        for new, edit in (*listed, *inflections(old)):
+        # The lexicon does not know that "was" goes with "were", and not with "are".
+        inflected = [form for form in inflections(old) if not listed or form[1] != "agree"]
+        for new, edit in (*listed, *inflected):
             prices = (sentence.prices.edit_price(at, edit), found.get((at, new)))
             found[at, new] = min((price for price in prices if price is not None), default=None)
     ranked = [Hypothesis(at, new, price) for (at, new), price in found.items()]
