@@ -12,7 +12,7 @@ import typer
 
 from ..errors import EditorsAssistantError
 from ..threads import hold_blas_to_one_thread
-from . import authoring, catalogue, check, common, fix, parse, review, stylesheet
+from . import authoring, catalogue, check, common, fix, integrations, parse, review, stylesheet
 
 _INTERRUPTED = 130
 
@@ -32,6 +32,9 @@ app.command()(catalogue.explain)
 app.command()(catalogue.plugins)
 app.command()(authoring.init)
 app.command()(authoring.test)
+app.command()(integrations.lsp)
+app.command()(integrations.schema)
+app.command()(integrations.new_plugin)
 
 
 def _show_version(asked: bool) -> None:

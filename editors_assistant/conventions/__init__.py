@@ -8,7 +8,7 @@ from .base import ANY, Vote, in_context
 from .catalogue import CONVENTIONS
 from .concordance import Concordance, Place
 from .context import is_name
-from .foreign import ACCENTED, FOREIGN, NATURALISED, unaccented
+from .foreign import ACCENTED, FOREIGN, NATURALISED
 from .glossary import Definition, definitions, uses
 from .hyphenation import compounds
 from .variants import Variant, accents, capitals, italics, spellings, variety_votes, variety_words
@@ -37,7 +37,6 @@ __all__ = [
     "respelt",
     "spellings",
     "tallies",
-    "unaccented",
     "uses",
     "variety_votes",
     "variety_words",

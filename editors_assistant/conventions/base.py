@@ -137,6 +137,9 @@ def in_context(text: str, span: Span, replacement: str | None = None) -> str:
     shown = written if replacement is None else replacement
     if any(map(str.isalnum, written)):
         return shown
+    opens = written in tuple("“‘\"'") and not text[span.start - 1 : span.start].isalnum()
+    if opens and (phrase := re.match(r"[^”’\"']{1,30}[”’\"']", text[span.end : span.end + 32])):
+        return shown + phrase[0]
     before = re.search(r"[\w'’-]*\S?$", text[max(span.start - 24, 0) : span.start])
     after = re.match(r"\S?[\w'’-]*", text[span.end : span.end + 24])
     return f"{before[0] if before else ''}{shown}{after[0] if after else ''}"

@@ -21,7 +21,7 @@ FUNCTION_WORDS = frozenset(
     "throughout per than as like up down off out near past against toward towards upon via and or "
     "but nor so yet if when while where because although though then now not only just even also "
     "still is are was were be been being am has have had do does did will would shall should can "
-    "could may might must ago how why once today however thus".split()
+    "could may might must ago how why once none today however thus".split()
 )
 
 
@@ -52,6 +52,12 @@ def word_after(text: str, at: int) -> str:
 def tags_of(word: str) -> frozenset[str]:
     """Every part of speech that the lexicon allows a word."""
     return frozenset(entry.tag for entry in lexicon().entries(fold(word)))
+
+
+def likeliest(word: str) -> str:
+    """A common word's likeliest tag, or nothing for a name, a small word or an unknown one."""
+    tags = [entry.tag for entry in lexicon().entries(fold(word)) if "proper" not in entry.flags]
+    return tags[0] if tags and word.lower() not in FUNCTION_WORDS else ""
 
 
 def is_plural(word: str) -> bool:

@@ -1,9 +1,5 @@
 """Foreign words and phrases that turn up in English prose."""
 
-from __future__ import annotations
-
-import unicodedata
-
 #: English dictionaries list these, and most houses leave them in roman.
 NATURALISED = (
     "a priori, a posteriori, ad hoc, ad infinitum, ad nauseam, avant-garde, bona fide, "
@@ -13,25 +9,19 @@ NATURALISED = (
 )
 #: These are still felt to be foreign.
 FOREIGN = (
-    "amour propre, ancien régime, arrière-pensée, au fond, bête noire, bien pensant, ceteris paribus, "
-    "comme il faut, de haut en bas, entre nous, fait accompli, faute de mieux, fin de siècle, "
-    "gemütlich, hors de combat, idée fixe, in medias res, inter alia, joie de vivre, longue durée, "
-    "mauvais quart d’heure, mot juste, mutatis mutandis, nom de guerre, pari passu, "
+    "amour propre, ancien régime, arrière-pensée, au fond, bête noire, bien pensant, ceteris "
+    "paribus, comme il faut, de haut en bas, entre nous, fait accompli, faute de mieux, fin de "
+    "siècle, gemütlich, hors de combat, idée fixe, in medias res, inter alia, joie de vivre, "
+    "longue durée, mauvais quart d’heure, mot juste, mutatis mutandis, nom de guerre, pari passu, "
     "pièce de résistance, primus inter pares, raison d’être, sine qua non, soi-disant, sotto voce, "
     "sub rosa, sui generis, tout court, trompe l’oeil, weltanschauung, weltschmerz"
 )
 #: Words that keep their accents in careful English, and are no other word without them.
 ACCENTED = (
     "à la carte, à la mode, après-ski, attaché case, bête noire, blasé, café, canapé, cliché, "
-    "clichéd, communiqué, consommé, coup d’état, crèche, crème brûlée, déjà vu, détente, doppelgänger, "
-    "éclair, émigré, entrée, façade, fiancé, fiancée, fin de siècle, flambé, ingénue, jalapeño, "
-    "ménage, mêlée, naïve, naïveté, papier-mâché, passé, pièce de résistance, piñata, précis, protégé, "
-    "protégée, purée, raison d’être, risqué, sauté, sautéed, séance, señor, señora, soirée, soufflé, "
-    "tête-à-tête, touché, vis-à-vis"
+    "clichéd, communiqué, consommé, coup d’état, crèche, crème brûlée, déjà vu, détente, "
+    "doppelgänger, éclair, émigré, entrée, façade, fiancé, fiancée, fin de siècle, flambé, "
+    "ingénue, jalapeño, ménage, mêlée, naïve, naïveté, papier-mâché, passé, pièce de résistance, "
+    "piñata, précis, protégé, protégée, purée, raison d’être, risqué, sauté, sautéed, séance, "
+    "señor, señora, soirée, soufflé, tête-à-tête, touché, vis-à-vis"
 )
-
-
-def unaccented(text: str) -> str:
-    if text.isascii():
-        return text
-    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))

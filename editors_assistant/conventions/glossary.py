@@ -41,13 +41,16 @@ def _defined_at(place: Place, letters: str) -> Iterator[Definition]:
     if text[max(start - 2, 0) : start] == " (" and followed(text, end, r"[),;]"):
         clause = re.split(r"[.;:()“”\"—]", text[max(start - 160, 0) : start - 2].rstrip('”"'))[-1]
         words = list(re.finditer(r"[\w'’]+", clause))
-        for count in range(1, min(len(words), 2 * len(letters) + 1) + 1):
-            if _spells(letters.lower(), [word[0].lower() for word in words[-count:]]):
-                yield Definition(letters, clause[words[-count].start() :], place)
-                return
-    elif gloss := followed(text, end, r" \((?:the )?([^()]{5,120})\)"):
-        if _spells(letters.lower(), re.findall(r"[\w'’]+", gloss[1].lower())):
-            yield Definition(letters, gloss[1], place)
+        phrases = [words[-count:] for count in range(1, min(len(words), 2 * len(letters) + 1) + 1)]
+        spelling = [p for p in phrases if _spells(letters.lower(), [word[0].lower() for word in p])]
+        if spelling:
+            # One word for each letter is likelier than fewer or more.
+            best = min(spelling, key=lambda phrase: abs(len(phrase) - len(letters)))
+            yield Definition(letters, clause[best[0].start() :], place)
+        return
+    gloss = followed(text, end, r" \((?:the )?([^()]{5,120})\)")
+    if gloss and _spells(letters.lower(), re.findall(r"[\w'’]+", gloss[1].lower())):
+        yield Definition(letters, gloss[1], place)
 
 
 def _spells(letters: str, words: Sequence[str], *, first: bool = True) -> bool:

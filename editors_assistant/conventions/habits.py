@@ -25,6 +25,8 @@ class Habits:
     #: By convention and then by setting, for those that the text says something about.
     tallies: Mapping[str, Mapping[str, Tally]]
     variety: Tally | None
+    #: For each convention that offers no choice, how often the text breaks it.
+    breaches: Mapping[str, int]
 
     @property
     def words(self) -> int:
@@ -34,16 +36,22 @@ class Habits:
 def habits_of(passages: Iterable[Passage]) -> Habits:
     votes: dict[str, list[tuple[Block, Vote]]] = defaultdict(list)
     blocks: list[tuple[Block, list[Span]]] = []
+    breaches = {name: 0 for name, convention in CONVENTIONS.items() if not convention.help}
     remaining = iter(passages)
     while batch := list(islice(remaining, _BATCH)):
         batch[0].analyser.prepare(batch, "tree")
         for passage in batch:
             blocks.append((passage.block, list(passage.quotations)))
             for name, convention in CONVENTIONS.items():
-                votes[name] += ((passage.block, vote) for vote in convention.votes(passage))
+                if name in breaches:
+                    usages = convention.usages(passage)
+                    breaches[name] += sum(not passage.is_quoted(usage.span) for usage in usages)
+                else:
+                    votes[name] += ((passage.block, vote) for vote in convention.votes(passage))
     book = Concordance(blocks)
     return Habits(
         book,
         {name: tallies(votes[name]) for name in CONVENTIONS},
         tallies(variety_votes(book, variety_words(book))).get("variety"),
+        breaches,
     )

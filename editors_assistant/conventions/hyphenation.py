@@ -10,15 +10,16 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ..lexicon import lexicon
 from .concordance import Concordance, Place
-from .context import FUNCTION_WORDS, followed, preceded, tags_of, word_after, word_before
+from .context import FUNCTION_WORDS, followed, likeliest, preceded, tags_of, word_after, word_before
 from .variants import Variant, in_roman, rivals
 
 #: With a hyphen, or as two words, these mean something else.
 _OTHER_WORDS = frozenset(
-    "recover recreate recreation resign reform resent resort recount relay release repress reserve "
-    "restore retreat represent research redress refuse remark repose resolve return review recall "
-    "recollect relive coop unionized multiply coed mankind gentleman nobleman freeman household "
-    "greenhouse blackbird blackboard overall background highway everyday sometime lightweight".split()
+    "recover recreate recreation resign reform resent resort recount relay release repress "
+    "reserve restore retreat represent research redress refuse remark repose resolve "
+    "return review recall recollect relive coop unionized multiply coed mankind gentleman "
+    "nobleman freeman household greenhouse blackbird blackboard overall background highway "
+    "everyday sometime lightweight".split()
 )
 _DETERMINERS = frozenset("a an the this his her its our their my your".split())
 _LINKING = r"\b(?:is|are|was|were|be|been|being|seems?|seemed|very|more|most|less|so|too|as|\w+ly) "
@@ -35,11 +36,6 @@ def compounds(book: Concordance) -> Iterator[list[Variant]]:
             yield from _closed_or_open(book, word)
 
 
-def _likeliest(word: str) -> str:
-    entries = [entry for entry in lexicon().entries(word.lower()) if "proper" not in entry.flags]
-    return entries[0].tag if entries and word.lower() not in FUNCTION_WORDS else ""
-
-
 def _is_other_word(closed: str) -> bool:
     return any(entry.lemma in _OTHER_WORDS for entry in lexicon().entries(closed))
 
@@ -53,6 +49,9 @@ def _with_hyphen(book: Concordance, word: str) -> Iterator[list[Variant]]:
     joined, parts = list(in_roman(book.uses(word))), word.split("-")
     if shut:
         nouns = _as_nouns(apart) if _is_noun_pair(parts) else []
+        if len(nouns) >= len(shut):
+            # Where the noun is open, a hyphen before another noun is in order.
+            joined = _as_nouns(joined)
         yield from rivals(book, {word: joined, closed: shut, spaced: nouns})
         return
     if _is_noun_pair(parts):
@@ -67,7 +66,8 @@ def _with_hyphen(book: Concordance, word: str) -> Iterator[list[Variant]]:
     for variants in rivals(book, modifiers):
         # An open noun such as "real estate" may stay open before another, but no guide takes the
         # hyphen out of "long-term plan", however often the author leaves it out.
-        if variants[0].form == word or _is_noun_pair(parts):
+        stays_open = _is_noun_pair(parts) and len(variants[0].own) > len(variants[1].own)
+        if variants[0].form == word or stays_open:
             yield variants
         else:
             yield variants[::-1]
@@ -76,29 +76,32 @@ def _with_hyphen(book: Concordance, word: str) -> Iterator[list[Variant]]:
 def _closed_or_open(book: Concordance, word: str) -> Iterator[list[Variant]]:
     for cut in range(3, len(word) - 2):
         first, second = word[:cut], word[cut:]
-        if first in book.words and second in book.words and book.starts(f"{first} {second}"):
-            if _is_noun_pair((first, second)) and not _is_other_word(word):
-                apart = in_roman(book.uses(f"{first} {second}"))
-                forms = {
-                    word: in_roman(book.uses(word)),
-                    f"{first} {second}": (p for p in apart if _modifies(p) or _as_nouns([p])),
-                }
-                yield from rivals(book, forms)
+        spaced = f"{first} {second}"
+        if first not in book.words or second not in book.words or not book.starts(spaced):
+            continue
+        if _is_noun_pair((first, second)) and not _is_other_word(word):
+            # In "a law making it legal", the noun that follows is the verb's object.
+            apart = [
+                place
+                for place in in_roman(book.uses(spaced))
+                if _as_nouns([place]) or (_modifies(place) and not second.endswith("ing"))
+            ]
+            yield from rivals(book, {word: in_roman(book.uses(word)), spaced: apart})
 
 
 def _is_noun_pair(parts: Sequence[str]) -> bool:
-    if len(parts) != 2 or _likeliest(parts[0]) != "NN":
+    if len(parts) != 2 or likeliest(parts[0]) != "NN":
         return False
-    return _likeliest(parts[1]) in ("NN", "NNS", "VBG")
+    return likeliest(parts[1]) in ("NN", "NNS", "VBG")
 
 
 def _modifies(place: Place) -> bool:
     """Whether a noun follows, perhaps after an adjective."""
     text, end = place.block.text, place.span.end
     following = word_after(text, end)
-    if _likeliest(following) == "JJ":
+    if likeliest(following) == "JJ":
         following = word_after(text, end + 1 + len(following))
-    return following.islower() and _likeliest(following) in ("NN", "NNS")
+    return following.islower() and likeliest(following) in ("NN", "NNS")
 
 
 def _is_a_unit(place: Place, parts: Sequence[str], modified: set[str]) -> bool:
@@ -107,17 +110,15 @@ def _is_a_unit(place: Place, parts: Sequence[str], modified: set[str]) -> bool:
     before, following = word_before(text, start).lower(), word_after(text, end)
     if preceded(text, start, r"\b(?:very|more|most|less|least|too|so|as|how) "):
         return False
-    if (
-        parts[0] in FUNCTION_WORDS
-        or parts[-1] in FUNCTION_WORDS
-        or _likeliest(parts[0])[:2] == "VB"
-    ):
+    if parts[0] in FUNCTION_WORDS or parts[-1] in FUNCTION_WORDS or likeliest(parts[0])[:2] == "VB":
         return before in _DETERMINERS
     if following in modified:
         return True
+    if "CD" in tags_of(parts[0]):
+        return before in ("a", "an")  # "Two gene pairs" are two pairs.
     # In "the middle class lives here", what follows is the verb.
     is_verb = "VBZ" in tags_of(following) and followed(text, end + 1 + len(following), r" \w")
-    return not is_verb and (before in FUNCTION_WORDS or _likeliest(before)[:2] in ("VB", "JJ"))
+    return not is_verb and (before in FUNCTION_WORDS or likeliest(before)[:2] in ("VB", "JJ"))
 
 
 def _as_nouns(places: Iterable[Place]) -> list[Place]:

@@ -117,9 +117,9 @@ def _in_sentence_case(words: Sequence[re.Match[str]]) -> list[str]:
 
 #: Common words that are often part of a name.
 _NAME_PARTS = frozenset(
-    "New North South East West Great Saint King Queen Lord Lady President Lake Mount River Sea Ocean "
-    "Street Road Island Islands Bank University College House Church Museum Department Ministry "
-    "Empire Republic Revolution Union War Act Office".split()
+    "New North South East West Great Saint King Queen Lord Lady President Lake Mount River Sea "
+    "Ocean Street Road Island Islands Bank University College House Church Museum Department "
+    "Ministry Empire Republic Revolution Union War Act Office".split()
 )
 
 

@@ -19,10 +19,11 @@ from .votes import Tally
 #: that tell the two apart.
 _FEWEST = 3
 _SHARE = 0.85
+_WORDS_PER_BREACH = 20_000
 
 #: Options that are as good as the same when no book shows the difference, the usual one first.
 _NEIGHBOURS: tuple[tuple[Option, ...], ...] = ((9, 10), (99, 100))
-#: These have no books of their own to tell them from their neighbours, as a rule.
+#: These differ from their neighbours in so few words that they win only on evidence of their own.
 _RARER_VARIETIES = ("en-CA", "en-AU")
 
 _HEADER = """\
@@ -55,10 +56,17 @@ def learn(passages: Iterable[Passage]) -> str:
     lines.append(f"  house.noun-verb-spelling: {'on' if is_british else 'off'}")
     unseen = []
     for section, conventions in SECTIONS.items():
-        rules = [line for c in conventions for line in _rule(c, habits.tallies[c.name])]
+        rules: list[str] = []
+        for convention in conventions:
+            if convention.name in habits.breaches:
+                rules += _switch(convention, habits.breaches[convention.name], habits.words)
+            elif habits.tallies[convention.name]:
+                rules += _rule(convention, habits.tallies[convention.name])
+            else:
+                unseen.append(convention.rule)
         lines += ("", f"  # {section}", *rules) if rules else ()
-        unseen += (c.rule for c in conventions if not habits.tallies[c.name])
-    lines += ("", *_comment(f"The books give no evidence on {', '.join(unseen)}.", "  "))
+    if unseen:
+        lines += ("", *_comment(f"The books give no evidence on {', '.join(unseen)}.", "  "))
     return "\n".join(lines) + "\n"
 
 
@@ -72,9 +80,7 @@ def verdict(tally: Tally) -> Verdict:
     ]
     fitting = [one for one in tally.cast if one.vote.fits(tally.usual)]
     others = [one for one in tally.cast if not one.vote.fits(tally.usual)]
-    # The best witness is one that no other option would write so.
-    witness = min(fitting, key=lambda one: sum(map(one.vote.fits, one.vote.forms)))
-    evidence = f"{len(fitting):,} like “{witness.sample}”, "
+    evidence = f"{len(fitting):,} like “{tally.witness.sample}”, "
     evidence += f"{len(others):,} like “{others[0].sample}”." if others else "and none against."
     options = {tally.usual, *close}
     if options > set(_RARER_VARIETIES) or len(options - set(_RARER_VARIETIES)) == 1:
@@ -97,12 +103,18 @@ def verdict(tally: Tally) -> Verdict:
 
 def _rule(convention: Convention[Any], tallies: Mapping[str, Tally]) -> Iterator[str]:
     verdicts = {name: verdict(tallies[name]) for name in convention.help if name in tallies}
-    if not verdicts:
-        return
     is_on = any(found.is_settled for found in verdicts.values())
     yield f"  {'' if is_on else '# '}{convention.rule}:"
     for name, found in verdicts.items():
         yield from _entry(name.replace("_", "-"), found, "    ")
+
+
+def _switch(convention: Convention[Any], breaches: int, words: int) -> Iterator[str]:
+    """A rule with no options is on if a good length of text hardly ever breaks it."""
+    is_kept = words >= _WORDS_PER_BREACH * (breaches + 1)
+    evidence = f"Places that break this rule: {breaches:,} in {words:,} words."
+    evidence = evidence if is_kept else f"Left open. {evidence}"
+    yield from _entry(convention.rule, Verdict("on", is_kept, evidence), "  ")
 
 
 def _entry(key: str, found: Verdict, indent: str) -> Iterator[str]:

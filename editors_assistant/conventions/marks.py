@@ -26,37 +26,41 @@ class DashStyle:
 
 _DASHES = {"closed-em": "—", "spaced-em": " — ", "spaced-en": " – "}
 _DASH = r"(?<![ —–-])(?: ?— ?|---?| ---? | [–-] )(?![ —–-])"
+#: What stands on each side of a minus sign, and of a range such as "9 June – 3 July".
+_NO_DASHES = (
+    (r"\d\w{0,2}|(?<![\w'’])\w|\ufffc", r"\d|[b-zA-HJ-Z]\b|\ufffc|[A-Z]\w+ \d"),
+    (r"\d [\w.]+|[A-Z]\w+day", r"\d|[A-Z]\w+day"),
+)
 
 
 def _dashes(passage: Passage) -> Iterator[Usage[DashStyle]]:
     text = passage.text
-    for match in re.finditer(_DASH, text):
-        start, end = match.span()
-        before, after = text[max(start - 2, 0) : start], text[end : end + 2]
-        # Speech that breaks off, and the dash before an epigraph's author, have words on one side.
-        if not re.search(r"(?:[\w)\]%\ufffc?!]|[\w?!,][\"'”’]|\w\.)$", before):
-            continue
-        if not re.match(r"[\w(\[$£€\ufffc]|[\"'“‘][\w\ufffc]", after):
-            continue
-        if match[0].startswith(" ") != match[0].endswith(" ") and (
-            after[0].isupper() or before.strip().isupper()
-        ):
-            continue
-        if before[-1].isdigit() and re.match(r"[$£€]?\d", after):
-            continue
-        is_typed = "—" not in match[0] and "--" not in match[0]
-        if is_typed and (
-            preceded(text, start, r"\d\w{0,2}|\b\w|\ufffc")
-            and followed(text, end, r"\d|\w\b|\ufffc|\w+ \d")
-        ):
-            continue  # A minus sign, or a range such as "9 June – 3 July".
-        if (
-            is_typed
-            and preceded(text, start, r"\d \w+\.?|\w+day")
-            and followed(text, end, r"\d|\w+day")
-        ):
-            continue
-        yield Usage(Span(start, end), partial(_write_dash, match[0] != " - "))
+    # Looking for the dash itself first is far quicker than looking for it with its spaces.
+    for mark in re.finditer("[—–-]+", text):
+        start = mark.start() - (text[mark.start() - 1 : mark.start()] == " ")
+        match = followed(text, start, _DASH)
+        if match and _breaks_a_sentence(match):
+            yield Usage(Span(*match.span()), partial(_write_dash, match[0] != " - "))
+
+
+def _breaks_a_sentence(dash: re.Match[str]) -> bool:
+    text, (start, end) = dash.string, dash.span()
+    before, after = text[max(start - 2, 0) : start], text[end : end + 2]
+    # Speech that breaks off, and the dash before an epigraph's author, have words on one side.
+    if not re.search(r"(?:[\w)\]%\ufffc?!]|[\w?!,][\"'”’]|\w\.)$", before):
+        return False
+    if not re.match(r"[\w(\[$£€\ufffc]|[\"'“‘][\w\ufffc]", after):
+        return False
+    is_lopsided = dash[0].startswith(" ") != dash[0].endswith(" ")
+    if is_lopsided and (after[0].isupper() or before.strip().isupper()):
+        return False
+    if before[-1].isdigit() and re.match(r"[$£€]?\d", after):
+        return False
+    if "—" in dash[0] or "--" in dash[0]:
+        return True
+    return not any(
+        preceded(text, start, left) and followed(text, end, right) for left, right in _NO_DASHES
+    )
 
 
 def _write_dash(safe: bool, style: DashStyle) -> Form:
@@ -111,11 +115,11 @@ _SPACES = (
 
 def _spaces(passage: Passage) -> Iterator[Usage[NoSettings]]:
     text = passage.text
+    if "   " in text:
+        return  # Wider gaps line up columns.
     for match in re.finditer(_SPACES, text):
-        # Wider gaps line up columns, and a mark that is being named stands alone.
-        if ("   " not in text and not preceded(text, match.start(), r"\b(?:a|the|or|and|as)")) or (
-            "   " not in text and match["double"]
-        ):
+        # A mark that is being named stands alone: "end it with a ?".
+        if match["double"] or not preceded(text, match.start(), r"\b(?:the|or|and|as)"):
             yield Usage(Span(*match.span()), partial(_write_space, match))
 
 
@@ -136,7 +140,10 @@ class PossessiveStyle:
 
 
 _POSSESSIVE = r"(?<![\w'’-])(?P<name>[A-Z][a-zà-ÿ]+s)(?P<mark>['’])(?P<s>s?)(?![\w'’])"
-_ANCIENT = r"Jesus|Moses|Achilles|Xerxes|Ulysses|Hermes|Thales|Ceres|\w+(?:[^aeiou]us|eus|ius|[ci]les|[ie]des|ates|[ae]nes)"
+_ANCIENT = (
+    r"Jesus|Moses|Achilles|Xerxes|Ulysses|Hermes|Thales|Ceres|Pythagoras"
+    r"|\w+(?:[^aeiou]us|[ei]us|[ci]les|[ie]des|[cr]rates|[ae]nes)"
+)
 #: Surnames that could pass for plurals.
 _SURNAMES = frozenset(
     "Adams Andrews Boas Brooks Burns Collins Davies Dickens Edwards Evans Hobbes Holmes Hopkins "

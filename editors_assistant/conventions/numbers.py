@@ -7,9 +7,11 @@ a noun after it, and no name or label before it.
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
 from ..critic import NoSettings
@@ -57,7 +59,8 @@ _UNITS = {
 #: These have conventions of their own, or go with figures in every house.
 _NOT_COUNTED = (
     r"[ -](?:per ?cent|percentage|o['’]clock|[ap]\.?m\b|degrees?|dollars?|euros?|pounds?|cents?"
-    r"|pence|points?|bits?|bytes?|lbs?|kgs?|kms?|hrs?|mins?|secs?|yrs?|ms|mm|cm|times \d|[a-z]\b)"
+    r"|pence|points?|bits?|bytes?|lbs?|kgs?|kms?|hrs?|mins?|secs?|yrs?|ms|mm|cm|times \d"
+    r"|\w+ per |[a-z]\b)"
 )
 _AGE_BEFORE = r"\b(?:[Aa]ged|[Aa]ges? of|[Aa]t age) "
 _SCALES = r"hundreds?|thousands?|[mb]illions?|trillions?|dozen|half|halves|quarters?|thirds|\w+ths"
@@ -72,7 +75,6 @@ _QUANTIFIERS = frozenset(
     "for with of in after within had has have were are past last next all another".split()
 )
 _IDIOMS = r"eleventh[ -]hour|nine[ -]tenths|\w+ winks|\w+ times out of"
-Measured = Literal["any", "figures", "like-other-numbers"]
 
 
 @dataclass(frozen=True)
@@ -85,9 +87,15 @@ class NumberStyle:
     round: Literal["any", "words", "figures"] = setting(
         "Larger round numbers: “five thousand” or “5,000”."
     )
-    ages: Measured = setting("Whether ages are always in figures: “a 5-year-old”.")
-    measures: Measured = setting("Whether lengths and weights are always in figures: “5 miles”.")
-    durations: Measured = setting("Whether lengths of time are always in figures: “5 days”.")
+    ages: Literal["any", "figures", "like-other-numbers"] = setting(
+        "Whether ages are always in figures: “a 5-year-old”."
+    )
+    measures: Literal["any", "figures", "like-other-numbers"] = setting(
+        "Whether lengths and weights are always in figures: “5 miles”."
+    )
+    durations: Literal["any", "figures", "like-other-numbers"] = setting(
+        "Whether lengths of time are always in figures: “5 days”."
+    )
 
 
 @dataclass(frozen=True)
@@ -111,9 +119,7 @@ def _wanted(value: int, kind: str, style: NumberStyle) -> str:
     if measured == "figures":
         return "figures"
     limit = style.words_up_to
-    if value <= (-1 if limit is None else limit) or (
-        limit is None and measured != ANY and value < 10
-    ):
+    if value <= limit if limit is not None else measured != ANY and value < 10:
         return "words"
     if is_round(value):
         return "" if style.round == ANY else style.round
@@ -169,7 +175,7 @@ def _count(passage: Passage, group: Sequence[re.Match[str]]) -> _Count | None:
     text, start, end = passage.text, group[0].start(), group[-1].end()
     if not all(map(_is_whole, group)) or text[start - 1 : start] not in ' ("“‘—':
         return None
-    gaps = [text[one.end() : other.start()] for one, other in zip(group, group[1:], strict=False)]
+    gaps = [text[one.end() : other.start()] for one, other in pairwise(group)]
     if " " in gaps or "-" in gaps or gaps[-1:] == [", "] or followed(text, end, _NOT_COUNTED):
         return None
     kind = next((name for name, unit in _UNITS.items() if followed(text, end, unit)), "")
@@ -192,35 +198,22 @@ def _numbers(passage: Passage) -> Iterator[Usage[NumberStyle]]:
     text = passage.text
     # A lone "one" is as often a pronoun, and no house writes "1 day she left".
     groups = [group for group in _groups(text) if len(group) > 1 or group[0][0] != "one"]
+    figures: dict[str, set[str]] = defaultdict(set)
     for group in groups:
-        count = _count(passage, group)
-        if count is None:
-            continue
-        peers = (
-            [
-                numeral[0]
-                for other in groups
-                if other is not group
-                and count.noun
-                and counted_noun(text, other[-1].end()) == count.noun
-                for numeral in other
-                if numeral["figure"] and not is_year(numeral[0])
-            ]
-            if group[0]["figure"] and len(groups) < 200
-            else []
-        )
-        for numeral in group:
-            shows = ("words_up_to", "round")
-            is_small_measure = count.kind and numeral["figure"] and value_of(numeral[0]) < 10
-            yield Usage(
-                Span(*numeral.span()),
-                partial(_write_number, passage, numeral[0], count, peers),
-                (count.kind,) if is_small_measure else (*shows, count.kind),
-            )
+        if group[-1]["figure"] and (noun := counted_noun(text, group[-1].end())):
+            figures[noun].update(numeral[0] for numeral in group if numeral["figure"])
+    for group in groups:
+        if count := _count(passage, group):
+            for numeral in group:
+                # "5 miles" says nothing of the limit, in a house that has all measures in figures.
+                is_exempt = count.kind and numeral["figure"] and value_of(numeral[0]) < 10
+                shows = (count.kind,) if is_exempt else ("words_up_to", "round", count.kind)
+                write = partial(_write_number, passage, numeral[0], count, figures[count.noun])
+                yield Usage(Span(*numeral.span()), write, shows)
 
 
 def _write_number(
-    passage: Passage, written: str, count: _Count, peers: Sequence[str], style: NumberStyle
+    passage: Passage, written: str, count: _Count, peers: set[str], style: NumberStyle
 ) -> Form:
     wanted, value = count.wanted(style), value_of(written)
     if wanted == "figures" and not written[0].isdigit():

@@ -41,9 +41,10 @@ def _decades(passage: Passage) -> Iterator[Usage[DecadeStyle]]:
         # "1990's best film" is a year's possessive, and "the 1990's best film" a decade's.
         if match["mark"] and is_noun(word_after(text, match.end())):
             continue
+        if match["cut"] in ("‘", "'") and followed(text, match.end(), r"[.,]?['’]"):
+            continue  # It is in quotation marks.
         if preceded(text, match.start(), _BEFORE_DECADE) and not name_follows(text, match.end()):
-            if match["cut"] not in ("‘", "'") or not followed(text, match.end(), r"[.,]?['’]"):
-                yield Usage(Span(*match.span()), partial(_write_decade, match))
+            yield Usage(Span(*match.span()), partial(_write_decade, match))
 
 
 def _write_decade(match: re.Match[str], style: DecadeStyle) -> Form:

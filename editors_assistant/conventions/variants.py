@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from ..document import Block
 from ..lexicon import lexicon
+from ..lexicon.sounds import unaccented
 from ..text.case import match_case
 from ..text.tokens import fold
 from .base import Option, Vote
 from .concordance import Concordance, Place
-from .context import FUNCTION_WORDS, followed, is_noun, preceded, tags_of, word_after
-from .foreign import FOREIGN, NATURALISED, unaccented
-from .varieties import VARIETIES, free_variants, respelt
+from .context import FUNCTION_WORDS, followed, likeliest, preceded, tags_of, word_after
+from .foreign import FOREIGN, NATURALISED
+from .varieties import VARIETIES, american_twin, free_variants, respelt
 
 
 class Variant(NamedTuple):
@@ -65,9 +66,7 @@ def spellings(book: Concordance, words: Iterable[str]) -> Iterator[list[Variant]
     """Two spellings of one word, among these words and those that are a matter of taste."""
     groups = defaultdict(set)
     for word in words:
-        american = respelt(word, "en-US")
-        # "Tyre" and "tire" are one word only sometimes, and "tire" belongs to no one variety.
-        if american != word and lexicon().varieties(american):
+        if american := american_twin(word):
             groups[american] |= {word, american}
     for word, first in free_variants().items():
         if word in book.words or word.capitalize() in book.words:
@@ -90,14 +89,17 @@ def accents(book: Concordance) -> Iterator[list[Variant]]:
             form = word if lexicon().name(word.lower()) else form
             groups[unaccented(form)] |= {form, unaccented(form)}
     for plain, group in groups.items():
-        is_english = (lexicon().rarity(plain.lower()) or 100) <= 35 and tags_of(plain) & {
-            "VB",
-            "VBZ",
-        }
-        if not (
-            is_english or plain.lower() in FUNCTION_WORDS or plain.removesuffix("s") in _OTHER_WORDS
-        ):
+        if not _is_another_word(plain):
             yield from rivals(book, {form: book.uses(form) for form in sorted(group)})
+
+
+def _is_another_word(plain: str) -> bool:
+    lower = plain.lower()
+    if lower in FUNCTION_WORDS or plain.removesuffix("s") in _OTHER_WORDS:
+        return True
+    # "College" is no slip for the "Collège" of a French name.
+    is_common = (lexicon().rarity(lower) or 100) <= 20
+    return is_common and (plain != lower or bool(tags_of(plain) & {"VB", "VBZ"}))
 
 
 #: With a capital these mean something else, or stand for a name.
@@ -106,8 +108,10 @@ _TWO_SENSES = frozenset(
     "king queen prince princess duke lord lady god crown court bar bench union empire republic "
     "revolution constitution depression reformation renaissance enlightenment restoration flood "
     "fall word book times press sun moon channel coast island islands valley gulf cape bay lake "
-    "plains states house tower bank commons lords doctor captain colonel general major father "
-    "mother creator devil virgin prophet son spirit act bill war party left right academy".split()
+    "plains states house tower bank commons lords doctor captain colonel general major father lane "
+    "avenue terrace parade embankment crescent strand common heath moor quay palace castle "
+    "cathedral manor grange lodge tube underground mall square bridge centre center market mother "
+    "creator devil virgin prophet son spirit act bill war party left right academy".split()
 )
 _NAMES_OF_THINGS = frozenset("internet web earth government indigenous western".split())
 _CAPITALISED_RUN = r"[A-Z][a-z]+(?: [A-Z][a-z]+){0,3}(?![\w'’-])"
@@ -171,10 +175,12 @@ def _frames(place: Place) -> set[str]:
     """The surroundings in which two uses can be taken for the same term."""
     text, (start, end) = place.block.text, place.span
     following = word_after(text, end)
-    if is_noun(following) and lexicon().entries(following)[0].tag.startswith("NN"):
+    if following.islower() and likeliest(following) in ("NN", "NNS"):
         return {lexicon().lemma(following, "NNS")}
     is_definite = preceded(text, start, r"\b[Tt]he ") and following not in ("of", "that", "which")
-    return {"the"} if is_definite else set()
+    # A capital makes something new of an adjective: "the Unseen", "the Good".
+    is_thing = likeliest(place.text.split()[-1]) in ("NN", "NNS")
+    return {"the"} if is_definite and is_thing else set()
 
 
 def italics(book: Concordance) -> Iterator[list[Variant]]:

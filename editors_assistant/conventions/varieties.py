@@ -3,18 +3,31 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from ..lexicon import lexicon
 
 VARIETIES = ("en-US", "en-GB", "en-GB-oxendict", "en-CA", "en-AU")
 
-#: The lexicon pairs these with another variety's word, but they are not its spelling.
-_OTHER_WORDS = (
-    r"(?:mom|momm(?:y|ie)|mamm?a|momma|arse\w*|maths|airplane|aeroplane|specialit(?:y|ie)"
-    r"|specialt(?:y|ie)|dependant|tonne|whilst|amongst|titbit|tidbit|candy|analogue|dialogue)s?"
+#: The differences on which dictionaries are firm, each as British and as American English has it.
+#: The lexicon knows many more, such as "flier" and "flyer", that are only a matter of taste.
+_FIRM = (
+    "our>or tre>ter bre>ber gre>ger vre>ver tred>tered tring>tering vred>vered vring>vering is>iz "
+    "ys>yz ll>l ence>ense aem>em aes>es aed>ed aec>ec oe>e logue>log logui>logi logued>loged mme>m "
+    "practis>practic grey>gray moul>mol plough>plow scept>skept pyjam>pajam cheque>check tyre>tire "
+    "kerb>curb storey>story storeys>stories draught>draft jewellery>jewelry inium>inum moust>must "
+    "cosy>cozy cosi>cozi artefact>artifact sulph>sulf dgement>dgment ageing>aging learnt>learned "
+    "spelt>spelled spoilt>spoiled licenc>licens"
 )
-#: Each dictionary allows both, so a house only asks that an author keeps to one.
+#: Each variety's dictionaries give these in both spellings, or they are two different words.
+_NEITHER = (
+    r"(?:ana|dia|mono|pro|epi|trave)log|archa?eo|a?esthe|media?ev|encyclop|fo?et[ua]|glamo"
+    r"|momm?[aiys]|mom$|mamm?a|arse|maths|a[ei]ro?plane|speciali?t|dependant|tonne|whilst|amongst|ti[dt]bit"
+    r"|louv|chill?i|accout|manill?a|notre|matres|.{1,3}$|.*ae$"
+)
+#: British dictionaries allow these American forms.
+_ALSO_BRITISH = r"\w*dgment|aging|sulf"
+#: Pairs of spellings that no variety chooses between, so that an author need only keep to one.
 _FREE_PAIRS = (
     "adviser advisor, judgement judgment, acknowledgement acknowledgment, focused focussed, "
     "focusing focussing, benefited benefitted, benefiting benefitting, biased biassed, "
@@ -23,13 +36,11 @@ _FREE_PAIRS = (
     "toward towards, afterward afterwards, connection connexion, dispatch despatch, "
     "dispatched despatched, jail gaol, ageing aging, aesthetic esthetic, yogurt yoghurt, "
     "doughnut donut, impostor imposter, usable useable, likable likeable, sizable sizeable, "
-    "glamour glamor, artefact artifact, protester protestor, adapter adaptor"
+    "glamour glamor, protester protestor, adapter adaptor"
 )
-#: American dictionaries are less easy about these.
-_NOT_AMERICAN = r"judgements?|acknowledgements?|sulphur|ageing|artefacts?"
 
 
-@lru_cache(maxsize=1)
+@cache
 def free_variants() -> dict[str, str]:
     """Each spelling that is a matter of taste, with the first of its pair."""
     return {
@@ -41,17 +52,32 @@ def free_variants() -> dict[str, str]:
     }
 
 
-@lru_cache(maxsize=1 << 15)
+def american_twin(word: str) -> str | None:
+    """The American spelling, if it is always the same word, as "tire" is not always "tyre"."""
+    other = lexicon().respell(word, "en-US")
+    if other is None or re.match(_NEITHER, word) or not lexicon().varieties(other):
+        return None
+    return other
+
+
+def _differ_firmly(british: str, american: str, *, more: int = 1) -> bool:
+    for pair in _FIRM.split():
+        old, new = pair.split(">")
+        for match in re.finditer(old, british):
+            changed = british[: match.start()] + new + british[match.end() :]
+            if changed == american or (more and _differ_firmly(changed, american, more=more - 1)):
+                return True
+    return False
+
+
+@lru_cache(maxsize=1 << 16)
 def respelt(word: str, variety: str) -> str:
-    """A word in lower case as a variety spells it."""
+    """A word in lower case as a variety insists on spelling it."""
     other = lexicon().respell(word, variety)
-    if other is None or re.fullmatch(_OTHER_WORDS, word):
+    if other is None or re.match(_NEITHER, word):
         return word
-    if word in free_variants() or word.startswith("enquir"):
-        is_firm = re.fullmatch(
-            _NOT_AMERICAN if variety == "en-US" else "ax|artifacts?|glamor|esthetics?", word
-        )
-        return other if is_firm else word
+    if variety != "en-US" and re.match(_ALSO_BRITISH, word):
+        return word
     if variety == "en-GB-oxendict" and "z" not in other and "en-GB" in lexicon().varieties(word):
         return word
-    return other
+    return other if _differ_firmly(word, other) or _differ_firmly(other, word) else word

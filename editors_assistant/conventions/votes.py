@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
@@ -19,7 +20,7 @@ class Cast(NamedTuple):
 
     @property
     def sample(self) -> str:
-        return in_context(self.block.text, self.vote.span)
+        return re.sub(r"(?<=\d),$", "", in_context(self.block.text, self.vote.span))
 
 
 class Split(NamedTuple):
@@ -49,6 +50,12 @@ class Tally:
     @cached_property
     def usual(self) -> Option:
         return self.support.most_common(1)[0][0]
+
+    @property
+    def witness(self) -> Cast:
+        """A place that shows the usual option: one that as few others as possible would fit."""
+        fitting = (one for one in self.cast if one.vote.fits(self.usual))
+        return min(fitting, key=lambda one: sum(map(one.vote.fits, one.vote.forms)))
 
     def against(self, rival: Option) -> Split:
         telling = [one for one in self.cast if one.vote.fits(self.usual) != one.vote.fits(rival)]

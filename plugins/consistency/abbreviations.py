@@ -90,7 +90,13 @@ def abbreviations(manuscript: Manuscript, settings: AbbreviationSettings) -> Ite
     for letters, (_, meaning, place) in first_of.items():
         uses = conventions.uses(book, letters)
         use = next((u for u in uses if u.block.kind != "heading" and not u.quoted), place)
-        if letters not in settings.familiar and book.order(use) < book.order(place):
+        # A first use in brackets is a definition, though of other words than the initials say.
+        is_gloss = use.block.text[use.span.start - 1 : use.span.end + 1] == f"({use.text})"
+        if (
+            letters not in settings.familiar
+            and not is_gloss
+            and book.order(use) < book.order(place)
+        ):
             message = f"“{letters}” is used before it is defined as “{meaning}”, at {where(place)}."
             yield Finding(use.span, message, block=use.block)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from editors_assistant.plugin import Block, Finding, Manuscript, Passage, Span, Survey, rule
@@ -14,7 +15,8 @@ from .conflicts import examples
 _NUMBER = r"(?:[A-Z]\.?)?\d{1,3}(?:\.\d{1,3})*(?!\d|[.,]\d|%)"
 _PART = r"(?:[a-z]\b)?"
 _MENTION = (
-    rf"\b(?P<kind>(?i:fig(?:ure)?|table|box|plate|map))(?P<several>s)?(?:(?<=[Ff]ig)\.|(?<=igs)\.)? "
+    rf"\b(?P<kind>(?i:fig(?:ure)?|table|box|plate|map))(?P<several>s)?"
+    r"(?:(?<=[Ff]ig)\.|(?<=igs)\.)? "
     rf"(?P<numbers>{_NUMBER}(?:-\d{{1,3}}(?(several)(?!)))?{_PART}"
     rf"(?(several)(?:(?:,? and |,? or |, | to |[–-]){_NUMBER}{_PART})*))(?!\w)"
 )
@@ -115,14 +117,14 @@ def _faults(manuscript: Manuscript, mentions: Sequence[Placed]) -> Iterator[tupl
             cited.setdefault(placed[1].number, placed)
             if placed[1].number not in numbers:
                 yield placed, f"{placed[1].name} is cited, but no caption has that number."
-    for (block, before), placed in zip(captions, captions[1:], strict=False):
+    for (block, before), placed in pairwise(captions):
         where, mention = manuscript.where(block, before.span), placed[1]
         if mention.number < before.number:
             yield placed, f"{mention.name} comes after {before.name} (see {where})."
         elif mention.number == before.number and "continued" not in placed[0].text.lower():
             yield placed, f"There is already a {mention.name} (see {where})."
     firsts = [placed for number, placed in cited.items() if number in numbers]
-    for placed, (block, after) in zip(firsts, firsts[1:], strict=False):
+    for placed, (block, after) in pairwise(firsts):
         if placed[1].number > after.number:
             where = manuscript.where(block, after.span)
             yield placed, f"{placed[1].name} is cited before {after.name} (see {where})."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.plugin import Finding, Manuscript, conventions, fold, rule
+from editors_assistant.plugin import Finding, Manuscript, conventions, fold, rule, unaccented
 
 from .conflicts import (
     QUOTATIONS,
@@ -48,17 +48,15 @@ def spelling(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     Names, titles and quotations do not count. Where the rule base sets a variety, only the
     spellings that it leaves to taste are compared, such as “adviser” and “advisor”.
     """
-    book, variety = concordance(manuscript), manuscript.options.spelling.variety
+    book = concordance(manuscript)
     accepted = set(map(fold, manuscript.options.spelling.accept))
-    words = (
-        []
-        if variety != "any"
-        else [w for w in conventions.variety_words(book) if w not in accepted]
-    )
-    tally = conventions.tallies(conventions.variety_votes(book, words)).get("variety")
-    if tally is not None and tally.support[tally.usual] >= _PREVAILING * len(tally.cast):
-        yield from report_tally(manuscript, tally, "spellings", settings)
-        variety, words = str(tally.usual), []  # type: ignore[assignment]
+    words = [word for word in conventions.variety_words(book) if word not in accepted]
+    variety: str = manuscript.options.spelling.variety
+    if variety == "any":
+        tally = conventions.tallies(conventions.variety_votes(book, words)).get("variety")
+        if tally is not None and tally.support[tally.usual] >= _PREVAILING * len(tally.cast):
+            yield from report_tally(manuscript, tally, "spellings", settings)
+            variety = str(tally.usual)
     for variants in conventions.spellings(book, words):
         if all(conventions.respelt(one.form, variety) == one.form for one in variants):
             yield from report_variants(manuscript, variants, settings)
@@ -142,12 +140,10 @@ def capitals(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
 def accents(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     """A word or name with an accent in one place and none in another."""
     ruled = (
-        conventions.unaccented(conventions.ACCENTED).split(", ")
-        if manuscript.settings("house.accents")
-        else []
+        unaccented(conventions.ACCENTED).split(", ") if manuscript.settings("house.accents") else []
     )
     for variants in conventions.accents(concordance(manuscript)):
-        if conventions.unaccented(variants[0].form).removesuffix("s") not in ruled:
+        if unaccented(variants[0].form).removesuffix("s") not in ruled:
             yield from report_variants(manuscript, variants, settings)
 
 

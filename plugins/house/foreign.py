@@ -8,13 +8,22 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal
 
-from editors_assistant.plugin import Finding, Passage, Span, conventions, fold, match_case, rule
+from editors_assistant.plugin import (
+    Finding,
+    Passage,
+    Span,
+    conventions,
+    fold,
+    match_case,
+    rule,
+    unaccented,
+)
 
 from .declare import cases
 
 
 def _key(phrase: str) -> str:
-    return conventions.unaccented(fold(phrase))
+    return unaccented(fold(phrase))
 
 
 @cache
@@ -29,7 +38,7 @@ def _occurrences(passage: Passage, phrases: tuple[str, ...]) -> Iterator[tuple[S
     """Each phrase that is no part of a name, with or without its accents, and any plural's -s."""
     index, text, done = _by_first_word(phrases), passage.text, 0
     for token in passage.tokens:
-        word = conventions.unaccented(token.norm)
+        word = unaccented(token.norm)
         for phrase in index.get(word) or index.get(word.removesuffix("s"), ()):
             span = Span(token.start, token.start + len(phrase))
             written = text[span.start : span.end]
@@ -139,7 +148,7 @@ class AccentSettings:
 @cache
 def _accented_phrases(settings: AccentSettings) -> tuple[str, ...]:
     shipped = conventions.ACCENTED
-    shipped = shipped if settings.use == "always" else conventions.unaccented(shipped)
+    shipped = shipped if settings.use == "always" else unaccented(shipped)
     return tuple({_key(word): word for word in (*shipped.split(", "), *settings.words)}.values())
 
 

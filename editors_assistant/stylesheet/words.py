@@ -1,0 +1,121 @@
+"""The A–Z list: spellings, hyphenations, capitals and names."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ..conventions import (
+    Concordance,
+    Variant,
+    accents,
+    capitals,
+    compounds,
+    is_name,
+    italics,
+    spellings,
+    variety_words,
+)
+from ..conventions.context import FUNCTION_WORDS
+from ..conventions.numerals import CARDINAL, ORDINAL
+from ..conventions.varieties import free_variants
+from ..lexicon import lexicon
+from ..lexicon.sounds import unaccented
+from ..text.tokens import fold
+
+_CAPITALISED = r"(?:[OD]['’])?[A-ZÀ-ÖØ-Þ][^\W\d_]+(?:-[^\W\d_]+)*"
+_NAME = (
+    rf"(?<![\w'’./@-]){_CAPITALISED}"
+    rf"(?: (?:(?:[A-Z]\. ?){{1,3}}|(?:de|van|von|du|da|la) )?{_CAPITALISED}){{0,5}}"
+    r"(?![\w@]|['’]t\b)"
+)
+_TITLES = frozenset("mr mrs ms miss dr prof st".split())
+
+
+class Entry(NamedTuple):
+    word: str
+    kind: str
+    uses: int
+    #: The other ways in which the manuscript writes it.
+    rivals: Sequence[Variant] = ()
+
+    @property
+    def key(self) -> tuple[str, str]:
+        """Letter by letter, as indexes are sorted."""
+        return re.sub(r"[\W_]", "", unaccented(fold(self.word))), self.word
+
+
+def entries(book: Concordance) -> list[Entry]:
+    conflicts = list(_conflicts(book))
+    covered = {entry.word for entry in conflicts}
+    covered |= {rival.form for entry in conflicts for rival in entry.rivals}
+    others = [entry for entry in (*_words(book), *_names(book)) if entry.word not in covered]
+    return sorted([*conflicts, *others], key=lambda entry: entry.key)
+
+
+def _conflicts(book: Concordance) -> Iterator[Entry]:
+    kinds = {
+        "spelling": spellings(book, variety_words(book)),
+        "hyphenation": compounds(book),
+        "capitals": capitals(book),
+        "accent": accents(book),
+    }
+    for kind, found in kinds.items():
+        for usual, *others in found:
+            yield Entry(usual.form, kind, len(usual.own), others)
+    for usual, *others in italics(book):
+        yield Entry(usual.own[0].text, usual.form, len(usual.own), others)
+
+
+def _words(book: Concordance) -> Iterator[Entry]:
+    for word in dict.fromkeys(word[0].lower() + word[1:] for word in book.words):
+        kind = _kind(word)
+        # With a capital every time, an unknown word is a name.
+        if kind and (word in book.words or lexicon().rarity(word)):
+            places = list(book.uses(word))
+            if places and all(place.is_italic for place in places):
+                kind += ", italic"
+            if places:
+                yield Entry(word, kind, len(places))
+
+
+def _kind(word: str) -> str:
+    """Why a word belongs on the sheet, or nothing if it does not."""
+    if "-" in word:
+        return "" if re.fullmatch(f"{CARDINAL}|{ORDINAL}", word) else "hyphenation"
+    if not word.isascii():
+        return "accent"
+    if len(word) > 3 and (lexicon().varieties(word) or word in free_variants()):
+        return "spelling"
+    return "unusual word" if len(word) > 2 and word.islower() and word not in lexicon() else ""
+
+
+def _names(book: Concordance) -> Iterator[Entry]:
+    certain: Counter[str] = Counter()
+    opening: Counter[str] = Counter()
+    for match in re.finditer(_NAME, book.text):
+        place, words = book.place(*match.span()), match[0].split(" ")
+        if place.block.kind == "heading" or match[0].isupper():
+            continue
+        if not place.may_open_sentence or (is_name(words[0]) and len(words) > 1):
+            certain[_without_title(words)] += 1
+        elif len(words) > 1 and words[0].lower() in FUNCTION_WORDS:
+            certain[_without_title(words[1:])] += 1
+        else:
+            opening[_without_title(words)] += 1
+    # The capital that opens a sentence shows a name only if the word is known as one.
+    names = {
+        *certain,
+        *(name for name in opening if name and is_name(name) and name.lower() not in book.words),
+    }
+    for name in names:
+        if name and name.lower() not in FUNCTION_WORDS and not name.isupper():
+            is_term = not any(map(is_name, re.findall(_CAPITALISED, name)))
+            uses = certain[name] + (0 if name.lower() in book.words else opening[name])
+            yield Entry(name, "capitals" if is_term else "name", uses)
+
+
+def _without_title(words: Sequence[str]) -> str:
+    return " ".join(word for word in words if word.lower() not in _TITLES)
