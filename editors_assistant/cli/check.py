@@ -63,7 +63,7 @@ def check(
     if output:
         inputs = [Path(path) for path in (*(paths or ()), *(doc.path for doc in documents))]
         inputs += [file for doc in documents for file in session.engine(doc.path).rulebase.files]
-        _refuse_to_overwrite(output, inputs)
+        refuse_to_overwrite(output, inputs)
 
     result = without_dismissed(common.run_check(session, documents, problems, jobs))
     try:
@@ -80,7 +80,7 @@ def check(
         raise typer.Exit(common.FOUND)
 
 
-def _refuse_to_overwrite(output: Path, inputs: Sequence[Path]) -> None:
+def refuse_to_overwrite(output: Path, inputs: Sequence[Path]) -> None:
     if output.is_file() and any(path.exists() and output.samefile(path) for path in inputs):
         raise EditorsAssistantError(
             f"The report would overwrite {output}, which this check reads. Choose another --output."

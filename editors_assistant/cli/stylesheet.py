@@ -10,7 +10,7 @@ import typer
 
 from ..document import Block, Span
 from . import common
-from .check import _refuse_to_overwrite
+from .check import refuse_to_overwrite
 
 
 class SheetFormat(StrEnum):
@@ -46,7 +46,7 @@ def stylesheet(
         common.complain(problems)
         raise typer.Exit(common.FAILED)
     if output:
-        _refuse_to_overwrite(output, [Path(document.path) for document in documents])
+        refuse_to_overwrite(output, [Path(document.path) for document in documents])
     for document in documents:
         for notice in document.notices:
             common.say(f"note: {document.path}: {notice}")
