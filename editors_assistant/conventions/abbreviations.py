@@ -42,6 +42,25 @@ _TITLE = (
     rf"\b(?P<title>{_CONTRACTED}|Prof|Rev|Capt|Lieut|(?:Col|Gen|Gov|Sen|Maj)(?=\.))(?P<point>\.?)"
     r"(?= (?:(?:and|or|&) (?:Mrs?|Ms|Dr)\b|(?:de |van |von )?(?P<name>[A-ZÀ-Þ][\w'’]*)))"
 )
+_TITLE_STEMS = (
+    "Mr",
+    "Ms",
+    "Mes",
+    "Dr",
+    "Rev",
+    "Sgt",
+    "St ",
+    "St.",
+    "Mt",
+    "Prof",
+    "Capt",
+    "Lieut",
+    "Col.",
+    "Gen.",
+    "Gov.",
+    "Sen.",
+    "Maj.",
+)
 
 
 def _titles(passage: Passage) -> Iterator[Usage[TitleStyle]]:
@@ -196,10 +215,8 @@ def _latin(passage: Passage) -> Iterator[Usage[LatinStyle]]:
             stop = Ending(tail.end())
         else:
             continue
-        aside = passage.block.kind in ("note", "cell") or any(
-            text.rfind(opener, 0, start) > text.rfind(closer, 0, start)
-            for opener, closer in ("()", "[]")
-        )
+        in_brackets = re.search(r"[(\[][^()\[\]]*$", text[max(start - 400, 0) : start])
+        aside = passage.block.kind in ("note", "cell") or in_brackets is not None
         written = text[start : stop.end]
         write = partial(_write_latin, written, bare, stop, aside)
         yield Usage(Span(start, stop.end), write)
@@ -217,7 +234,7 @@ def _write_latin(written: str, bare: str, stop: Ending, aside: bool, style: Lati
     return Form(stop.finish(text) + ("," if comma else ""), stop.sure)
 
 
-TITLES = Convention("titles", "titles", TitleStyle, _titles, hint="[MDRSPCLG]")
+TITLES = Convention("titles", "titles", TitleStyle, _titles, hint=_TITLE_STEMS)
 ACRONYMS = Convention(
     "acronyms", "abbreviations in capitals", AcronymStyle, _acronyms, hint=r"\.[A-Z]|U[SKN]"
 )
@@ -226,5 +243,9 @@ PLURALS = Convention(
     "abbreviation-plurals", "plurals of abbreviations", NoSettings, _plurals, hint="[A-Z]['’]s"
 )
 LATIN = Convention(
-    "latin", "Latin abbreviations", LatinStyle, _latin, hint=r"\.[ge]|[ (](?:eg|ie|etc|viz|et al)\b"
+    "latin",
+    "Latin abbreviations",
+    LatinStyle,
+    _latin,
+    hint=(".g", ".e", " eg", "(eg", " ie", "(ie", "etc", "viz", "et al"),
 )

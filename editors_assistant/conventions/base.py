@@ -19,6 +19,7 @@ Option = str | int
 
 #: The value of a setting on which the house has no view.
 ANY = "any"
+DIGITS = tuple("1234567890")
 
 
 def setting(help: str, default: str | None = ANY, *, usual: tuple[int, ...] = ()) -> Any:
@@ -72,8 +73,8 @@ class Convention(Generic[Style]):
     #: A frozen dataclass of the house's choices, which is also the settings of its rule.
     style: type[Style]
     find: Callable[[Passage], Iterable[Usage[Style]]]
-    #: A quick pattern that any block worth searching has.
-    hint: str = r"\d"
+    #: Any block worth searching has one of these strings, or matches this quick pattern.
+    hint: tuple[str, ...] | str = DIGITS
     needs: Need = "tokens"
     #: Italics mark a title, whose words are not the house's to change.
     in_italics: bool = False
@@ -85,7 +86,8 @@ class Convention(Generic[Style]):
         return f"house.{self.name}"
 
     def usages(self, passage: Passage) -> Iterator[Usage[Style]]:
-        if re.search(self.hint, passage.text):
+        text, hint = passage.text, self.hint
+        if re.search(hint, text) if isinstance(hint, str) else any(map(text.__contains__, hint)):
             for usage in self.find(passage):
                 if self.in_italics or not passage.is_italic(usage.span):
                     yield usage

@@ -68,9 +68,9 @@ class Concordance:
         index = bisect_right(self._starts, start) - 1
         block, quotations = self.blocks[index]
         span = Span(start - self._starts[index], end - self._starts[index])
-        return Place(
-            block, span, block.kind == "quotation" or any(q.covers(span) for q in quotations)
-        )
+        before = bisect_right(quotations, span.start, key=lambda quotation: quotation.start)
+        is_quoted = before > 0 and quotations[before - 1].covers(span)
+        return Place(block, span, is_quoted or block.kind == "quotation")
 
     def starts(self, phrase: str) -> list[int]:
         """Where a word or phrase stands in `text`, exactly so. Its rarest word is looked up."""

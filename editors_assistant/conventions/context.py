@@ -35,6 +35,11 @@ def followed(text: str, at: int, pattern: str) -> re.Match[str] | None:
     return re.compile(pattern).match(text, at)
 
 
+def nearby(text: str, at: int) -> str:
+    """A paragraph's worth of text round a place, however long the block is."""
+    return text[max(at - 1000, 0) : at + 1000]
+
+
 def word_before(text: str, at: int) -> str:
     """The word that only a space parts from `at`, with any point, or else nothing."""
     if text[at - 1 : at] != " ":

@@ -128,13 +128,12 @@ def _month(written: str, style: DateStyle, *, with_day: bool) -> str:
 
 def _find(passage: Passage) -> Iterator[Usage[DateStyle]]:
     text = passage.text
-    if re.search(MONTH, text):
-        taken: list[Span] = []
+    if any(month[:3] in text for month in _MONTHS):
+        taken: set[int] = set()
         for pattern in (_DAY_FIRST, _MONTH_FIRST):
             for match in re.finditer(pattern, text):
-                span = Span(*match.span())
-                if not any(map(span.overlaps, taken)) and _is_date(passage, match):
-                    taken.append(span)
+                if taken.isdisjoint(range(*match.span())) and _is_date(passage, match):
+                    taken.update(range(*match.span()))
                     yield _read(passage, match)
         for match in re.finditer(_MONTH_YEAR, text):
             if not preceded(

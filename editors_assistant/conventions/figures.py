@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal
 
 from ..document import Span
 from .base import ANY, Convention, Form, Usage, choose, setting
-from .context import followed, name_follows, opens_sentence, preceded, word_after
+from .context import followed, name_follows, nearby, opens_sentence, preceded, word_after
 from .dates import MONTH
 from .numbers import counted_noun, is_labelled
 from .numerals import FIGURE, in_words, is_year, ordinal_in_words, value_of
@@ -85,7 +85,9 @@ def _fractions(passage: Passage) -> Iterator[Usage[FractionStyle]]:
         if match["figures"]:
             count, parts = map(int, _VULGAR.get(match[0], match[0]).split("/"))
             # A date, or one of a set of fractions that are not all simple.
-            if preceded(text, start, r"\b[Oo]n ") or re.search(r"\d/(?!10\b)\d\d", text):
+            if preceded(text, start, r"\b[Oo]n ") or re.search(
+                r"\d/(?!10\b)\d\d", nearby(text, start)
+            ):
                 continue
             if is_labelled(passage, start):
                 continue
@@ -202,12 +204,12 @@ def _elide(first: str, last: str, elision: str) -> str:
     return last[-max(changed, least) :]
 
 
-THOUSANDS = Convention("thousands", "large numbers", ThousandsStyle, _thousands, hint=r"\d{3}")
+THOUSANDS = Convention("thousands", "large numbers", ThousandsStyle, _thousands, hint="[0-9]{3}")
 FRACTIONS = Convention(
     "fractions",
     "fractions",
     FractionStyle,
     _fractions,
-    hint=r"\d/|[½⅓⅔¼¾]|half|quarter|third|ths? ",
+    hint=("/", *_VULGAR, *_PARTS),
 )
 RANGES = Convention("ranges", "ranges", RangeStyle, _ranges, hint=r"[–-] ?[$£€]?\d")

@@ -177,9 +177,9 @@ def _possessives(passage: Passage) -> Iterator[Usage[PossessiveStyle]]:
 
 
 def _closes(passage: Passage, at: int) -> bool:
-    return any(quotation.end == at for quotation in passage.quotations) or bool(
-        passage.is_quoted(Span(at, at + 1)) and preceded(passage.text, at, r"(?<!\w)['‘][^'’]*")
-    )
+    """Whether the mark after a name may be the end of a quotation."""
+    opened = re.search(r"(?<!\w)['‘](?:[^'’]|['’]\w)*$", passage.text[max(at - 400, 0) : at])
+    return opened is not None and passage.is_quoted(Span(at - 1, at))
 
 
 def _is_singular(text: str, start: int, name: str) -> bool:
@@ -199,9 +199,9 @@ def _write_possessive(match: re.Match[str], is_ancient: bool, style: PossessiveS
     return Form(f"{match['name']}{match['mark']}{'s' if form == 'apostrophe-s' else ''}")
 
 
-DASHES = Convention("dashes", "dashes", DashStyle, _dashes, hint="—|--| [–-] ")
-ELLIPSES = Convention("ellipses", "ellipses", EllipsisStyle, _ellipses, hint=r"…|\. ?\.")
+DASHES = Convention("dashes", "dashes", DashStyle, _dashes, hint=("—", "--", " – ", " - "))
+ELLIPSES = Convention("ellipses", "ellipses", EllipsisStyle, _ellipses, hint=("…", "..", ". ."))
 SPACING = Convention("spacing", "spacing", NoSettings, _spaces, hint=r" [ ,;:?!.)]|\( ")
 POSSESSIVES = Convention(
-    "possessives", "possessives of names", PossessiveStyle, _possessives, hint="s['’]"
+    "possessives", "possessives of names", PossessiveStyle, _possessives, hint=("s'", "s’")
 )

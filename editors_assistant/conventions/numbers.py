@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Literal
 
 from ..critic import NoSettings
 from ..document import Span
-from .base import ANY, Convention, Form, Usage, setting
+from .base import ANY, DIGITS, Convention, Form, Usage, setting
 from .context import (
     FUNCTION_WORDS,
     followed,
@@ -31,7 +31,9 @@ from .context import (
 )
 from .numerals import (
     CARDINAL,
+    CARDINAL_STEMS,
     ORDINAL,
+    ORDINAL_STEMS,
     in_words,
     is_round,
     is_year,
@@ -63,12 +65,16 @@ _NOT_COUNTED = (
     r"|\w+ per |[a-z]\b)"
 )
 _AGE_BEFORE = r"\b(?:[Aa]ged|[Aa]ges? of|[Aa]t age) "
-_SCALES = r"hundreds?|thousands?|[mb]illions?|trillions?|dozen|half|halves|quarters?|thirds|\w+ths"
-_NUMERAL = (
-    r"(?<![\w'’])(?:(?P<figure>[$£€¥#]?\d[\d,.:/–]*(?<=\d)\w*%?)"
-    rf"|(?=[efnostzhmbdqEFNOSTZ])(?i:(?P<words>{CARDINAL})|(?:{_SCALES})\b))"
+_SCALES = (
+    r"hundreds?|thousands?|[mb]illions?|trillions?|dozen|half|halves|quarters?|thirds|fifths|tenths"
 )
-_JOINER = r",? (?:to|and|or|in|out of|of|by|and a) |-to-|- (?:to|and|or) |, | |-"
+#: Few words begin as a number does, which is far quicker to see than that they are none.
+_LIKE_A_NUMBER = r"(?=\d|\w(?:ne|w[oe]|h[ri]|hou|[oi][ufvrx]|ev|ig|in|en|le|er|un|il|ri|oz|al|ua))"
+_NUMERAL = (
+    rf"\b(?<!['’]){_LIKE_A_NUMBER}(?:(?P<figure>\d[\d,.:/–]*(?<=\d)\w*%?)"
+    rf"|(?i:(?P<words>{CARDINAL})|(?:{_SCALES})\b))"
+)
+_JOINER = r",? (?:to|and|or|in|out of|of|by|and a) [$£€]?|-to-|- (?:to|and|or) |, | |-"
 _PARTITIVE = r" (?:or (?:so|more|fewer)|of (?:the|them|us|you|these|those|his|her|its|our|their))\b"
 _QUANTIFIERS = frozenset(
     "about around some nearly almost approximately roughly over under than least most only just "
@@ -176,7 +182,9 @@ def _count(passage: Passage, group: Sequence[re.Match[str]]) -> _Count | None:
     if not all(map(_is_whole, group)) or text[start - 1 : start] not in ' ("“‘—':
         return None
     gaps = [text[one.end() : other.start()] for one, other in pairwise(group)]
-    if " " in gaps or "-" in gaps or gaps[-1:] == [", "] or followed(text, end, _NOT_COUNTED):
+    if any(gap in (" ", "-") or gap[-1] in "$£€" for gap in gaps):
+        return None
+    if gaps[-1:] == [", "] or followed(text, end, _NOT_COUNTED):
         return None
     kind = next((name for name, unit in _UNITS.items() if followed(text, end, unit)), "")
     singular = value_of(group[-1][0]) == 1
@@ -292,6 +300,6 @@ def _write_ordinal(written: str, style: OrdinalStyle) -> Form:
     return Form((ordinal_in_words if value <= style.words_up_to else ordinal_in_figures)(value))
 
 
-NUMBERS = Convention("numbers", "numbers", NumberStyle, _numbers, hint=r"\w")
+NUMBERS = Convention("numbers", "numbers", NumberStyle, _numbers, hint=DIGITS + CARDINAL_STEMS)
 OPENING_NUMBERS = Convention("opening-number", "opening numbers", NoSettings, _opening_numbers)
-ORDINALS = Convention("ordinals", "ordinals", OrdinalStyle, _ordinals, hint=r"th |st |nd |rd ")
+ORDINALS = Convention("ordinals", "ordinals", OrdinalStyle, _ordinals, hint=DIGITS + ORDINAL_STEMS)

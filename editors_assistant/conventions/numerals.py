@@ -39,6 +39,21 @@ ORDINAL = (
     rf"(?:(?:{'|'.join(_TENS)})[- ](?:{'|'.join(map(_ordinal, _SMALL[1:10]))})"
     rf"|{'|'.join(_CARDINALS)})\b"
 )
+#: Any such number in lower case, but for "one", has one of these in it.
+CARDINAL_STEMS = (
+    *_SMALL[2:10],
+    " ten",
+    "-ten",
+    "eleven",
+    "twe",
+    "teen",
+    "thirty",
+    "forty",
+    "fifty",
+    "hundred",
+    "thousand",
+)
+ORDINAL_STEMS = (*map(_ordinal, _SMALL[1:13]), "teenth", "tieth")
 #: A pattern for a number in figures, whole or not.
 FIGURE = r"\d+(?:,\d{3})*(?:\.\d+)?"
 

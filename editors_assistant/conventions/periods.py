@@ -132,6 +132,6 @@ def _write_era(match: re.Match[str], stop: Ending, in_range: bool, style: EraSty
     return Form(text, stop.sure and letters == old and leads == bool(match["before"]))
 
 
-DECADES = Convention("decades", "decades", DecadeStyle, _decades, hint=r"0['’]?s")
-CENTURIES = Convention("centuries", "centuries", CenturyStyle, _centuries, hint="centur")
-ERAS = Convention("eras", "eras", EraStyle, _eras, hint=r"B\.?C|C\.?E|A\.?D")
+DECADES = Convention("decades", "decades", DecadeStyle, _decades, hint=("0s", "0's", "0’s"))
+CENTURIES = Convention("centuries", "centuries", CenturyStyle, _centuries, hint=("centur",))
+ERAS = Convention("eras", "eras", EraStyle, _eras, hint=("BC", "B.C", "CE", "C.E", "AD", "A.D"))

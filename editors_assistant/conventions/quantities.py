@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal
 
 from ..document import Span
 from .base import ANY, Convention, Form, Usage, choose, setting
-from .context import followed, name_follows, name_precedes, opens_sentence, preceded
+from .context import followed, name_follows, name_precedes, nearby, opens_sentence, preceded
 from .numerals import CARDINAL, FIGURE, value_of
 
 if TYPE_CHECKING:
@@ -107,7 +107,9 @@ def _write_with_symbol(match: re.Match[str], style: MoneyStyle) -> Form:
     if style.currency == "word":
         name = _CURRENCIES[symbol] + ("" if amount == "1" and not match["scale"] else "s")
         return Form(f"{amount}{_scale(match['scale'], 'word')} {name}")
-    if style.whole == "bare" and not re.search(r"[$£€][\d,]+\.(?!00)\d\d", match.string):
+    if style.whole == "bare" and not re.search(
+        r"[$£€][\d,]+\.(?!00)\d\d", nearby(match.string, match.start())
+    ):
         amount = amount.removesuffix(".00")
     elif style.whole == "zeros" and "." not in amount and not match["scale"]:
         amount += ".00"
@@ -152,7 +154,13 @@ def _write_unit(match: re.Match[str], style: UnitStyle) -> Form:
 
 
 PERCENTAGES = Convention(
-    "percent", "percentages", PercentStyle, _percentages, hint="%|per[ -]?cent"
+    "percent",
+    "percentages",
+    PercentStyle,
+    _percentages,
+    hint=("%", "percent", "per cent", "per-cent"),
 )
-MONEY = Convention("money", "sums of money", MoneyStyle, _money, hint="[$£€]|dollars|euros")
+MONEY = Convention(
+    "money", "sums of money", MoneyStyle, _money, hint=(*_CURRENCIES, "dollars", "euros")
+)
 UNITS = Convention("units", "units", UnitStyle, _units)

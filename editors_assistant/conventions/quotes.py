@@ -13,7 +13,7 @@ from ..text.quotations import quoted_spans
 from ..text.sentences import SPEECH_VERBS
 from ..text.tokens import tokenise
 from .base import ANY, Convention, Form, Usage, choose, setting
-from .context import followed, preceded, word_before
+from .context import followed, nearby, preceded, word_before
 
 if TYPE_CHECKING:
     from ..passage import Passage
@@ -123,7 +123,9 @@ class _Marks:
         name = "comma" if stop == "," else "full stop"
         words = self.text[quotation.opening + 1 : span.start]
         if style.punctuation == "inside" and not is_inside:
-            safe = bool(re.search(r"[^\W\d]{2}$", words)) and not re.search(_LITERAL, self.text)
+            safe = bool(re.search(r"[^\W\d]{2}$", words[-2:])) and not re.search(
+                _LITERAL, nearby(self.text, span.start)
+            )
             moved = Form(
                 stop + form.text, safe, f"The house puts a {name} inside the closing mark."
             )

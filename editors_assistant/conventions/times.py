@@ -105,4 +105,4 @@ def _on_the_24_hour_clock(passage: Passage, match: re.Match[str]) -> Usage[TimeS
     return Usage(Span(match.start(), stop.end), write, shows=("clock",))
 
 
-TIMES = Convention("times", "times", TimeStyle, _find, hint=r"\d(?: ?[AaPp]\.?[Mm]|:\d)")
+TIMES = Convention("times", "times", TimeStyle, _find, hint=r"[0-9](?: ?[AaPp]\.?[Mm]|:\d)")

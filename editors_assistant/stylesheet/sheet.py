@@ -73,7 +73,7 @@ def _conventions(habits: Habits, where: Where) -> Iterator[Table]:
 
 def _habit(point: str, tally: Tally, where: Where) -> Sequence[str]:
     most = tally.support[tally.usual]
-    usual = " or ".join(str(option) for option, count in tally.support.items() if count == most)
+    usual = " or ".join(str(option) for option in tally.support if not tally.against(option).usual)
     conflicts = "; ".join(
         f"{len(departing):,} like “{departing[0].sample}” "
         f"({where(departing[0].block, departing[0].vote.span)})"

@@ -47,7 +47,12 @@ def _is_authors(passage: Passage, span: Span) -> bool:
 
 
 def _follows_a_name(text: str, span: Span) -> bool:
-    return any(map(conventions.is_name, re.findall(r"[A-Z]\w+(?= $)", text[: span.start])))
+    return any(
+        map(
+            conventions.is_name,
+            re.findall(r"[A-Z]\w+(?= $)", text[max(span.start - 40, 0) : span.start]),
+        )
+    )
 
 
 @rule(
