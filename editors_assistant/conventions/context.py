@@ -112,7 +112,8 @@ def name_precedes(passage: Passage, at: int) -> bool:
         return False
     if not opens_sentence(passage, at - len(word) - 1):
         return True
-    return word.lower() not in FUNCTION_WORDS and tags_of(word) <= {"NNP", "NNPS", "NN"}
+    tags = tags_of(word)
+    return word.lower() not in FUNCTION_WORDS and ("NNP" in tags or tags <= {"NNPS", "NN"})
 
 
 class Ending(NamedTuple):

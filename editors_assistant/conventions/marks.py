@@ -142,7 +142,7 @@ class PossessiveStyle:
 _POSSESSIVE = r"(?<![\w'’-])(?P<name>[A-Z][a-zà-ÿ]+s)(?P<mark>['’])(?P<s>s?)(?![\w'’])"
 _ANCIENT = (
     r"Jesus|Moses|Achilles|Xerxes|Ulysses|Hermes|Thales|Ceres|Pythagoras"
-    r"|\w+(?:[^aeiou]us|[ei]us|[ci]les|[ie]des|[cr]rates|[ae]nes)"
+    r"|\w+(?:[^aeiou]us|(?<!a)eus|ius|[ci]les|[ie]des|[cr]rates|[ae]nes)"
 )
 #: Surnames that could pass for plurals.
 _SURNAMES = frozenset(

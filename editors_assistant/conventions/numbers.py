@@ -62,7 +62,7 @@ _UNITS = {
 _NOT_COUNTED = (
     r"[ -](?:per ?cent|percentage|o['’]clock|[ap]\.?m\b|degrees?|dollars?|euros?|pounds?|cents?"
     r"|pence|points?|bits?|bytes?|lbs?|kgs?|kms?|hrs?|mins?|secs?|yrs?|ms|mm|cm|times \d"
-    r"|\w+ per |[a-z]\b)"
+    r"|\w+ per |(?:twen|thir|for|fif|six|seven|eigh|nine)ties|[a-z]\b)"
 )
 _AGE_BEFORE = r"\b(?:[Aa]ged|[Aa]ges? of|[Aa]t age) "
 _SCALES = (
@@ -193,7 +193,7 @@ def _count(passage: Passage, group: Sequence[re.Match[str]]) -> _Count | None:
         return _Count(group, "", "ages", safe=False)
     if not (kind or noun or followed(text, end, _PARTITIVE)) or followed(text, start, _IDIOMS):
         return None
-    if preceded(text, start, r"[=<>×+*÷±~] ?") or opens_sentence(passage, start):
+    if preceded(text, start, r"[=<>×+*÷±~] ?|\d x ") or opens_sentence(passage, start):
         return None
     if group[0]["figure"] and is_labelled(passage, start):
         return None

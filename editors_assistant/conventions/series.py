@@ -1,4 +1,8 @@
-"""The serial comma. Only the tree can tell a list from two clauses or a phrase in apposition."""
+"""The serial comma. Only the tree can tell a list from two clauses or a phrase in apposition.
+
+A parse can be wrong, and "A, B and C" has many readings. So a list in the tree counts only if its
+items are also parallel, and one that could be anything else is passed over.
+"""
 
 from __future__ import annotations
 
@@ -12,16 +16,22 @@ from typing import TYPE_CHECKING, Literal
 from ..document import Span
 from ..text.tokens import OPAQUE, Token
 from .base import Convention, Form, Usage, setting
+from .context import likeliest
 
 if TYPE_CHECKING:
     from ..parsing.tree import Node
     from ..passage import Passage, Sentence
 
 _CONJUNCTIONS = ("and", "or")
-_CLOSER = "[”’\"']?"
-_OPENER = "[“‘\"']?"
-_MAY_HOLD_A_LIST = r",[\"'”’]? [^;:.?!]*?\w[^;:?!]*? (?:and|or) "
+_COMMA = r"(?:,[”’\"']?|[”’\"'],) [“‘\"']?"
+_LAST_JOINT = r",?(?P<closer>[”’\"']?)(?P<late>,?) (?P<word>and|or) [“‘\"']?"
+_MAY_HOLD_A_LIST = r",[\"'”’]? [^,;:?!]+(?:,[\"'”’]?)? (?:and|or) "
 _LONGEST_SENTENCE = 120
+#: After a comma, these begin a remark on what went before, and no further item.
+_REMARKS = frozenset(
+    "and or but not then also often usually frequently especially particularly mainly mostly "
+    "either both including such namely like perhaps even".split()
+)
 
 
 @dataclass(frozen=True)
@@ -40,6 +50,7 @@ def _find(passage: Passage) -> Iterator[Usage[SeriesStyle]]:
 
 
 def _items(first: Node) -> list[Node]:
+    """The conjuncts. Each node spans the later ones too, but has its own start and head."""
     items = [first]
     for conjunct in first.dependents("conj"):
         items += _items(conjunct)
@@ -47,105 +58,95 @@ def _items(first: Node) -> list[Node]:
 
 
 def _usage(sentence: Sentence, items: Sequence[Node]) -> Iterator[Usage[SeriesStyle]]:
-    tokens, text = sentence.tokens, sentence.passage.text
-    # What stands between each item and the next, from the end of one's last word.
-    ends = [_last_word(sentence, item.index, after.first) for item, after in pairwise(items)]
-    *commas, last = [
-        text[end.end : tokens[after.first].start]
+    tokens = sentence.tokens
+    ends = [_last_word(tokens[item.index : after.first]) for item, after in pairwise(items)]
+    *gaps, last = [
+        sentence.slice(Span(end.end, after.span.start))
         for end, after in zip(ends, items[1:], strict=True)
     ]
-    joint = re.fullmatch(
-        rf"(?P<comma>,?)(?P<closer>{_CLOSER})(?P<late>,?) (and|or) {_OPENER}", last
-    )
-    if joint is None or not all(
-        re.fullmatch(rf",?{_CLOSER},? {_OPENER}", gap) and "," in gap for gap in commas
-    ):
+    joint = re.fullmatch(_LAST_JOINT, last)
+    if joint is None or not all(re.fullmatch(_COMMA, gap) for gap in gaps):
         return
-    has_comma = "," in last
-    if not _are_alike(sentence, items) or _may_be_no_list(sentence, items, has_comma):
+    if not _are_parallel(sentence, items[-3:]):
         return
-    start, end = ends[-1].start, ends[-1].end + joint.end(4)
     words = [token.norm for token in tokens[items[0].index : items[-1].stop]]
-    is_complex = sum(word in _CONJUNCTIONS for word in words) > 1 or items[-1].label == "S"
-    if is_complex and not has_comma and words.count(",") >= len(items) - 1:
+    is_complex = sum(word in _CONJUNCTIONS for word in words) > 1
+    if "," not in last and (is_complex or _may_end_in_a_pair(sentence, items)):
         return
     # The comma goes on the same side of a closing quotation mark as the list's others.
     closer = joint["closer"]
-    comma = f"{closer}," if joint["late"] or commas[-1][0] != "," else f",{closer}"
+    comma = f"{closer}," if joint["late"] or gaps[-1][0] != "," else f",{closer}"
     forms = {
-        "always": f"{ends[-1].text}{comma} {joint[4]}",
-        "never": f"{ends[-1].text}{closer} {joint[4]}",
+        "always": f"{ends[-1].text}{comma} {joint['word']}",
+        "never": f"{ends[-1].text}{comma if is_complex else closer} {joint['word']}",
     }
-    if has_comma and is_complex:
-        forms["never"] = forms["always"]
-    yield Usage(Span(start, end), partial(_write, forms))
+    yield Usage(Span(ends[-1].start, ends[-1].end + joint.end("word")), partial(_write, forms))
 
 
-def _last_word(sentence: Sentence, head: int, stop: int) -> Token:
-    """An item's last word or bracket, given the place of its head and of the next item."""
-    tokens = sentence.tokens[head:stop]
-    return next(
-        (
-            t
-            for t in reversed(tokens)
-            if (t.is_word and t.norm not in _CONJUNCTIONS) or t.text in (")", "]", OPAQUE)
-        ),
-        tokens[0],
-    )
+def _last_word(tokens: Sequence[Token]) -> Token:
+    words = [t for t in tokens if t.is_word or t.text in (")", "]", OPAQUE)]
+    return next((word for word in reversed(words) if word.norm not in _CONJUNCTIONS), tokens[0])
 
 
 def _kind(sentence: Sentence, item: Node) -> str:
     tag = sentence.tags[item.index]
     if item.label in ("NP", "Nom") or tag.startswith("NN"):
         return "noun"
-    return (
-        tag[:2] if tag.startswith(("JJ", "RB")) else tag.replace("VBN", "VBD").replace("VBP", "VB")
-    )
+    return {"VBN": "VBD", "VBP": "VB", "JJR": "JJ", "JJS": "JJ"}.get(tag, tag)
 
 
-def _are_alike(sentence: Sentence, items: Sequence[Node]) -> bool:
-    return len({_kind(sentence, item) for item in items[-3:]}) == 1
+def _are_parallel(sentence: Sentence, items: Sequence[Node]) -> bool:
+    """Whether the items are phrases of one kind. Clauses take commas for reasons of their own."""
+    later = items[1:]
+    if any(item.label == "S" or item.dependents("subj") for item in later):
+        return False
+    if sentence.tokens[later[0].first].norm in _REMARKS:
+        return False
+    return len({_kind(sentence, item) for item in items}) == 1
 
 
-def _may_be_no_list(sentence: Sentence, items: Sequence[Node], has_comma: bool) -> bool:
-    """Whether the words have another reading, which the parser may have missed."""
-    tokens, tags = sentence.tokens, sentence.tags
+def _may_end_in_a_pair(sentence: Sentence, items: Sequence[Node]) -> bool:
+    """Whether "B and C" in "A, B and C" could be one phrase, which the parser has missed."""
     first, second, third = items[-3:]
-    after = " ".join(token.norm for token in tokens[third.stop : third.stop + 12])
-    if not has_comma and re.match(r"(?:, [^,]+)*?, (?:and|or) ", after):
+    before = [token.norm for token in sentence.tokens[: second.first]]
+    after = " ".join(token.norm for token in sentence.tokens[third.stop : third.stop + 12])
+    if re.match(r"(?:, [^,]+)*?, (?:and|or) ", after):
         return True  # The list goes on, and this "and" is inside one of its items.
-    if len(items) > 3:
-        return False
-    if third.label == "S":
-        return True
-    if has_comma:
-        return False
-    before = [token.norm for token in tokens[: second.first] if token.text not in "“‘\"'"]
-    opening = tags[next(n for n, token in enumerate(tokens) if token.is_word)]
-    is_opened = opening in ("IN", "TO", "WRB", "VBG", "VBN") or (
-        not any(tag.startswith(("VB", "MD")) for tag in tags[: second.first]) and first.first > 0
-    )
-    if is_opened and before.count(",") == 1:
+    is_short = len(items) == 3
+    if is_short and before.count(",") == 1 and _has_opening_phrase(sentence, first):
         return True  # "In Peru, men and women work."
+    are_adjectives = all(likeliest(item.token.text) in ("JJ", "VBG") for item in (second, third))
+    if are_adjectives and first.dependents("det", "poss"):
+        return True  # "There stood her father, mute and grim."
     if _kind(sentence, first) != "noun":
         return False
-    is_name = [tags[item.index].startswith(("NNP", "CD")) for item in items]
-    has_determiner = [item.dependents("det", "poss") != [] for item in items]
-    if (is_name[0] != is_name[1] and is_name[1] == is_name[2]) or (
-        first.dependents("nummod") and not second.dependents("nummod")
-    ):
-        return True  # "Her two sisters, Ann and Joy"
-    if has_determiner[1] != has_determiner[2] or (has_determiner[1] and not has_determiner[0]):
+    determined = [bool(item.dependents("det", "poss")) for item in (first, second, third)]
+    is_final = re.fullmatch(r"(?:[.;?!] ?\W*|; .*)?", after) is not None
+    if determined == [True, False, False] and not is_final:
+        return True  # "Dust lay on the stairs, paper and straw on the floor."
+    if not is_short:
+        return False
+    if determined[1] != determined[2] or determined[:2] == [False, True]:
         return True  # "Ann Hale, a poet and critic"
-    return after.startswith(",") and tags[first.index] != tags[second.index]
+    tags = [sentence.tags[item.index] for item in (first, second, third)]
+    is_name = [tag.startswith(("NNP", "CD")) for tag in tags]
+    if is_name[0] != is_name[1] == is_name[2] or not {"two", "both", "twin"}.isdisjoint(
+        before[-6:]
+    ):
+        return True  # "Her sisters, Ann and Joy", "two kinds of tea, black and green"
+    return after.startswith(",") and tags[0] != tags[1]
+
+
+def _has_opening_phrase(sentence: Sentence, first: Node) -> bool:
+    tags = [tag for tag in sentence.tags[: first.index + 1] if tag != "PUNCT"]
+    if tags[:1] and tags[0] in ("IN", "TO", "WRB", "VBG", "VBN"):
+        return True
+    return first.first > 0 and not any("VB" in tag or "MD" in tag for tag in tags)
 
 
 def _write(forms: Mapping[str, str], style: SeriesStyle) -> Form:
-    verb = "puts a" if style.use == "always" else "puts no"
-    return Form(
-        forms[style.use],
-        why=f"The house {verb} comma before the last item of a list: “{forms[style.use]}”.",
-    )
+    text, a_comma = forms[style.use], "a comma" if style.use == "always" else "no comma"
+    return Form(text, why=f"The house puts {a_comma} before the last item of a list: “{text}”.")
 
 
-SERIAL_COMMA = Convention("serial-comma", "lists", SeriesStyle, _find, hint=",", needs="tree")
+SERIAL_COMMA = Convention("serial-comma", "lists", SeriesStyle, _find, hint=(",",), needs="tree")

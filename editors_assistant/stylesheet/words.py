@@ -19,6 +19,7 @@ from ..conventions import (
     variety_words,
 )
 from ..conventions.context import FUNCTION_WORDS
+from ..conventions.dates import MONTH
 from ..conventions.numerals import CARDINAL, ORDINAL
 from ..conventions.varieties import free_variants
 from ..lexicon import lexicon
@@ -31,6 +32,7 @@ _NAME = (
     rf"(?: (?:(?:[A-Z]\. ?){{1,3}}|(?:de|van|von|du|da|la) )?{_CAPITALISED}){{0,5}}"
     r"(?![\w@]|['’]t\b)"
 )
+_CALENDAR = rf"{MONTH}|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)days?"
 _TITLES = frozenset("mr mrs ms miss dr prof st".split())
 
 
@@ -111,7 +113,8 @@ def _names(book: Concordance) -> Iterator[Entry]:
         *(name for name in opening if name and is_name(name) and name.lower() not in book.words),
     }
     for name in names:
-        if name and name.lower() not in FUNCTION_WORDS and not name.isupper():
+        is_plain = name.lower() in FUNCTION_WORDS or re.fullmatch(_CALENDAR, name)
+        if name and not is_plain and not name.isupper():
             is_term = not any(map(is_name, re.findall(_CAPITALISED, name)))
             uses = certain[name] + (0 if name.lower() in book.words else opening[name])
             yield Entry(name, "capitals" if is_term else "name", uses)

@@ -106,6 +106,7 @@ ERAS = convention_rule(
         ("It burned in 64 AD.", "It burned in AD 64."),
         ("It is from the third century BCE.", "It is from the third century BC."),
         "It is from the second century AD.",
+        "It burned in AD 64.",
         "We tested 20 ADHD patients.",
     ),
     cases({"points": "always"}, ("He died in 44 BC.", "He died in 44 B.C.")),

@@ -14,6 +14,7 @@ from editors_assistant.plugin import (
     Span,
     conventions,
     fold,
+    lexicon,
     match_case,
     rule,
     unaccented,
@@ -39,7 +40,11 @@ def _occurrences(passage: Passage, phrases: tuple[str, ...]) -> Iterator[tuple[S
     index, text, done = _by_first_word(phrases), passage.text, 0
     for token in passage.tokens:
         word = unaccented(token.norm)
-        for phrase in index.get(word) or index.get(word.removesuffix("s"), ()):
+        if word not in index and word.removesuffix("s") in index:
+            word = lexicon().lemma(
+                word, "NNS"
+            )  # "Cliches" has an accent to gain, but not "passes".
+        for phrase in index.get(word, ()):
             span = Span(token.start, token.start + len(phrase))
             written = text[span.start : span.end]
             if span.start < done or _key(written) != _key(phrase):
@@ -162,7 +167,7 @@ def _accented_phrases(settings: AccentSettings) -> tuple[str, ...]:
             ("We met in a cafe.", "We met in a café."),
             ("Cliches abound.", "Clichés abound."),
             ("It was her raison d'etre.", "It was her raison d'être."),
-            "We resume work and expose the rose.",
+            "We resume work, and the pain passes.",
             "We met at the Hard Rock Cafe.",
             "We ate in the cafeteria.",
             "The sign said “cafe”.",

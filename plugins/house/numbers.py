@@ -20,6 +20,7 @@ NUMBERS = convention_rule(
         "The Apollo 11 astronauts slept.",
         "Ring 555 0142 for tickets.",
         "Version 2 users pay 5 percent more.",
+        "Windows 10 machines print 3 x 5 cards.",
         "One hall has 40 seats and the other has 215 seats.",
         "It weighs 5 kg and is 2.5 metres long.",
     ),

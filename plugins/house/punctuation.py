@@ -47,6 +47,7 @@ QUOTATION_MARKS = convention_rule(
         ("He called it ‘a disgrace’, and left.", "He called it “a disgrace,” and left."),
         ("She said, 'The dogs' bowls are empty.'", 'She said, "The dogs\' bowls are empty."'),
         "The dogs’ bowls date from the ’90s.",
+        "He called it “a disgrace”; nobody agreed.",
         "Did he call it “a disgrace”?",
         "Give 'em the boys' coats.",
     ),
