@@ -15,6 +15,9 @@ _SUMMARIES = {
     "text": "Each finding underlined in its context, and a count by rule",
     "concise": "One line to a finding",
     "json": "For scripts",
+    "sarif": "SARIF 2.1.0, for code-scanning services",
+    "github": "Annotations for GitHub Actions",
+    "html": "One page with the findings marked in the manuscript",
 }
 
 

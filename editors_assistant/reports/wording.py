@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import re
+from pathlib import Path
 
 from ..results import ReportedFinding
 
@@ -30,6 +32,19 @@ def correction(finding: ReportedFinding) -> str:
     if prose.italic is not None:
         parts.append("(italic)" if prose.italic else "(roman)")
     return printable(" ".join(parts))
+
+
+def advice(finding: ReportedFinding) -> str:
+    """The message and correction together, led by the place in a format that has no lines."""
+    place = f"{finding.block.place}: " if finding.block.place else ""
+    change = correction(finding)
+    return f"{place}{finding.message}{f' → {change}' if change else ''}"
+
+
+def repository_path(path: str) -> Path:
+    """A path as services that annotate a checkout want it: from the working folder, if below it."""
+    full = Path(os.path.normpath(Path(path).absolute()))
+    return full.relative_to(Path.cwd()) if full.is_relative_to(Path.cwd()) else full
 
 
 def counted(number: int, noun: str) -> str:
