@@ -15,6 +15,9 @@ if TYPE_CHECKING:
 
 #: The name of the pluggy project, and of the entry-point group that plugins register in.
 GROUP = "editors_assistant"
+#: Goes up when the hooks or `editors_assistant.plugin` gain something. Nothing is ever taken away,
+#: so a plugin's `REQUIRES_API` is the oldest version that it works with.
+API_VERSION = 1
 
 hookspec = pluggy.HookspecMarker(GROUP)
 hookimpl = pluggy.HookimplMarker(GROUP)

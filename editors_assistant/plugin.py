@@ -5,7 +5,7 @@ from .critic import Critic, Example, Finding, NoSettings, Rule, Stage, Survey, r
 from .document import Block, Document, Span
 from .errors import EditorsAssistantError
 from .formats.base import Reader
-from .hookspecs import hookimpl
+from .hookspecs import API_VERSION, hookimpl
 from .lexicon import Entry, Lexicon, lexicon
 from .lexicon.sounds import unaccented
 from .parsing.chart import Chart, Clash, Confusion, Constituent
@@ -20,6 +20,7 @@ from .text.sentences import SPEECH_VERBS
 from .text.tokens import OPAQUE, Token, fold, tokenise
 
 __all__ = [
+    "API_VERSION",
     "OPAQUE",
     "SPEECH_VERBS",
     "Block",

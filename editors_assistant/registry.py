@@ -35,6 +35,11 @@ BUILT_IN = (
 )
 #: The core's own readers and reports, which are registered as a plugin's are.
 _CORE = {"formats": ".formats.builtin", "reports": ".reports.builtin"}
+RESERVED_NAMES = (*BUILT_IN, *_CORE)
+
+
+class _TooNew(Exception):
+    """Why a plugin is refused, to follow its name."""
 
 
 @dataclass
@@ -56,7 +61,7 @@ class Plugin:
         # A manager to each plugin, so that a failure can be put down to the one at fault.
         manager = pluggy.PluginManager(hookspecs.GROUP)
         manager.add_hookspecs(hookspecs)
-        manager.register(self.load(), self.name)
+        manager.register(self._imported(), self.name)
         manager.check_pending()
         self.critics = _provided(manager.hook.ea_critics, Critic)
         self.readers = _provided(manager.hook.ea_readers, Reader)
@@ -65,6 +70,23 @@ class Plugin:
         for critic in self.critics:
             if not all(isinstance(rule, Rule) for rule in (*critic.rules, *critic.kinds)):
                 raise TypeError(f"the critic “{critic.name}” lists something that is not a Rule")
+
+    def _imported(self) -> object:
+        """The plugin's module, unless it was written for a newer version of the API."""
+        ours = f"this ea has version {hookspecs.API_VERSION}"
+        try:
+            module = self.load()
+        except ImportError as error:
+            if error.name != f"{__package__}.plugin":
+                raise
+            missing = str(error).partition(" from ")[0]
+            raise _TooNew(f"may need a newer plugin API ({missing}), and {ours}") from None
+        needed = getattr(module, "REQUIRES_API", 1)
+        if not isinstance(needed, int):
+            raise TypeError(f"REQUIRES_API must be a whole number, not {needed!r}")
+        if needed > hookspecs.API_VERSION:
+            raise _TooNew(f"needs version {needed} of the plugin API, and {ours}")
+        return module
 
 
 class Registry:
@@ -116,7 +138,7 @@ class Registry:
             if plugin.status == "enabled":
                 continue
             # A stranger's plugin may have been disabled because importing it does harm.
-            if plugin.status == "failed" or plugin.name not in (*BUILT_IN, *_CORE):
+            if plugin.status == "failed" or plugin.name not in RESERVED_NAMES:
                 return None
             try:
                 plugin.collect()
@@ -131,9 +153,11 @@ class Registry:
             self._claim(plugin)
         except (Exception, SystemExit) as error:
             plugin.status = "failed"
+            cause = f"could not be loaded ({describe(error)}). Repair it"
+            if isinstance(error, _TooNew):
+                cause = f"{error}. Upgrade ea"
             self.problems.append(
-                f"The plugin “{plugin.name}” could not be loaded ({describe(error)}). "
-                f"Repair it, or run with --disable-plugin {plugin.name}."
+                f"The plugin “{plugin.name}” {cause}, or run with --disable-plugin {plugin.name}."
             )
             return
         for critic in plugin.critics:

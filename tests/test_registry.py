@@ -95,3 +95,17 @@ def test_a_plugin_can_ship_a_reader_a_report_and_a_rule_base(ea, install, write,
     )
     write("book/a.log", "An e-mail and an e-mail.")
     assert ea("check", "-r", "house", "-f", "count", "book").out == "2\n"
+
+
+@pytest.mark.parametrize(
+    ("source", "cause"),
+    [
+        ("REQUIRES_API = 99\n@hookimpl\ndef ea_new(): ...", "needs version 99 of the plugin API"),
+        ("from editors_assistant.plugin import Telepathy", "may need a newer plugin API"),
+    ],
+)
+def test_a_plugin_for_a_newer_api_is_refused(install, source, cause):
+    install("future", source)
+    (problem,) = Registry().problems
+    assert problem.startswith(f"The plugin “future” {cause}")
+    assert "this ea has version 1. Upgrade ea" in problem

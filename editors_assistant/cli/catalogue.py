@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import json
 import shutil
 import sys
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import MISSING
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal, get_args, get_origin
 
@@ -15,7 +14,7 @@ import typer
 
 from ..errors import EditorsAssistantError
 from ..hints import did_you_mean
-from . import common
+from . import common, completion
 
 if TYPE_CHECKING:
     from ..critic import Example, Rule
@@ -45,7 +44,14 @@ def rules(
 
 
 def explain(
-    rule: Annotated[str, typer.Argument(metavar="RULE", help="A rule's id, or a kind.")],
+    rule: Annotated[
+        str,
+        typer.Argument(
+            metavar="RULE",
+            help="A rule's id, or a kind.",
+            autocompletion=completion.rules_and_kinds,
+        ),
+    ],
     rulebase: common.RuleBaseOption = None,
     disable_plugin: common.DisablePluginOption = None,
 ) -> None:
@@ -134,31 +140,22 @@ def _paragraphs(text: str) -> list[str]:
 
 
 def _settings(rule: Rule, chosen: object) -> Iterator[str]:
-    from ..rulebase.settings import settings_of
+    from ..rulebase.settings import settings_of, written
 
     settings = settings_of(rule.settings)
     yield from ("", "Settings") if settings else ()
     for key, setting in settings.items():
         value = setting.default if chosen is None else getattr(chosen, setting.attribute)
-        shown = "(required)" if value is MISSING else _written(value)
+        shown = "(required)" if value is MISSING else written(value)
         yield f"  {key}: {shown if len(shown) <= 200 else shown[:200] + '…'}"
         choices = get_args(setting.type) if get_origin(setting.type) is Literal else ()
         among = f" One of: {', '.join(map(str, choices))}." if choices else ""
         yield from (f"      {line}" for line in textwrap.wrap((setting.help + among).strip(), 80))
 
 
-def _written(value: object) -> str:
-    """A setting as it could be typed in a rule base."""
-
-    def plain(item: object) -> object:
-        if is_dataclass(item):
-            return {f.name: getattr(item, f.name) for f in fields(item) if getattr(item, f.name)}
-        return sorted(item) if isinstance(item, set | frozenset) else str(item)
-
-    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=plain)
-
-
 def _examples(examples: Sequence[Example]) -> Iterator[str]:
+    from ..rulebase.settings import written
+
     yield from ("", "Examples") if examples else ()
     for example in examples:
         conditions = {
@@ -168,7 +165,7 @@ def _examples(examples: Sequence[Example]) -> Iterator[str]:
         lines = [
             f"{label} {text}"
             for label, text in (
-                ("with: ", _written(conditions) if conditions else None),
+                ("with: ", written(conditions) if conditions else None),
                 ("wrong:", example.wrong),
                 ("right:", example.right),
             )

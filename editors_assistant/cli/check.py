@@ -13,7 +13,7 @@ import typer
 
 from ..errors import EditorsAssistantError
 from ..hints import did_you_mean
-from . import common
+from . import common, completion
 
 if TYPE_CHECKING:
     from ..reports.base import Report
@@ -35,7 +35,11 @@ def check(
     format: Annotated[
         str,
         typer.Option(
-            "--format", "-f", metavar="NAME", help="text, concise, json, sarif, github or html."
+            "--format",
+            "-f",
+            metavar="NAME",
+            help="text, concise, json, sarif, github or html.",
+            autocompletion=completion.reports,
         ),
     ] = "text",
     output: Annotated[

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..errors import EditorsAssistantError
+from . import completion
 
 if TYPE_CHECKING:
     from ..document import Document
@@ -29,19 +30,35 @@ RuleBaseOption = Annotated[
         "-r",
         metavar="NAME|FILE",
         help="A shipped rule base or a YAML file. By default the nearest ea.yaml, else general.",
+        autocompletion=completion.rulebases,
     ),
 ]
 SelectOption = Annotated[
     list[str] | None,
-    typer.Option("--select", metavar="RULE", help="Run only this rule, family or glob."),
+    typer.Option(
+        "--select",
+        metavar="RULE",
+        help="Run only this rule, family or glob.",
+        autocompletion=completion.rules,
+    ),
 ]
 IgnoreOption = Annotated[
     list[str] | None,
-    typer.Option("--ignore", metavar="RULE", help="Do not run this rule, family or glob."),
+    typer.Option(
+        "--ignore",
+        metavar="RULE",
+        help="Do not run this rule, family or glob.",
+        autocompletion=completion.rules,
+    ),
 ]
 DisablePluginOption = Annotated[
     list[str] | None,
-    typer.Option("--disable-plugin", metavar="NAME", help="Do not load this plugin."),
+    typer.Option(
+        "--disable-plugin",
+        metavar="NAME",
+        help="Do not load this plugin.",
+        autocompletion=completion.plugins,
+    ),
 ]
 EncodingOption = Annotated[
     str | None,
@@ -53,6 +70,7 @@ InputFormatOption = Annotated[
         "--input-format",
         metavar="NAME",
         help="Read as text, markdown, latex, html or docx, whatever the extension.",
+        autocompletion=completion.readers,
     ),
 ]
 JobsOption = Annotated[

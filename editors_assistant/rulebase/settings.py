@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import json
 import math
 import unicodedata
 from collections import abc
@@ -67,6 +68,18 @@ def build_settings(cls: type, given: Mapping[str, Value], at: Value) -> Any:
         return cls(**arguments)
     except ValueError as error:
         raise at.error(str(error)) from None
+
+
+def written(value: object) -> str:
+    """A setting as it could be typed in a rule base."""
+
+    def plain(item: object) -> object:
+        if dataclasses.is_dataclass(item):
+            values = {f.name: getattr(item, f.name) for f in dataclasses.fields(item)}
+            return {name: each for name, each in values.items() if each}
+        return sorted(item) if isinstance(item, set | frozenset) else str(item)
+
+    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=plain)
 
 
 def convert(value: Value, hint: Any) -> Any:
