@@ -55,10 +55,16 @@ Edges = Mapping[tuple[str, int | None], Sequence[Edge]]
 
 def bottom_up_rule(problem: Problem, found: Found) -> Iterator[Edge]:
     """<C from S to E> and C1 -> Cs1 C Cs2 give <C1 needs Cs1 from * to S, Cs2 from E to *>."""
-    room = problem.most_errors if problem.may_err(0, found.first) else 0
-    for mother, before, after in problem.grammar.uses.get(found.category, ()):
-        if (before or after) and len(before) <= room:
-            yield Edge(mother, before, found.first, (), found.stop, after)
+    category, first, stop = found
+    room = problem.most_errors if problem.may_err(0, first) else 0
+    errs_later, following = problem.may_err(stop, None), problem.starting[stop]
+    for mother, before, after in problem.grammar.uses.get(category, ()):
+        # Leave out the edges that could be completed only with too many errors, or with none.
+        spare = room - len(before) if before else problem.most_errors
+        if spare < 0 or not (before or (after and errs_later)):
+            continue
+        if not after or (spare and errs_later) or after[0] in following:
+            yield Edge(mother, before, first, (), stop, after)
 
 
 def fundamental_rule(problem: Problem, edge: Edge) -> Iterator[Edge]:
@@ -71,8 +77,9 @@ def fundamental_rule(problem: Problem, edge: Edge) -> Iterator[Edge]:
         if at > room:
             return
         skipped, after = edge.after[:at], edge.after[at + 1 :]
-        for _, first, stop in problem.within(category, edge.stop, None):
-            if problem.may_err(edge.stop, first) if skipped else first == edge.stop:
+        adjacent = problem.starting[edge.stop].get(category, ())
+        for _, first, stop in problem.within(category, edge.stop, None) if skipped else adjacent:
+            if not skipped or problem.may_err(edge.stop, first):
                 between = edge.between + _needs(skipped, edge.stop, first)
                 if edge.before or between or after:
                     yield Edge(edge.category, edge.before, edge.first, between, stop, after)
@@ -174,7 +181,10 @@ class Kato(Search):
             if not self._spend_cycle():
                 break
             seen.add(edge)
-            if not edge.after or problem.may_err(edge.stop, None):
+            needed = len(edge.before) + _size(edge.between) + len(edge.after)
+            if needed <= problem.most_errors and (
+                not edge.after or problem.may_err(edge.stop, None)
+            ):
                 edges[edge.category, None if edge.before else edge.first].append(edge)
             if edge.after:
                 agenda += fundamental_rule(problem, edge)

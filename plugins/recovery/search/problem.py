@@ -90,7 +90,10 @@ class Problem:
         places = [error.at for error in penalties] if penalties else [0, length]
         self._earliest, self._latest = min(places), max(places)
         self._spans: dict[str, list[Found]] = defaultdict(list)
+        #: The constituents that start at each place, by category.
+        self.starting: list[dict[str, list[Found]]] = [{} for _ in range(length + 1)]
         for edge in self.found:
+            self.starting[edge.first].setdefault(edge.category, []).append(edge)
             self._spans[edge.category].append(edge)
 
     def penalty(self, errors: Errors) -> float:

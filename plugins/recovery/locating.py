@@ -1,0 +1,136 @@
+"""Sets a sentence's chart before Mellish or Kato, with the model's prices as the penalties."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Container, Iterator, Sequence
+from functools import lru_cache
+from itertools import groupby, product
+
+from editors_assistant.plugin import Chart, Constituent, Parse, Sentence, lexicon
+
+from .edits import Edit
+from .search import METHODS, Backbone, Error, Found, Kind, Problem
+
+#: The search for one repair stops after this many cycles.
+BUDGET = 2500
+#: A constituent is plausible if it costs no more than this, in nats, and a little for each word.
+_PLAUSIBLE, _PER_WORD = 4.0, 0.4
+#: Nor may it cost this much more than the cheapest over the same words.
+_OUTSIDER = 1.5
+
+#: A rule without its features: the mother, and each daughter's categories and whether it is optional.
+_Shape = tuple[str, tuple[tuple[frozenset[str], bool], ...]]
+
+
+def completing(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> Edit | None:
+    """The cheapest of some rival edits that lets the chart's constituents make a sentence."""
+    chart = parse.chart
+    assert chart is not None
+    cuts = _cuts(parse, chart, rivals)
+    places = {cut: number for number, cut in enumerate(cuts)}
+    offers: dict[Error, Edit] = {}
+    for edit in sorted(rivals, key=lambda edit: -edit.price):
+        at = places[bisect_left(chart.words, edit.at)]
+        offers |= dict.fromkeys(_errors(chart, edit, at), edit)
+    if not offers:
+        return None
+    found = [
+        Found(symbol, places[piece.first], places[piece.stop])
+        for piece in _plausible(chart, places)
+        if not _is_disturbed(chart.words[piece.first], chart.words[piece.stop - 1], rivals)
+        for symbol in symbols(chart, piece.category)
+    ]
+    lowest = min(edit.price for edit in offers.values())
+    penalties = {error: 1 + edit.price - lowest for error, edit in offers.items()}
+    problem = Problem(backbone(chart), len(cuts) - 1, found, penalties, most_errors=1)
+    search = METHODS[sentence.passage.options.grammar.recovery](problem, BUDGET)
+    solution = next(search.solutions(), None)
+    return offers[solution.errors[0]] if solution and solution.errors else None
+
+
+def _cuts(parse: Parse, chart: Chart, rivals: Sequence[Edit]) -> list[int]:
+    """The places of the chart at which phrases may meet. Those far from the edits stay whole."""
+    first, last = min(edit.at for edit in rivals) - 1, max(edit.at for edit in rivals) + 1
+    cuts = {0, len(parse.tokens), *range(max(first, 0), last + 1)}
+    waiting = [parse.tree]
+    while waiting:
+        node = waiting.pop()
+        cuts.update((node.first, node.stop))
+        if node.first <= last and first < node.stop:
+            waiting += node.children
+    return sorted({bisect_left(chart.words, cut) for cut in cuts})
+
+
+def _plausible(chart: Chart, cuts: Container[int]) -> Iterator[Constituent]:
+    """The constituents between cuts that are cheap, and not much dearer than others of their span."""
+    pieces = (piece for piece in chart.constituents() if piece.first in cuts and piece.stop in cuts)
+    for (first, stop), alike in groupby(pieces, key=lambda piece: (piece.first, piece.stop)):
+        ranked = sorted(alike, key=lambda piece: piece.cost)
+        limit = min(ranked[0].cost + _OUTSIDER, _PLAUSIBLE + _PER_WORD * (stop - first))
+        yield from (piece for piece in ranked if piece.cost <= limit)
+
+
+def _is_disturbed(first: int, last: int, rivals: Sequence[Edit]) -> bool:
+    """Whether every rival would change the phrase that has these first and last tokens."""
+    return all(2 * first < edit.place <= 2 * last + 1 for edit in rivals)
+
+
+def _errors(chart: Chart, edit: Edit, at: int) -> Iterator[Error]:
+    if not edit.word:
+        yield Error(at, Kind.EXTRA)
+        return
+    for category in categories_of(chart, edit.word):
+        yield Error(at, Kind.MISSING if edit.inserts else Kind.REPLACED, category)
+
+
+def categories_of(chart: Chart, word: str) -> list[str]:
+    """A word's categories: those that the grammar lists for it, and those of its tags."""
+    grammar = chart.grammar
+    templates = (t for e in lexicon().entries(word) for t in grammar.templates.get(e.tag, ()))
+    entries = (*grammar.words.get(word, ()), *(e for t in templates for e in t.entries))
+    return list(dict.fromkeys(entry.category for entry in entries))
+
+
+def symbols(chart: Chart, category: str) -> Sequence[str]:
+    """A category, and each choice of categories that it is one of."""
+    return _compiled(chart)[1].get(category, (category,))
+
+
+def backbone(chart: Chart) -> Backbone:
+    """The grammar without its features, which are checked once a repair has been found."""
+    return _compiled(chart)[0]
+
+
+@lru_cache(maxsize=1)
+def _compiled(chart: Chart) -> tuple[Backbone, dict[str, list[str]]]:
+    grammar = chart.grammar
+    shapes = tuple(
+        (rule.mother, tuple((d.categories, d.optional) for d in rule.daughters))
+        for rule in grammar.rules.values()
+    )
+    return _compile(grammar.start, shapes)
+
+
+@lru_cache(maxsize=4)
+def _compile(start: str, shapes: tuple[_Shape, ...]) -> tuple[Backbone, dict[str, list[str]]]:
+    """A choice of categories, "NP|PP", becomes a symbol that has a unary rule for each."""
+    rules: list[tuple[str, tuple[str, ...]]] = []
+    choices: dict[str, frozenset[str]] = {}
+    for mother, daughters in shapes:
+        names = ["|".join(sorted(categories)) for categories, _ in daughters]
+        choices |= {name: d[0] for name, d in zip(names, daughters, strict=True)}
+        options = [
+            (name, "") if d[1] else (name,) for name, d in zip(names, daughters, strict=True)
+        ]
+        rules += ((mother, tuple(filter(None, chosen))) for chosen in product(*options))
+    members: dict[str, list[str]] = {}
+    for name, categories in choices.items():
+        for category in sorted(categories):
+            if category not in members:
+                members[category] = [category]
+            if name != category:
+                members[category].append(name)
+                rules.append((name, (category,)))
+    # Phrases stand as the words of a chart that is cut short, so any category may be lexical.
+    return Backbone(start, (rule for rule in rules if rule[1]), members), members
