@@ -7,3 +7,12 @@ rules:
   spelling.*: on
   consistency.*: on
   house.spelling: on    # silent until spelling.variety is set
+
+  # Advice that nearly any editor would act on. `strict` has the rest.
+  style.pp-stacking: on
+  style.noun-stacking: {max: 4}
+  style.sentence-length: {max: 60}
+  style.repetition: on
+  style.incomplete-sentence: on
+  style.most-almost: on
+  style.wordiness: on

@@ -1,0 +1,196 @@
+"""One word written as two, and two written as one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from editors_assistant.plugin import (
+    Example,
+    Finding,
+    NoSettings,
+    Sentence,
+    lexicon,
+    pair_count,
+    rule,
+)
+
+from .evidence import MARGIN, NEEDED, cheap_gaps, for_edit, odds
+from .reading import FINITE, SUBJECT_PRONOUNS, extent, is_spaced, outline
+
+#: Pairs that are always one word, by their second half.
+_ALWAYS_CLOSED = {
+    "self": {"my", "him", "it"},
+    "selves": {"them"},
+    "thing": {"any", "every"},
+    "where": {"any", "every", "else"},
+    "not": {"can"},
+    "hand": {"before"},
+    "out": {"with"},
+}
+#: After "can not", these show that "not" belongs to what follows.
+_NEGATED = frozenset("only just merely simply".split())
+#: How many times commoner than the pair the single word must be, as evidence.
+_RARELY_OPEN = 2.0
+_PARTICLES = ("up", "out", "in", "on", "off", "down", "back", "over", "away", "through")
+#: Words that are two words in another use, with the length of the first.
+_TWO_USES = {
+    "everyday": 5,
+    "maybe": 3,
+    "awhile": 1,
+    "sometime": 4,
+    "anyone": 3,
+    "everyone": 5,
+    "apart": 1,
+}
+
+
+@rule(
+    "spelling.split-word",
+    needs="tags",
+    examples=[
+        Example("I did it my self.", "I did it myself."),
+        Example("We can not stay long.", "We cannot stay long."),
+        Example(
+            "The plan was a serious set back for us.", "The plan was a serious setback for us."
+        ),
+        Example(right="She can not only sing but dance."),
+        Example(right="The mayor may be late."),
+        Example(right="They set back the clocks."),
+    ],
+)
+def split_word(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
+    """Some compounds are one word: “myself”, “cannot”, “a setback”.
+
+    A pair is reported only if it acts as one word where it stands and published prose nearly always
+    closes it up. A compound that is common both ways is left to the consistency rules.
+    """
+    words = outline(sentence).words
+    found = {at: _closing(sentence, at, model) for at, model in cheap_gaps(sentence, "join")}
+    if not _ALWAYS_CLOSED.keys().isdisjoint(words):
+        certain = NEEDED["split-word"] + MARGIN
+        found |= {at: certain for at in range(1, len(words)) if _is_always_closed(sentence, at)}
+    for at, evidence in found.items():
+        left, right = sentence.tokens[at - 1].text, sentence.tokens[at].text
+        if evidence >= NEEDED["split-word"] and right.islower() and is_spaced(sentence, at - 1, at):
+            yield Finding(
+                extent(sentence, at - 1, at),
+                f"“{left} {right}” is one word here: “{left}{right}”.",
+                [left + right],
+                doubtful=evidence < NEEDED["split-word"] + MARGIN,
+            )
+
+
+def _is_always_closed(sentence: Sentence, at: int) -> bool:
+    words, tags, _ = outline(sentence)
+    if words[at - 1] not in _ALWAYS_CLOSED.get(words[at], ()):
+        return False
+    if words[at] == "not":
+        return words[at + 1] not in _NEGATED and tags[at + 1] not in ("PRP", "DT", "PRP$")
+    if words[at] == "out":
+        return tags[at + 1] in ("DT", "PRP$", "VBG")
+    is_modifier = tags[at + 1].startswith(("NN", "JJ")) and words[at] != "thing"
+    if words[at] == "where":
+        return tags[at + 1] not in ("PRP", "DT", "EX", "NNS")
+    return not is_modifier
+
+
+def _closing(sentence: Sentence, at: int, model: float) -> float:
+    words = outline(sentence).words
+    left, right = words[at - 1], words[at]
+    closed = left + right
+    if min(len(left), len(right)) < 2 or (lexicon().rarity(closed) or 100) > 60:
+        return float("-inf")
+    apart = pair_count(left, right) + pair_count(left, right, hyphenated=True)
+    usage = odds(lexicon().frequency(closed), apart)
+    is_noun = right in _PARTICLES and _is_phrasal_noun(sentence, at)
+    if usage < _RARELY_OPEN and not (is_noun and usage > -1):
+        return float("-inf")
+    return model + min(usage, 3.0) - 1 + 2 * is_noun
+
+
+def _is_phrasal_noun(sentence: Sentence, at: int) -> bool:
+    """Whether a verb and its particle stand where only a noun can: "a set back"."""
+    words, tags, _ = outline(sentence)
+    before = at - 3 if tags[at - 2] == "JJ" else at - 2
+    return (
+        words[before] in ("a", "an", "the")
+        and words[at] not in ("in", "on", "over", "through")
+        and (tags[at + 1] in ("PUNCT", "IN") or tags[at + 1] in FINITE)
+        and f"particle:{words[at]}"
+        in {flag for entry in lexicon().entries(words[at - 1]) for flag in entry.flags}
+    )
+
+
+@rule(
+    "spelling.run-together",
+    needs="tags",
+    examples=[
+        Example("She swims everyday.", "She swims every day."),
+        Example("We will setup the tent.", "We will set up the tent."),
+        Example("Stay for awhile.", "Stay for a while."),
+        Example(right="These are everyday shoes."),
+        Example(right="The setup took an hour."),
+    ],
+)
+def run_together(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
+    """Some words are one word as a noun or adjective, and two otherwise.
+
+    “An everyday task” is done “every day”, and you “set up” “a setup”.
+    """
+    words = outline(sentence).words
+    for at, word in enumerate(words):
+        if word in _TWO_USES:
+            cut = _TWO_USES[word] if _is_two_words(sentence, at) else 0
+        elif word.endswith(_PARTICLES) and len(word) > 4:
+            cut = _verb_length(sentence, at)
+        else:
+            continue
+        text = sentence.tokens[at].text
+        if cut and text[1:].islower():
+            apart = f"{text[:cut]} {text[cut:]}"
+            yield Finding(
+                extent(sentence, at, at), f"Here “{text}” is two words: “{apart}”.", [apart]
+            )
+
+
+def _is_two_words(sentence: Sentence, at: int) -> bool:
+    words, tags, first = outline(sentence)
+    before, after = words[at - 1], words[at + 1]
+    match words[at]:
+        case "everyday":
+            is_last = after in (".", "!", "?", ";") or tags[at + 1] in ("IN", "PRP", "TO", "DT")
+            is_adjective = tags[at - 1] in ("DT", "CC", "RBR", "RBS") or before in ("so", "is", '"')
+            return is_last and not is_adjective
+        case "maybe":
+            is_verb = at == first + 1 and before in SUBJECT_PRONOUNS | {"this"}
+            return is_verb and tags[at + 1] not in FINITE and after != ","
+        case "awhile":
+            return before in ("for", "in", "after", "quite")
+        case "sometime":
+            return before in ("for", "quite", "spend", "spent") and after in (
+                ".",
+                ",",
+                "now",
+                "with",
+            )
+        case "anyone" | "everyone":
+            return after == "of" and words[at + 2] in ("them", "these", "those", "us")
+        case "apart":
+            return after == "of" and tags[at - 1].startswith(("VB", "PRP+"))
+    return False
+
+
+def _verb_length(sentence: Sentence, at: int) -> int:
+    """The length of the verb in a noun such as "setup", if it stands where a verb must."""
+    words, tags, _ = outline(sentence)
+    word = words[at]
+    if not (tags[at - 1] in ("MD", "TO") or words[at - 1] in ("to", "please", "i", "we", "they")):
+        return 0
+    verb = next(word.removesuffix(end) for end in _PARTICLES if word.endswith(end))
+    flag = f"particle:{word[len(verb) :]}"
+    if not any(entry.tag == "VB" and flag in entry.flags for entry in lexicon().entries(verb)):
+        return 0
+    is_sure = tags[at - 1] == "MD" or tags[at + 1] in ("DT", "PRP$")
+    evidence = (for_edit(sentence, at, "split") or 0.0) + 3 * is_sure
+    is_verb = any(entry.tag == "VBD" for entry in lexicon().entries(word + "ed"))
+    return len(verb) if evidence >= NEEDED["run-together"] and not is_verb else 0

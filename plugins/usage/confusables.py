@@ -1,0 +1,108 @@
+"""Words that are put for one another, where syntax alone cannot tell which is meant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from itertools import permutations
+
+from editors_assistant.plugin import (
+    Example,
+    Finding,
+    NoSettings,
+    Sentence,
+    lexicon,
+    match_case,
+    rule,
+)
+
+from .evidence import MARGIN, NEEDED, for_edit, from_neighbours, odds
+from .reading import extent, outline
+
+_OFTEN = """
+    accept/except advice/advise affect/effect affects/effects affected/effected affecting/effecting
+    breath/breathe choose/chose complement/compliment complementary/complimentary discreet/discrete
+    lead/led loose/lose loosing/losing looses/loses passed/past principal/principle
+    principals/principles quiet/quite stationary/stationery though/thought weather/whether
+    bated/baited peak/peek/pique peaked/piqued pored/poured rein/reign reins/reigns
+"""
+_SELDOM = """
+    aisle/isle allowed/aloud altar/alter bare/bear belief/believe born/borne brake/break
+    canvas/canvass chord/cord cite/site/sight cloths/clothes coarse/course conscience/conscious
+    council/counsel desert/dessert device/devise dual/duel elicit/illicit eminent/imminent
+    ensure/insure fair/fare faze/phase flair/flare foreword/forward forth/fourth hear/here heel/heal
+    hoard/horde hole/whole knew/new know/no later/latter lessen/lesson loath/loathe manner/manor
+    moral/morale peace/piece pedal/peddle personal/personnel plain/plane precede/proceed
+    preceded/proceeded right/write role/roll scene/seen sole/soul though/through threw/through
+    trail/trial waist/waste weak/week which/witch
+"""
+#: The model met all its sets equally often, so the rarer slips start this far behind.
+_HANDICAP = 5.0
+#: Neither the model nor the counts make a case alone: each must give this much.
+_LEAST = 1.0
+#: Before "affect", these make it the psychologists' noun.
+_OF_FEELING = frozenset("positive negative flat blunted".split())
+
+
+@cache
+def _rivals() -> Mapping[str, Mapping[str, float]]:
+    """Each word's rivals, with their handicaps."""
+    rivals: dict[str, dict[str, float]] = {}
+    for sets, handicap in ((_OFTEN, 0.0), (_SELDOM, _HANDICAP)):
+        for group in sets.split():
+            for word, other in permutations(group.split("/"), 2):
+                rivals.setdefault(word, {})[other] = handicap
+    return rivals
+
+
+@rule(
+    "grammar.confusable",
+    needs="tags",
+    examples=[
+        Example("The drug had no affect on him.", "The drug had no effect on him."),
+        Example("We do not want to loose the match.", "We do not want to lose the match."),
+        Example("The principle reason is cost.", "The principal reason is cost."),
+        Example(right="They hope to effect a change."),
+        Example(right="It is a matter of principle."),
+    ],
+)
+def confusable(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
+    """A word is easily written for another that looks or sounds like it.
+
+    Affect and effect, principal and principle, and some seventy other sets are judged by the words
+    round them. A word in a name or in italics is left alone.
+    """
+    rivals, (words, _, first) = _rivals(), outline(sentence)
+    for at in [at for at, word in enumerate(words) if word in rivals]:
+        text, span = sentence.tokens[at].text, extent(sentence, at, at)
+        evidence, rival = max(
+            (_evidence(sentence, at, rival), rival) for rival in rivals[words[at]]
+        )
+        if evidence < NEEDED["confusable"] or sentence.passage.is_italic(span):
+            continue
+        if text.islower() or at == first:
+            new = match_case(rival, text)
+            yield Finding(
+                span,
+                f"“{text}” and “{new}” are easily confused, and “{new}” fits better here.",
+                [new],
+                doubtful=evidence < NEEDED["confusable"] + MARGIN,
+            )
+
+
+def _evidence(sentence: Sentence, at: int, rival: str) -> float:
+    words = outline(sentence).words
+    model = for_edit(sentence, at, f"={rival}")
+    if model is not None and model < _LEAST:
+        return 0.0
+    if words[at] == "affect" and words[at - 1] in _OF_FEELING and words[at + 1] != "on":
+        return 0.0
+    # A common word stands more often beside anything, so its own frequency is taken out.
+    commoner = odds(lexicon().frequency(rival), lexicon().frequency(words[at]))
+    neighbours = from_neighbours(sentence, at, rival) - max(commoner, 0.0)
+    if neighbours < _LEAST:
+        return 0.0
+    # A set that the model was not taught is judged by the counts alone.
+    return (
+        neighbours + _LEAST if model is None else neighbours + model - _rivals()[words[at]][rival]
+    )

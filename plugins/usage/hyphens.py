@@ -1,0 +1,170 @@
+"""Hyphens that a compound needs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from editors_assistant.plugin import (
+    Example,
+    Finding,
+    NoSettings,
+    Sentence,
+    lexicon,
+    pair_count,
+    rule,
+)
+
+from .evidence import MARGIN, NEEDED, cheap_gaps, odds
+from .reading import extent, is_prose, is_spaced, noun_flags, outline
+
+_TENS = frozenset("twenty thirty forty fifty sixty seventy eighty ninety".split())
+_UNITS = frozenset(
+    "one two three four five six seven eight nine "
+    "first third fourth fifth sixth seventh eighth ninth".split()
+)
+#: These are no words by themselves, so they take the hyphen wherever they stand.
+_PREFIXES = frozenset("self anti non semi multi ex ultra quasi pre".split())
+#: A modifier that starts with one of these is clear without a hyphen.
+_DEGREES = frozenset("very more most less least too so quite rather almost a an the".split())
+#: These are never joined to the figure before them.
+_UNJOINED = frozenset("percent per million billion trillion thousand hundred dozen".split())
+_WORD = re.compile(r"[^\W\d_]{2,}(?:-[^\W\d_]+)*|\d[\d,.]*(?:-[a-z]+)?|[a-z]")
+#: How often the prose must hyphenate a phrase of three or four words for it to be a set phrase.
+_SET_PHRASE = 12
+#: What a measure ("a ten mile walk") or a participle ("a faith based group") adds to the evidence.
+_PATTERN = 1.5
+
+
+@rule(
+    "punctuation.hyphen",
+    needs="tags",
+    examples=[
+        Example("She signed a three year contract.", "She signed a three-year contract."),
+        Example("He is a well known painter.", "He is a well-known painter."),
+        Example("They have a 12 year old son.", "They have a 12-year-old son."),
+        Example("We counted forty six sheep.", "We counted forty-six sheep."),
+        Example(right="The painter is well known."),
+        Example(right="It is a highly regarded school."),
+        Example(right="The contract ran for three years."),
+    ],
+)
+def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
+    """Words that act as one modifier before a noun are joined by a hyphen.
+
+    “A small business owner” may be small; “a small-business owner” need not be. The same words
+    stay open after the noun, and so do names, adverbs in -ly, and compounds that published prose
+    usually leaves open (“high school student”). Numbers such as “forty-six” and prefixes such as
+    “self-” take the hyphen anywhere.
+    """
+    words, done = outline(sentence).words, 0
+    gaps = dict(cheap_gaps(sentence, "-"))
+    if not _TENS.isdisjoint(words):
+        gaps |= {at + 1: 0.0 for at, word in enumerate(words) if word in _TENS}
+    if not gaps or not is_prose(sentence):
+        return
+    for at in sorted(gaps):
+        if at <= done or not _may_join(sentence, at - 1, at):
+            continue
+        first, last, evidence = _compound(sentence, at, gaps[at])
+        if evidence >= NEEDED["hyphen"] and (first > done or not done):
+            done, span = last, extent(sentence, first, last)
+            joined = sentence.slice(span).replace(" ", "-")
+            yield Finding(
+                span,
+                f"“{sentence.slice(span)}” works as one word here. Write “{joined}”.",
+                [joined],
+                doubtful=evidence < NEEDED["hyphen"] + MARGIN,
+            )
+
+
+def _may_join(sentence: Sentence, first: int, last: int) -> bool:
+    words = outline(sentence).words
+    return (
+        first >= 0
+        and all(_WORD.fullmatch(word) for word in words[first : last + 1])
+        and is_spaced(sentence, first, last)
+        and all(token.text[0].islower() for token in sentence.tokens[first + 1 : last + 1])
+    )
+
+
+def _compound(sentence: Sentence, at: int, evidence: float) -> tuple[int, int, float]:
+    """The first and last words of the compound round a gap, and the evidence for its hyphens."""
+    words, tags, _ = outline(sentence)
+    left, right = words[at - 1], words[at]
+    for first in (at - 1, at - 2):
+        if _is_age(sentence, first):
+            return first, first + 2, evidence + 3 * _PATTERN
+    if left in _TENS and right in _UNITS:
+        is_count = noun_flags(words[at + 1]) & {"measure", "time"} and tags[at + 1] == "NN"
+        return at - 1, at, -_PATTERN if is_count else 2 * _PATTERN
+    for size in (4, 3):
+        for first in range(at - size + 1, at):
+            last = first + size - 1
+            if _modifies(sentence, last) and _is_set_phrase(sentence, first, last):
+                return first, last, evidence + _PATTERN
+    if left in _PREFIXES and tags[at][:2] in ("NN", "JJ", "VB") and words[at - 2] != "-":
+        is_noun = left in ("self", "ex") and tags[at - 2] in ("PRP$", "JJ")
+    else:
+        is_noun = not _is_modifier(sentence, at)
+    if is_noun:
+        return at - 1, at, float("-inf")
+    usage = odds(pair_count(left, right, hyphenated=True), pair_count(left, right))
+    return at - 1, at, evidence + max(-3.0, min(usage, 2.0)) + _PATTERN * _is_pattern(sentence, at)
+
+
+def _modifies(sentence: Sentence, last: int) -> bool:
+    """Whether a noun follows, perhaps after adjectives."""
+    tags, at = outline(sentence).tags, last + 1
+    if tags[at] == "PUNCT" and outline(sentence).words[at] == "," and tags[at + 1] == "JJ":
+        at += 1
+    while tags[at] in ("JJ", "VBN", "VBG", "CD"):
+        at += 1
+    return tags[at].startswith("NN")
+
+
+def _is_modifier(sentence: Sentence, at: int) -> bool:
+    words, tags, _ = outline(sentence)
+    left, right = words[at - 1], words[at]
+    return not (
+        not _modifies(sentence, at)
+        or left in _DEGREES
+        or right in _UNJOINED
+        or "-" in left
+        or "-" in right
+        or (tags[at - 1] == "RB" and left.endswith("ly"))
+        or (tags[at - 1] == "RB" and words[at - 2] in _DEGREES - {"a", "an", "the"})
+        or tags[at - 1] in ("CC", "TO", "PRP", "PRP$", "DT", "MD")
+        or tags[at] in ("CC", "TO", "DT", "NNS", "CD")
+        or (tags[at - 1] == "CD" and (tags[at - 2] == "CD" or len(right) < 3))
+    )
+
+
+def _is_pattern(sentence: Sentence, at: int) -> bool:
+    words, tags, _ = outline(sentence)
+    if tags[at - 1] == "CD":
+        is_year = len(words[at - 1]) == 4 and words[at - 1].isdigit()
+        is_one = words[at - 1] in ("one", "1")
+        return not (is_year or is_one) and bool(noun_flags(words[at]) & {"measure", "time"})
+    is_participle = any(entry.tag == "VBN" for entry in lexicon().entries(words[at])[:2])
+    return is_participle and (tags[at - 1] in ("NN", "NNP") or words[at - 1] == "well")
+
+
+def _is_age(sentence: Sentence, first: int) -> bool:
+    words, tags, _ = outline(sentence)
+    return (
+        tags[first] == "CD"
+        and words[first + 1] in ("year", "month", "week", "day")
+        and words[first + 2] in ("old", "olds")
+        and (words[first] not in ("one", "1") or _modifies(sentence, first + 2))
+        and _may_join(sentence, first, first + 2)
+    )
+
+
+def _is_set_phrase(sentence: Sentence, first: int, last: int) -> bool:
+    words, tags, _ = outline(sentence)
+    return (
+        (tags[first - 1] in ("DT", "PRP$", "JJ", "IN") or tags[first - 1].endswith("POS"))
+        and lexicon().frequency("-".join(words[first : last + 1])) >= _SET_PHRASE
+        and _may_join(sentence, first, last)
+    )
