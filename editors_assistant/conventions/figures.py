@@ -31,7 +31,7 @@ _LARGE = (
     r"(?P<digits>[1-9]\d{0,2}(?P<mark>[, \u2009\u202f])\d{3}(?:(?P=mark)\d{3})*|[1-9]\d{3,11})"
     r"(?![\w/:–]|[, -]\d)"
 )
-_ROUGHLY = r"\b(?:[Aa]bout|[Ss]ome|[Oo]ver|[Nn]early|[Aa]lmost|than|approximately|roughly|least) "
+_ROUGHLY = r"\b(?:[Ss]ome|[Oo]ver|[Nn]early|[Aa]lmost|more than|approximately|roughly|least) "
 
 
 def _thousands(passage: Passage) -> Iterator[Usage[ThousandsStyle]]:
@@ -39,11 +39,9 @@ def _thousands(passage: Passage) -> Iterator[Usage[ThousandsStyle]]:
     for match in re.finditer(_LARGE, text):
         start, end = match.span()
         if not match["sign"] and match["mark"] != ",":
-            rough = preceded(text, start, _ROUGHLY)
             counts = counted_noun(text, end) or followed(text, end, rf"(?:\.\d+)? (?:{UNIT})\b")
-            if is_year(match["digits"]):
-                counts = counts and rough and not preceded(text, start, r"[Aa]bout |than ")
-            if not counts or is_labelled(passage, start):
+            may_be_a_year = is_year(match["digits"]) and not preceded(text, start, _ROUGHLY)
+            if not counts or may_be_a_year or is_labelled(passage, start):
                 continue
         yield Usage(Span(start, end), partial(_write_thousands, match))
 

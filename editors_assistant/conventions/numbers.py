@@ -80,6 +80,8 @@ _QUANTIFIERS = frozenset(
     "about around some nearly almost approximately roughly over under than least most only just "
     "for with of in after within had has have were are past last next all another".split()
 )
+#: More numbers in a row than this are data, which stay as they are.
+_LONGEST_GROUP = 6
 _IDIOMS = r"eleventh[ -]hour|nine[ -]tenths|\w+ winks|\w+ times out of"
 
 
@@ -179,6 +181,8 @@ def _is_whole(numeral: re.Match[str]) -> bool:
 
 def _count(passage: Passage, group: Sequence[re.Match[str]]) -> _Count | None:
     text, start, end = passage.text, group[0].start(), group[-1].end()
+    if len(group) > _LONGEST_GROUP:
+        return None
     if not all(map(_is_whole, group)) or text[start - 1 : start] not in ' ("“‘—':
         return None
     gaps = [text[one.end() : other.start()] for one, other in pairwise(group)]

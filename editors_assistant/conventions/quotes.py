@@ -72,6 +72,13 @@ class _Marks:
     quotations: Sequence[_Quotation]
     _survives: dict[QuoteStyle, bool] = field(default_factory=dict)
 
+    def each(self) -> Iterator[tuple[int, _Quotation]]:
+        """The place of every mark, with its quotation."""
+        for quotation in self.quotations:
+            yield quotation.opening, quotation
+            if quotation.closing is not None:
+                yield quotation.closing, quotation
+
     def mark(self, at: int, quotation: _Quotation, style: QuoteStyle) -> str:
         marks, shape = _KINDS[self.text[at]]
         if style.marks != ANY:
@@ -83,16 +90,21 @@ class _Marks:
         return _PAIRS[marks, choose(style.shape, shape)][at != quotation.opening]
 
     def survives(self, style: QuoteStyle) -> bool:
-        """Whether the same words would still read as quoted, with no mark lost as an apostrophe."""
+        """Whether the quoted words would still read as quoted, with the marks left as they are.
+
+        A single mark can pass for an apostrophe, which throws the pairs out.
+        """
         if style not in self._survives:
             letters = list(self.text)
-            for quotation in self.quotations:
-                for at in (quotation.opening, quotation.closing):
-                    if at is not None:
-                        letters[at] = self.mark(at, quotation, style)
+            for at, quotation in self.each():
+                letters[at] = self.mark(at, quotation, style)
             text = "".join(letters)
-            again = _quotations(text, quoted_spans(text, tokenise(text)))
-            self._survives[style] = again == self.quotations
+            spans = quoted_spans(text, tokenise(text))
+            quoted = {at for span in spans for at in range(span.start - 1, span.end + 1)}
+            again = _Marks(text, _quotations(text, spans))
+            self._survives[style] = all(at in quoted for at, _ in self.each()) and all(
+                again.mark(at, quotation, style) == text[at] for at, quotation in again.each()
+            )
         return self._survives[style]
 
     def write_mark(self, at: int, quotation: _Quotation, style: QuoteStyle) -> Form:
@@ -167,7 +179,7 @@ def _find(passage: Passage) -> Iterator[Usage[QuoteStyle]]:
             yield Usage(Span(at, at + 1), partial(marks.write_mark, at, quotation), ())
             continue
         yield Usage(span, partial(marks.write_ending, span, quotation), ("punctuation",))
-    taken = {at for quotation in marks.quotations for at in (quotation.opening, quotation.closing)}
+    taken = {at for at, _ in marks.each()}
     for match in re.finditer(_APOSTROPHE, text):
         if match.start() not in taken:
             yield Usage(Span(*match.span()), partial(_write_apostrophe, match[0]), ("shape",))

@@ -64,7 +64,7 @@ def variety_votes(book: Concordance, words: Iterable[str]) -> list[tuple[Block, 
 
 def spellings(book: Concordance, words: Iterable[str]) -> Iterator[list[Variant]]:
     """Two spellings of one word, among these words and those that are a matter of taste."""
-    groups = defaultdict(set)
+    groups: dict[str, set[str]] = defaultdict(set)
     for word in words:
         if american := american_twin(word):
             groups[american] |= {word, american}
@@ -82,7 +82,7 @@ _OTHER_WORDS = frozenset(
 
 
 def accents(book: Concordance) -> Iterator[list[Variant]]:
-    groups = defaultdict(set)
+    groups: dict[str, set[str]] = defaultdict(set)
     for word in book.words:
         if not word.isascii() and len(word) > 2:
             form = word.lower() if word.lower() in book.words or word.lower() in lexicon() else word
@@ -140,7 +140,7 @@ def capitals(book: Concordance) -> Iterator[list[Variant]]:
 
 
 def _capitalised_terms(book: Concordance) -> dict[str, set[str]]:
-    terms = defaultdict(set)
+    terms: dict[str, set[str]] = defaultdict(set)
     for word, starts in book.words.items():
         lower = word.lower()
         if word == lower or lower not in book.words or lower in FUNCTION_WORDS:

@@ -18,7 +18,7 @@ from ..conventions import (
     spellings,
     variety_words,
 )
-from ..conventions.context import FUNCTION_WORDS
+from ..conventions.context import FUNCTION_WORDS, likeliest
 from ..conventions.dates import MONTH
 from ..conventions.numerals import CARDINAL, ORDINAL
 from ..conventions.varieties import free_variants
@@ -103,15 +103,13 @@ def _names(book: Concordance) -> Iterator[Entry]:
             continue
         if not place.may_open_sentence or (is_name(words[0]) and len(words) > 1):
             certain[_without_title(words)] += 1
-        elif len(words) > 1 and words[0].lower() in FUNCTION_WORDS:
+        elif len(words) > 1 and likeliest(words[0]) not in ("JJ", "NN"):
             certain[_without_title(words[1:])] += 1
         else:
             opening[_without_title(words)] += 1
     # The capital that opens a sentence shows a name only if the word is known as one.
-    names = {
-        *certain,
-        *(name for name in opening if name and is_name(name) and name.lower() not in book.words),
-    }
+    lone = (name for name in opening if name.isalpha() and name.lower() not in book.words)
+    names = {*certain, *filter(is_name, lone)}
     for name in names:
         is_plain = name.lower() in FUNCTION_WORDS or re.fullmatch(_CALENDAR, name)
         if name and not is_plain and not name.isupper():

@@ -37,9 +37,8 @@ class Settings:
 
 def examples(*texts: str | tuple[str, str | None], format: str = "text") -> list[Example]:
     """A fault with its correction, or a trap that must pass."""
-    return [
-        Example(*((None, text) if isinstance(text, str) else text), format=format) for text in texts
-    ]
+    pairs = [(None, text) if isinstance(text, str) else text for text in texts]
+    return [Example(wrong, right, format=format) for wrong, right in pairs]
 
 
 def _quotations(passage: Passage) -> Iterable[Sequence[Span]]:

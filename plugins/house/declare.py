@@ -16,10 +16,8 @@ def cases(
     variety: str | None = None,
 ) -> list[Example]:
     """Examples that share their settings: a fault with its correction, or a trap that must pass."""
-    return [
-        Example(*((None, text) if isinstance(text, str) else text), settings, format, variety)
-        for text in texts
-    ]
+    pairs = [(None, text) if isinstance(text, str) else text for text in texts]
+    return [Example(wrong, right, settings, format, variety) for wrong, right in pairs]
 
 
 def convention_rule(
