@@ -14,6 +14,8 @@ import statistics
 import time
 from pathlib import Path
 
+from lsprotocol.types import Position
+
 from .lsp_client import editor
 
 _TYPO = " recieve"
@@ -33,12 +35,9 @@ async def measure(book: Path, edits: int, options: list[str]) -> None:
             column = len(lines[line].partition(" the ")[0].encode("utf-16-le")) // 2
             began = time.perf_counter()
             session.type(uri, line, column, _TYPO)
-            await session.diagnostics(
-                uri,
-                lambda found, place=(line, column + 1): any(
-                    (each.range.start.line, each.range.start.character) == place for each in found
-                ),
-            )
+            typo = Position(line, column + 1)
+            while not any(each.range.start == typo for each in await session.diagnostics(uri)):
+                pass
             waits.append(1000 * (time.perf_counter() - began))
             await asyncio.sleep(chance.uniform(0.1, 1.0))
     print(f"{len(text.split()):,} words, {len(found):,} findings, first shown in {opening:.1f} s")

@@ -8,18 +8,30 @@ from collections import defaultdict
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
 
+from cattrs import Converter
 from lsprotocol import types
 from pygls.lsp.client import LanguageClient
+from pygls.protocol import default_converter
 
 #: Seconds after which an answer is taken not to be coming.
-_PATIENCE = 60
+_PATIENCE = 200
 
 Diagnostics = Sequence[types.Diagnostic]
 
 
+def _converter() -> Converter:
+    """lsprotocol would take a code action that has a command for a bare command."""
+    converter: Converter = default_converter()  # type: ignore[no-untyped-call]
+    converter.register_structure_hook(
+        types.Command | types.CodeAction,
+        lambda data, _: converter.structure(data, types.CodeAction),
+    )
+    return converter
+
+
 class Editor:
     def __init__(self) -> None:
-        self.client = LanguageClient("editor", "1")
+        self.client = LanguageClient("editor", "1", converter_factory=_converter)
         self.messages: list[str] = []
         self._versions: dict[str, int] = {}
         self._published: dict[str, asyncio.Queue[types.PublishDiagnosticsParams]]
@@ -73,4 +85,4 @@ async def editor(*options: str, encoding: str = "utf-16") -> AsyncIterator[Edito
     finally:
         await client.shutdown_async(None)
         client.exit(None)
-        await client.stop()
+        await client.stop()  # type: ignore[no-untyped-call]

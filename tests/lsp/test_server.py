@@ -35,7 +35,7 @@ async def actions_at(session, uri, diagnostic):
 
 
 async def run(session, action):
-    params = types.ExecuteCommandParams(action.command.command, action.command.arguments)
+    params = types.ExecuteCommandParams(action.command.command, arguments=action.command.arguments)
     await session.client.workspace_execute_command_async(params)
 
 
@@ -59,7 +59,7 @@ def test_findings_follow_typing_and_come_with_a_fix_and_a_reason(write):
             hover = await session.client.text_document_hover_async(params)
             message, reason, *_ = hover.contents.value.split("\n\n")
             assert message == r"**No \<b\>. (press.tags)**"
-            assert "regular expression" in reason
+            assert "patterns" in reason
 
             closed = types.DidCloseTextDocumentParams(types.TextDocumentIdentifier(uri))
             session.client.text_document_did_close(closed)

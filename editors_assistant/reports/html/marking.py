@@ -42,7 +42,8 @@ def marked(block: Block, source: str, findings: Mapping[int, ReportedFinding]) -
             f'aria-label="Finding {number}" tabindex="-1"></a>'
         )
 
-    pieces, at = [], 0
+    at = 0
+    pieces: list[str] = []
     open_wraps: list[_Wrap] = []
     for cut in sorted(cuts.union(following)):
         if at < cut:

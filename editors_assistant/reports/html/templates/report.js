@@ -15,6 +15,7 @@
   for (const element of document.querySelectorAll("[data-finding]")) {
     parts.get(cardOf(element)).push(element);
   }
+  const partOf = (card, selector) => parts.get(card).find((element) => element.matches(selector));
 
   let shown = cards;
   let current = null;
@@ -36,7 +37,7 @@
     why.textContent = [...(reasons ?? [])].map((reason) => reason.textContent).join(" ");
     if (why.textContent) card.querySelector(".more").before(why);
     card.focus({ preventScroll: true });
-    centreClash(parts.get(card).find((element) => element.matches(".tree")));
+    centreClash(partOf(card, ".tree"));
   }
 
   function centreClash(tree) {
@@ -44,17 +45,17 @@
     const drawing = tree.querySelector(".drawing");
     const word = tree.querySelector("rect").getBoundingClientRect();
     drawing.scrollLeft += word.left - drawing.getBoundingClientRect().left - drawing.clientWidth / 2;
+    drawing.scrollTop = drawing.scrollHeight;
   }
 
   function goTo(card) {
     if (!card) return;
     select(card);
-    const mark = parts.get(card).find((element) => element.matches("mark"));
-    const [top, bottom] = [mark, card].map((element) => element.getBoundingClientRect());
-    if (Math.min(top.top, bottom.top) < 100 || Math.max(top.bottom, bottom.bottom) > innerHeight) {
-      mark.scrollIntoView({ block: "center" });
-      card.scrollIntoView({ block: "nearest" });
-    }
+    const [mark, tree] = [partOf(card, "mark"), partOf(card, ".tree")];
+    const floor = Math.min(innerHeight, tree?.getBoundingClientRect().top ?? Infinity);
+    const { top, bottom } = mark.getBoundingClientRect();
+    if (top < 100 || bottom > floor) mark.scrollIntoView({ block: "center" });
+    card.scrollIntoView({ block: "nearest" });
   }
 
   function step(by) {
