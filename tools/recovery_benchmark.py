@@ -86,7 +86,7 @@ def generate(length: int, chance: random.Random) -> Words:
 
 
 def parse_bottom_up(words: Words) -> tuple[list[Found], int]:
-    """Left-corner chart parsing with no top-down filter: the inactive edges, and the cycles taken."""
+    """Left-corner chart parsing with no top-down filter: the inactive edges, and the cycles."""
     agenda: list[tuple[str, int, int, tuple[str, ...]]] = [
         (category, at, at + 1, ())
         for at, word in enumerate(words)
@@ -153,7 +153,7 @@ def measure(search: Search) -> tuple[int, ...]:
 
 
 def table(method: type[Search], sentences: int, seed: int) -> Iterator[str]:
-    """A table in Markdown. The last column is all the work, as a multiple of the correct parse's."""
+    """A table in Markdown. The last column is all the work over that of the correct parse."""
     chance = random.Random(seed)
     last = "LR" if method is Kato else "TD"
     yield f"| Error | Length | BU | BD | Solutions | First | Last | {last} | Times |"
@@ -172,7 +172,7 @@ def table(method: type[Search], sentences: int, seed: int) -> Iterator[str]:
                 f"| {error} | {length} | {up:.0f} | {both:.0f} | {solutions:.1f} "
                 f"| {first:.0f} | {final:.0f} | {down:.0f} | {ratios[-1]:.1f} |"
             )
-    yield f"\n{method.__name__}: {fmean(ratios):.1f} times on average, and {max(ratios):.1f} at most.\n"
+    yield f"\n{method.__name__}: {fmean(ratios):.1f} times on average, {max(ratios):.1f} at most.\n"
 
 
 def main() -> None:

@@ -104,7 +104,7 @@ class Parse:
     #: One constituent that is the whole sentence, or the pieces of a fitted parse, head first.
     pieces: Sequence[Constituent] = ()
     repairs: Sequence[Repair] = ()
-    #: What a recovered parse has its tree from. `chart` and `pieces` stay those of the text as it is.
+    #: The source of a recovered parse's tree. `chart` and `pieces` stay those of the text as it is.
     mended: Mended | None = None
 
     @cached_property

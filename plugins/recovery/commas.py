@@ -7,35 +7,44 @@ from collections.abc import Iterator
 from editors_assistant.plugin import Node, Sentence
 
 from .edits import Edit, Fault
+from .words import FINITE, flags
 
-#: A comma that the model prices above this, in nats, is not looked into.
-COMMA_LIMIT = 4.0
-#: What it takes from the price that the words have the very shape of the fault.
-_SHAPE = 5.0
+#: What it takes from a comma's price, in nats, that the words have the very shape of the fault.
+_OPEN_RELATIVE, _PARALLEL_ITEMS = 4.0, 6.5
 #: The most tokens in a short aside, and from an item of a list to the list's conjunction.
 _ASIDE, _ITEM = 3, 5
 
-_FINITE = {"VBZ", "VBP", "VBD", "MD"}
 _RELATIVES = {"WDT", "WP", "WP$"}
+#: Adverbs that go with the verb after them.
+_EARLY = set("also always never often still soon now then later usually".split())
 _OPENERS = {"CD", "DT", "PRP$"}
 _NOUNS = {"NN", "NNS"}
 
 
-def missing_comma(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
-    """The edit that puts a comma before a token, if it might be one of these two."""
+def expected_comma(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
+    """The edit for a comma that the model expects before a token, if it may be one of these two."""
     tokens, tags = sentence.tokens, sentence.tags
-    if not at or not tokens[at].is_word or not tokens[at - 1].is_word:
+    if not at or not tokens[at].is_word or not tokens[at - 1].is_word or tags[at] == "CC":
         return
-    if tags[at] in _FINITE and _has_open_subject(sentence, at):
-        yield Edit(Fault.UNPAIRED_COMMA, at, ",", price - _SHAPE)
-    elif tags[at] in _OPENERS and _is_parallel(sentence, at) and _list_goes_on(sentence, at):
-        yield Edit(Fault.LIST_COMMA, at, ",", price - _SHAPE)
-    elif price >= 0 or tags[at] == "CC":
-        return
-    elif tags[at - 1][:2] == tags[at][:2] and _list_goes_on(sentence, at):
+    if tags[at - 1][:2] == tags[at][:2] and _list_goes_on(sentence, at):
         yield Edit(Fault.LIST_COMMA, at, ",", price)
     elif _is_short_aside(sentence, at):
         yield Edit(Fault.UNPAIRED_COMMA, at, ",", price)
+
+
+def required_commas(sentence: Sentence) -> Iterator[Edit]:
+    """The commas that the shape of the sentence calls for, whatever the model expects."""
+
+    def comma(fault: Fault, at: int, rebate: float) -> Edit:
+        return Edit(fault, at, ",", (sentence.prices.gap_price(at, "+,") or 0.0) - rebate)
+
+    tokens, tags = sentence.tokens, sentence.tags
+    for at, tag in enumerate(tags[1:], 1):
+        if tag in _RELATIVES and tokens[at - 1].text == ",":
+            if verb := _verb_after_aside(sentence, at):
+                yield comma(Fault.UNPAIRED_COMMA, verb, _OPEN_RELATIVE)
+        elif tag in _OPENERS and _is_parallel(sentence, at) and _list_goes_on(sentence, at):
+            yield comma(Fault.LIST_COMMA, at, _PARALLEL_ITEMS)
 
 
 def plays_its_part(tree: Node, edit: Edit) -> bool:
@@ -50,16 +59,18 @@ def plays_its_part(tree: Node, edit: Edit) -> bool:
     return False
 
 
-def _has_open_subject(sentence: Sentence, verb: int) -> bool:
-    """Whether a single comma stands between a verb and its subject, and opens an aside there."""
-    tokens, tags, prices = sentence.tokens, sentence.tags, sentence.prices
-    heads, relations = prices.arcs[:verb].argmin(axis=1).tolist(), prices.best_relations
-    subject = next((a for a in range(verb) if heads[a] == verb and relations[a] == "subj"), verb)
-    commas = [at for at in range(subject, verb) if tokens[at].text == ","]
-    if len(commas) != 1 or tags[verb - 1] == "CC" or tags[commas[0] + 1] not in _RELATIVES:
-        return False
-    # The relative clause must have had a verb of its own.
-    return not _FINITE.isdisjoint(tags[commas[0] : verb])
+def _verb_after_aside(sentence: Sentence, opening: int) -> int | None:
+    """The verb of a subject that a relative clause interrupts, if no mark closes that clause."""
+    tags, prices = sentence.tags, sentence.prices
+    closing = next((at for at in range(opening, len(tags)) if tags[at] == "PUNCT"), len(tags))
+    # The first verb is the relative clause's own.
+    verbs = [at for at in range(opening, closing) if tags[at] in FINITE][1:]
+    for at in range(opening - 1 if verbs else 0):
+        if prices.best_relations[at] == "subj":
+            verb = int(prices.arcs[at].argmin())
+            if verb in verbs and tags[verb - 1] != "CC":
+                return verb - (tags[verb - 1] == "RB" and sentence.tokens[verb - 1].norm in _EARLY)
+    return None
 
 
 def _is_short_aside(sentence: Sentence, at: int) -> bool:
@@ -74,22 +85,30 @@ def _is_short_aside(sentence: Sentence, at: int) -> bool:
 
 def _is_parallel(sentence: Sentence, at: int) -> bool:
     """Whether a noun phrase ends here that opened like the next, and is no indirect object."""
-    tags, relations = sentence.tags, sentence.prices.best_relations
-    if tags[at - 1] not in _NOUNS or relations[at - 1] == "iobj":
+    tags = sentence.tags
+    if tags[at - 1] not in _NOUNS or sentence.prices.best_relations[at - 1] == "iobj":
         return False
     first = at - 1
     while first and tags[first] in (*_NOUNS, "JJ"):
         first -= 1
     if tags[first] != tags[at]:
         return False
-    return tags[at] == "CD" or sentence.tokens[first].norm[0] == sentence.tokens[at].norm[0]
+    openers = {sentence.tokens[first].norm, sentence.tokens[at].norm}
+    if tags[at] == "CD":
+        return tags[at - 1] == "NNS" and not _is_measure(sentence, at - 1)
+    return (len(openers) == 1 or openers == {"a", "an"}) and not _is_measure(sentence, at + 1)
+
+
+def _is_measure(sentence: Sentence, at: int) -> bool:
+    """Measures follow one another with no comma: "six feet two inches", "a dollar a day"."""
+    return any(flags(token.norm) & {"measure", "time"} for token in sentence.tokens[at : at + 1])
 
 
 def _list_goes_on(sentence: Sentence, at: int) -> bool:
-    """Whether "and", "or" or a comma comes soon, with no verb or preposition before it."""
+    """Whether "and" or "or" comes soon, with no verb or preposition before it."""
     for token, tag in zip(sentence.tokens[at : at + _ITEM], sentence.tags[at:], strict=False):
         if token.norm in ("and", "or"):
             return True
-        if tag in _FINITE or tag in ("IN", "TO") or (tag == "PUNCT" and token.text != ","):
+        if tag in FINITE or tag in ("IN", "TO") or (tag == "PUNCT" and token.text != ","):
             return False
     return False

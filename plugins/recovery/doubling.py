@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.plugin import Sentence, Span, lexicon
+from editors_assistant.plugin import Sentence, Span
 
 from .edits import Edit, Fault, opens
+from .words import flags, is_function_word, usual_tag
 
-#: Two of these can each have a part to play: "she knew that that was all", "what he does does matter".
+#: Two of these can each play a part: "she knew that that was all", "what he does does matter".
 _GRAMMATICAL = set("that had do does did is was are her you it this will can one what".split())
 #: These are said twice for emphasis, as are adjectives and interjections.
 _EMPHATIC = set(
     "very really so much many far long ever never too way again quite well now there here more "
     "round over up down out yes please come go wait".split()
 )
-_FUNCTION_TAGS = set("DT IN TO CC MD PRP PRP$ WDT WP WRB EX".split())
-_AUXILIARIES = {"be", "have"}
 
 #: What is added to the model's price, in nats, by what kind of word it is.
 _NEVER_MEANT, _SELDOM_MEANT, _OFTEN_MEANT = -10.0, -5.0, 1.0
@@ -25,26 +24,35 @@ _NEVER_MEANT, _SELDOM_MEANT, _OFTEN_MEANT = -10.0, -5.0, 1.0
 def doubled_word(sentence: Sentence, at: int) -> Iterator[Edit]:
     """The edit that drops this token, which is the same as the one before, if it may be a slip."""
     one, other = sentence.tokens[at - 1 : at + 1]
-    entries = lexicon().entries(other.norm)
-    if (
-        not entries
-        or not other.text[0].isalpha()
-        or (len(other.text) == 1 and other.text not in "aI")
-    ):
+    word, tag, tags = other.norm, usual_tag(other.norm), sentence.tags
+    if not tag or not word[0].isalpha() or (len(word) == 1 and other.text not in "aI"):
         return
     if one.text != other.text and not (opens(sentence.tokens, at - 1) and other.text.islower()):
         return
-    word, tag, tags = other.norm, entries[0].tag.partition("+")[0], sentence.tags
-    is_function_word = tag in _FUNCTION_TAGS or entries[0].lemma in _AUXILIARIES
-    if word in _EMPHATIC or tag == "UH" or (tag.startswith("JJ") and not is_function_word):
+    if word in _EMPHATIC or tag == "UH" or (tag.startswith("JJ")):
         return
-    if not is_function_word and (
+    if not is_function_word(word) and (
         not other.text.islower() or sentence.passage.is_italic(Span(one.start, other.end))
     ):
         return
-    if word in _GRAMMATICAL or tags[at - 1] == "RP" or tags[at] == "UH":
+    if word in _GRAMMATICAL or tags[at] == "UH" or _ends_phrase(sentence, at - 1):
         bias = _OFTEN_MEANT
     else:
-        bias = _NEVER_MEANT if is_function_word else _SELDOM_MEANT
+        bias = _NEVER_MEANT if is_function_word(word) else _SELDOM_MEANT
     price = min(sentence.prices.edit_price(place, "delete") or 0.0 for place in (at - 1, at))
     yield Edit(Fault.DOUBLED_WORD, at, "", price + bias, echoes=True)
+
+
+def _ends_phrase(sentence: Sentence, at: int) -> bool:
+    """Whether the first of the two belongs to a verb: "log in in May", "spoke to to get it"."""
+    tokens, tags, word = sentence.tokens, sentence.tags, sentence.tokens[at].norm
+    if tags[at] not in ("RP", "IN", "TO", "RB") or at + 2 >= len(tokens):
+        return False
+    verb = next((v for v in range(at - 1, max(at - 4, -1), -1) if tags[v].startswith("VB")), None)
+    if verb is None:
+        return False
+    selects = flags(tokens[verb].norm)
+    if word == "to":
+        is_stranded = verb == at - 1 and "prep:to" in selects and "to-infinitive" not in selects
+        return is_stranded and tags[at + 2] == "VB"
+    return tags[at] == "RP" and f"particle:{word}" in selects and tags[at + 2] != "PRP$"

@@ -58,7 +58,7 @@ def span_of(tokens: Sequence[Token], edit: Edit) -> Span:
     """The words to show. What is supplied or dropped is shown with a neighbour."""
     first = last = edit.at
     if edit.inserts:
-        first = last = edit.at - 1 if _follows_word(tokens, edit) else edit.at
+        first = last = edit.at - _follows_word(tokens, edit)
     elif not edit.word:
         if edit.at and (edit.echoes or not _has_word_after(tokens, edit.at)):
             first -= 1
@@ -123,12 +123,7 @@ def _follows_word(tokens: Sequence[Token], edit: Edit) -> bool:
     """Whether a supplied word goes after the token before it, and not before the next."""
     if not edit.at:
         return False
-    return edit.fault in COMMAS or edit.at == len(tokens) or not _opens_matter(tokens, edit.at - 1)
-
-
-def _opens_matter(tokens: Sequence[Token], at: int) -> bool:
-    """Whether a mark is set close against what follows it, like a bracket or a dash."""
-    return not tokens[at].is_word and tokens[at].end == tokens[at + 1].start
+    return edit.at == len(tokens) or tokens[edit.at - 1].is_word or not tokens[edit.at].is_word
 
 
 def _has_word_after(tokens: Sequence[Token], at: int) -> bool:

@@ -3,33 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
 from math import exp, log
 from typing import NamedTuple
 
-from editors_assistant.plugin import Chart, Parse, Sentence, Span, lexicon, pair_count
+from editors_assistant.plugin import Chart, Parse, Sentence, Span
 
 from .commas import plays_its_part
-from .edits import COMMAS, UNNAMED, Edit, Fault, mended, span_of
+from .company import fluency
+from .edits import COMMAS, Edit, Fault, mended, span_of
 from .locating import completing
 
 #: The evidence that a finding needs, in nats. The model expects far more faults than a book has.
 THRESHOLDS = {
-    Fault.MISSING_WORD: 3.0,
+    Fault.MISSING_WORD: 2.0,
     Fault.MISSING_KIND: 5.0,
-    Fault.EXTRA_WORD: 7.5,
+    Fault.EXTRA_WORD: 7.0,
     Fault.DOUBLED_WORD: 2.0,
-    Fault.DOUBLE_FUNCTION: 5.5,
+    Fault.DOUBLE_FUNCTION: 5.0,
     Fault.SLIP: 5.5,
-    Fault.LIST_COMMA: 2.5,
-    Fault.UNPAIRED_COMMA: 3.0,
+    Fault.LIST_COMMA: 3.0,
+    Fault.UNPAIRED_COMMA: 4.0,
 }
 #: An edit that the model prices above this is not considered.
-DEAREST = 2.0
+DEAREST = 0.5
 
 #: Each further kind of evidence counts for a share of itself, and only between two limits.
 _FLUENCY = 0.3, -6.0, 10.0
-_CHEAPER_PARSE = 0.4, -4.0, 8.0
+_CHEAPER_PARSE = 0.4, -4.0, 11.0
 _CALM = 0.3, -12.0, 2.0
 #: The model is calm about a place where it prices no edit below this.
 _CALM_PRICE = 4.0
@@ -37,8 +37,6 @@ _CALM_PRICE = 4.0
 _INCOMPLETE, _UNPARSED, _QUOTED = 0.5, 2.0, 0.5
 #: A rival is not tried if it is this far behind the likeliest, or is past the first few.
 _OUTSIDER, _MOST_TRIED = 3.5, 3
-#: How many words the counts of pairs were taken from.
-_CORPUS = 72e6
 
 
 class Verdict(NamedTuple):
@@ -60,7 +58,7 @@ def weigh(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> list[Verd
     # Rivals share the model's belief that something is wrong here, so each gets the others' too.
     shared = log(sum(exp(leader.price - edit.price) for edit in rivals))
     shared -= _QUOTED * sentence.passage.is_quoted(span_of(sentence.tokens, leader))
-    odds = {e: shared - e.price + _counted(_fluency(sentence, e), *_FLUENCY) for e in rivals}
+    odds = {e: shared - e.price + _counted(fluency(sentence, e), *_FLUENCY) for e in rivals}
     ranked = sorted(odds, key=lambda edit: -odds[edit])[:_MOST_TRIED]
     ranked = [edit for edit in ranked if odds[edit] >= odds[ranked[0]] - _OUTSIDER]
 
@@ -68,10 +66,9 @@ def weigh(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> list[Verd
         return all(odds[edit] + yet_to_come < THRESHOLDS[edit.fault] for edit in ranked)
 
     best_calm = _counted(_CALM[2], *_CALM)
-    if is_hopeless(best_calm + _counted(_CHEAPER_PARSE[2], *_CHEAPER_PARSE)):
-        return []
     assert parse.chart is not None
-    cost = _cost(parse.chart, _faults_elsewhere(sentence, parse, leader))
+    faults = _faults_elsewhere(sentence, parse, leader)
+    cost = _cost(parse.chart, faults)
     best_gain = _counted(_CHEAPER_PARSE[2] if cost is None else cost, *_CHEAPER_PARSE)
     if is_hopeless(best_calm + best_gain):
         return []
@@ -80,8 +77,10 @@ def weigh(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> list[Verd
         odds[edit] += _counted(_calm(rewritten[edit], edit), *_CALM)
     if is_hopeless(best_gain):
         return []
+    ranked = [
+        edit for edit in ranked if odds[edit] >= max(map(odds.__getitem__, ranked)) - _OUTSIDER
+    ]
     doubt = 0.0 if completing(sentence, parse, ranked) else _INCOMPLETE
-    faults = _faults_elsewhere(sentence, parse, leader)
     verdicts = [
         verdict
         for edit in ranked
@@ -134,33 +133,6 @@ def _calm(rewritten: Sentence, edit: Edit) -> float:
     wishes = (*prices.edits_under(limit), *prices.gaps_under(limit))
     cheapest = min((price for at, _, price in wishes if abs(at - edit.at) <= 1), default=limit)
     return cheapest - _CALM_PRICE
-
-
-def _fluency(sentence: Sentence, edit: Edit) -> float:
-    """How much likelier the words about the edit become, each given the one before it."""
-    if edit.fault in UNNAMED or edit.fault in COMMAS:
-        return 0.0
-    at, resume = edit.at, edit.at + (not edit.inserts)
-    before, old, after = (
-        [token.norm for token in sentence.tokens[first:stop]]
-        for first, stop in ((max(at - 1, 0), at), (at, resume), (resume, resume + 1))
-    )
-    new = [edit.word] if edit.word else []
-    return _likelihood([*before, *new, *after]) - _likelihood([*before, *old, *after])
-
-
-def _likelihood(words: Sequence[str]) -> float:
-    """A pair too rare to be counted is taken to occur as by chance, but less than once."""
-    total = 0.0
-    for first, second in pairwise(words):
-        one, other = _frequency(first), _frequency(second)
-        total += log((pair_count(first, second) + min(0.5, 2 * one * other / _CORPUS)) / one)
-    return total
-
-
-def _frequency(word: str) -> float:
-    """The lexicon does not count marks. The common ones are about one token in twenty-five."""
-    return lexicon().frequency(word) + 5 if word[0].isalnum() else _CORPUS / 25
 
 
 def _counted(value: float, share: float, least: float, most: float) -> float:

@@ -13,31 +13,34 @@ from .edits import Edit
 from .search import METHODS, Backbone, Error, Found, Kind, Problem
 
 #: The search for one repair stops after this many cycles.
-BUDGET = 2500
+BUDGET = 1500
 #: A constituent is plausible if it costs no more than this, in nats, and a little for each word.
 _PLAUSIBLE, _PER_WORD = 4.0, 0.4
 #: Nor may it cost this much more than the cheapest over the same words.
 _OUTSIDER = 1.5
 
-#: A rule without its features: the mother, and each daughter's categories and whether it is optional.
+#: A rule without features: its mother, and each daughter's categories and whether it is optional.
 _Shape = tuple[str, tuple[tuple[frozenset[str], bool], ...]]
+_Stretch = tuple[int, int]
 
 
 def completing(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> Edit | None:
     """The cheapest of some rival edits that lets the chart's constituents make a sentence."""
     chart = parse.chart
     assert chart is not None
-    cuts = _cuts(parse, chart, rivals)
+    window, phrases = _surroundings(parse, chart, rivals)
+    cuts = sorted({0, len(chart.words), *window, *(cut for phrase in phrases for cut in phrase)})
     places = {cut: number for number, cut in enumerate(cuts)}
     offers: dict[Error, Edit] = {}
     for edit in sorted(rivals, key=lambda edit: -edit.price):
-        at = places[bisect_left(chart.words, edit.at)]
-        offers |= dict.fromkeys(_errors(chart, edit, at), edit)
+        offers |= dict.fromkeys(
+            _errors(chart, edit, places[bisect_left(chart.words, edit.at)]), edit
+        )
     if not offers:
         return None
     found = [
         Found(symbol, places[piece.first], places[piece.stop])
-        for piece in _plausible(chart, places)
+        for piece in _plausible(chart, window, phrases, places)
         if not _is_disturbed(chart.words[piece.first], chart.words[piece.stop - 1], rivals)
         for symbol in symbols(chart, piece.category)
     ]
@@ -49,22 +52,31 @@ def completing(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> Edit
     return offers[solution.errors[0]] if solution and solution.errors else None
 
 
-def _cuts(parse: Parse, chart: Chart, rivals: Sequence[Edit]) -> list[int]:
-    """The places of the chart at which phrases may meet. Those far from the edits stay whole."""
+def _surroundings(
+    parse: Parse, chart: Chart, rivals: Sequence[Edit]
+) -> tuple[range, set[_Stretch]]:
+    """The places of the chart about the edits, and the tree's phrases, cut up only near those."""
     first, last = min(edit.at for edit in rivals) - 1, max(edit.at for edit in rivals) + 1
-    cuts = {0, len(parse.tokens), *range(max(first, 0), last + 1)}
-    waiting = [parse.tree]
+    phrases, waiting = set(), [parse.tree]
     while waiting:
         node = waiting.pop()
-        cuts.update((node.first, node.stop))
+        phrases.add((bisect_left(chart.words, node.first), bisect_left(chart.words, node.stop)))
         if node.first <= last and first < node.stop:
             waiting += node.children
-    return sorted({bisect_left(chart.words, cut) for cut in cuts})
+    return range(bisect_left(chart.words, first), bisect_left(chart.words, last) + 1), phrases
 
 
-def _plausible(chart: Chart, cuts: Container[int]) -> Iterator[Constituent]:
-    """The constituents between cuts that are cheap, and not much dearer than others of their span."""
-    pieces = (piece for piece in chart.constituents() if piece.first in cuts and piece.stop in cuts)
+def _plausible(
+    chart: Chart, window: range, phrases: Container[_Stretch], cuts: Container[int]
+) -> Iterator[Constituent]:
+    """The cheap constituents that are phrases of the tree, or run from the window to a cut."""
+    pieces = (
+        piece
+        for piece in chart.constituents()
+        if (piece.first, piece.stop) in phrases
+        or (piece.first in window and piece.stop in cuts)
+        or (piece.stop in window and piece.first in cuts)
+    )
     for (first, stop), alike in groupby(pieces, key=lambda piece: (piece.first, piece.stop)):
         ranked = sorted(alike, key=lambda piece: piece.cost)
         limit = min(ranked[0].cost + _OUTSIDER, _PLAUSIBLE + _PER_WORD * (stop - first))
@@ -80,11 +92,11 @@ def _errors(chart: Chart, edit: Edit, at: int) -> Iterator[Error]:
     if not edit.word:
         yield Error(at, Kind.EXTRA)
         return
-    for category in categories_of(chart, edit.word):
+    for category in _categories(chart, edit.word):
         yield Error(at, Kind.MISSING if edit.inserts else Kind.REPLACED, category)
 
 
-def categories_of(chart: Chart, word: str) -> list[str]:
+def _categories(chart: Chart, word: str) -> list[str]:
     """A word's categories: those that the grammar lists for it, and those of its tags."""
     grammar = chart.grammar
     templates = (t for e in lexicon().entries(word) for t in grammar.templates.get(e.tag, ()))

@@ -68,7 +68,7 @@ def _with_tree(sentence: Sentence, parse: Parse, edits: Sequence[Edit]) -> Parse
     chart = rewritten.chart if len(rewritten.tokens) == len(origins) else None
     if chart is None or chart.best is None:
         return parse
-    if not parse.repairs[len(edits) :] and chart.strict.best:
+    if len(parse.repairs) == len(edits) and chart.strict.best:
         chart = chart.strict
     gaps = (at for at, origin in enumerate(origins) if origin is None)
     insertions = sorted((edit for edit in edits if edit.inserts), key=lambda edit: edit.place)

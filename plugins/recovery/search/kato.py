@@ -25,9 +25,9 @@ class Need(NamedTuple):
 
 
 class Edge(NamedTuple):
-    """A generalised edge: <category needs `before` from * to first, `between`, `after` from stop to *>.
+    """A generalised edge. `first` and `stop` bound the daughters that have been found.
 
-    `first` and `stop` bound the daughters that have been found.
+    It needs `before` from * to `first`, then those `between`, then `after` from `stop` to *.
     """
 
     category: str
@@ -85,7 +85,7 @@ def fundamental_rule(problem: Problem, edge: Edge) -> Iterator[Edge]:
                     yield Edge(edge.category, edge.before, edge.first, between, stop, after)
 
 
-# Locating and correcting errors (figure 2). Each rule works on the first category of the first need.
+# Locating and correcting errors (figure 2). Each rule works on the first category needed.
 
 
 def top_down_rule(problem: Problem, _: Edges, state: State) -> Iterator[State]:
@@ -127,7 +127,7 @@ def unknown_word_rule(problem: Problem, _: Edges, state: State) -> Iterator[Stat
 def empty_category_rule(_: Problem, _edges: Edges, state: State) -> Iterator[State]:
     """A need for C1 from s to s is met by nothing, if a C1 was left out.
 
-    The paper drops a whole need. One category at a time also finds an omission beside another error.
+    The paper drops a whole need. One category at a time also finds a gap beside another error.
     """
     categories, first, _stop = state.needs[0]
     yield from _advanced(state, first, (Error(first, Kind.MISSING, categories[0]),))

@@ -79,7 +79,7 @@ def garbage_rule(_: Problem, edge: Edge) -> Iterator[Edge]:
 def empty_category_rule(_: Problem, edge: Edge) -> Iterator[Edge]:
     """A need for c1 cs from s becomes one for cs from s, if a c1 was left out.
 
-    The paper drops a whole need. One category at a time also finds an omission beside another error.
+    The paper drops a whole need. One category at a time also finds a gap beside another error.
     """
     categories, first, stop = edge.needs[0]
     if categories:
@@ -88,7 +88,7 @@ def empty_category_rule(_: Problem, edge: Edge) -> Iterator[Edge]:
 
 
 def unknown_word_rule(problem: Problem, edge: Edge) -> Iterator[Edge]:
-    """A need for lexical c1 and cs from s becomes one for cs from s + 1, if a word was put for c1."""
+    """A need for lexical c1 and cs from s leaves cs from s + 1, if the word at s was put for c1."""
     categories, first, stop = edge.needs[0]
     has_word = first < (problem.length if stop is None else stop)
     if has_word and categories and categories[0] in problem.grammar.lexical:
