@@ -97,9 +97,8 @@ def report_subjects(data: Path, analyser: Analyser, examples: int) -> None:
                 total += 1
                 if found.get(verb) != at:
                     got = gold.words[found[verb]] if verb in found else "none"
-                    misses.append(
-                        f"{gold.words[at]} {gold.words[verb]}, got {got} [{sentence.parse.method}]: {sentence.text}"
-                    )
+                    miss = f"{gold.words[at]} {gold.words[verb]}, but found {got}"
+                    misses.append(f"{miss}: {sentence.text}")
     print(*random.Random(1).sample(misses, min(examples, len(misses))), sep="\n")
     print(f"{total} finite verbs with a subject: {1 - len(misses) / total:.1%} right")
 

@@ -123,7 +123,7 @@ def _pair_features(hashes: Keys, ends: Ids, own: Keys | None) -> Ids:
 
     def band(values: NDArray[np.float64], lowest: int = 0) -> Ids:
         bands = np.log2(np.maximum(values, 2.0**lowest)) - lowest
-        return np.minimum(bands, _BANDS - 1).astype(np.int64)
+        return np.asarray(np.minimum(bands, _BANDS - 1), dtype=np.int64)
 
     first, last = np.append(0, ends[:-1]), ends - 1
     before, after = np.roll(hashes, 1), np.roll(hashes, -1)

@@ -15,7 +15,7 @@ from .pairs import DATA
 from .prices import Floats, Prices
 
 #: Sentences are run in batches of about this many tokens, which bounds the memory used.
-BATCH_TOKENS = 3000
+BATCH_TOKENS = 6000
 _UNATTACHED = [RELATION_IDS["punct"], RELATION_IDS["cc"]]
 
 

@@ -37,11 +37,14 @@ class Prices:
         """The prices of a sentence read in parts. It is too long to parse, and has no arcs."""
         if len(parts) == 1:
             return parts[0]
-        stacked = {
-            name: np.concatenate([getattr(part, name) for part in parts])
-            for name in ("tags", "relations", "_edits", "_gaps")
-        }
-        return replace(parts[0], arcs=parts[0].arcs[:0], **stacked)
+        return replace(
+            parts[0],
+            tags=np.concatenate([part.tags for part in parts]),
+            relations=np.concatenate([part.relations for part in parts]),
+            arcs=parts[0].arcs[:0],
+            _edits=np.concatenate([part._edits for part in parts]),
+            _gaps=np.concatenate([part._gaps for part in parts]),
+        )
 
     @cached_property
     def best_tags(self) -> list[str]:
@@ -50,12 +53,6 @@ class Prices:
     @cached_property
     def best_relations(self) -> list[str]:
         return [RELATIONS[relation] for relation in self.relations.argmin(axis=1).tolist()]
-
-    def cheapest(self, edits: Sequence[str]) -> Floats:
-        """For each token, the lowest price of these edits."""
-        columns = [self._edit_columns[edit] for edit in edits if edit in self._edit_columns]
-        lowest: Floats = self._edits[:, columns].min(axis=1, initial=np.inf)
-        return lowest
 
     def tag_price(self, index: int, tag: str) -> float:
         return float(self.tags[index, TAG_IDS[tag]])

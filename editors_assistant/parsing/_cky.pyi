@@ -1,5 +1,3 @@
-from collections.abc import Sequence
-
 from ..model.prices import Floats
 from .automaton import Automaton
 
@@ -7,7 +5,7 @@ class Cky:
     def __init__(self, automaton: Automaton) -> None: ...
     def fill(
         self,
-        leaves: list[Sequence[tuple[int, int, int, int]]],
+        leaves: list[bytes],
         tags: Floats,
         relations: Floats,
         arcs: Floats,

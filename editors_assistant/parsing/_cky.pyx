@@ -1,4 +1,4 @@
-# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, initializedcheck=False
 """The chart's inner loop: bottom-up, narrow spans first, with packed and weighted edges.
 
 Edges with the same span, state and head word are packed as one, which keeps its cheapest
@@ -6,9 +6,11 @@ derivation. An edge is dropped if its cost, with the least that the words outsid
 exceeds the beam.
 """
 
+cimport cython
 from cpython.bytes cimport PyBytes_FromStringAndSize
 from cpython.mem cimport PyMem_Calloc, PyMem_Free, PyMem_Realloc
 from libc.stdint cimport uint64_t
+from libc.string cimport memcpy
 
 cdef enum:
     LEFT = 0
@@ -25,14 +27,20 @@ cdef enum:
     CELL_WITH_UNARY = 200
     # No price of the model's counts for more, so that the grammar can overrule it.
     DEAREST = 1400
+    # However wide the beam, a word is not read in a way that is this much dearer than its best.
+    LEAF_BEAM = 900
 
 
 # The order of the fields is chart.py's `Edge`.
 cdef struct Edge:
     int state, first, stop, head, cost, faults, step, inner, sister, traits
 
+# The order of the fields is entries.py's `LEAF`.
+cdef struct Leaf:
+    int state, tag, price, fault
+
 cdef struct Move:
-    int state, relation, weight, faults, step, traits
+    int state, relation, weight, faults, package, step, traits
 
 cdef struct Answer:
     uint64_t key
@@ -50,6 +58,7 @@ cdef inline int price(float nats) noexcept:
     return <int>(nats * UNIT) if nats * UNIT < DEAREST else DEAREST
 
 
+@cython.final
 cdef class Cky:
     """Fills charts for one automaton, remembering its answers. Not for two threads at once."""
 
@@ -62,7 +71,7 @@ cdef class Cky:
 
     # The sentence in hand.
     cdef const float[:, :] relations
-    cdef const float[:] rebates
+    cdef const float[:, :] rebates
     cdef Edge* edges
     cdef int* memory
     cdef int* arcs
@@ -70,6 +79,7 @@ cdef class Cky:
     cdef int* after     # after[word, j]: likewise to a head at j or beyond
     cdef int* starts    # starts[i, j] and stops[i, j] bound the span's edges
     cdef int* stops
+    cdef int* cheapest  # the least that one of the span's edges costs
     cdef int* outside   # for the span in hand, by head word, or -1 until it is needed
     cdef int size, count, cell, first, stop, beam
     cdef bint strict
@@ -86,12 +96,12 @@ cdef class Cky:
         PyMem_Free(self.memory)
 
     def fill(self, list leaves, const float[:, :] tags, const float[:, :] relations,
-             const float[:, :] arcs, const float[:] rebates, int beam, int budget, bint strict):
+             const float[:, :] arcs, const float[:, :] rebates, int beam, int budget, bint strict):
         """The edges as bytes, and the number of the cheapest that is a whole sentence, or -1.
 
-        Each word's leaves are (state, tag or -1, price, fault); a fault other than 0 marks a leaf
+        A leaf's tag is -1 if the model does not price it, and a fault other than 0 marks a leaf
         as another word's, and is kept as the edge's step. A package relaxed between two words
-        costs less by the greater of their rebates. Work stops at `budget` edges.
+        costs less by the greater of their rebates for it. Work stops at `budget` edges.
         """
         cdef int size = len(leaves), width, first, at, total, best = -1, lowest = FAR
         if not (tags.shape[0] == relations.shape[0] == arcs.shape[0] == arcs.shape[1]
@@ -122,32 +132,35 @@ cdef class Cky:
     cdef int allocate(self, int edges) except -1:
         cdef int square = (self.size + 1) * (self.size + 1)
         self.edges = <Edge*>resized(self.edges, edges * sizeof(Edge))
-        self.memory = <int*>resized(self.memory, 6 * square * sizeof(int))
+        self.memory = <int*>resized(self.memory, 7 * square * sizeof(int))
         self.arcs = self.memory
         self.before = self.arcs + square
         self.after = self.before + square
         self.starts = self.after + square
         self.stops = self.starts + square
-        self.outside = self.stops + square
+        self.cheapest = self.stops + square
+        self.outside = self.cheapest + square
         self.count = self.cell = 0
         return 0
 
-    cdef int add_leaves(self, leaves, const float[:, :] tags) except -1:
+    cdef int add_leaves(self, bytes packed, const float[:, :] tags) except -1:
         """Keep the leaves within the beam of the word's cheapest, so that it always has one."""
-        cdef int state, tag, cost, fault, lowest = FAR, turn
-        cdef Edge leaf
+        cdef int cost, lowest = FAR, turn, at
+        cdef Leaf leaf
         for turn in range(2):
-            for state, tag, cost, fault in leaves:
-                if 0 <= tag < tags.shape[1]:
-                    cost += price(tags[self.first, tag])
-                if fault and self.strict:
+            for at in range(len(packed) // <int>sizeof(Leaf)):
+                memcpy(&leaf, <const char*>packed + at * sizeof(Leaf), sizeof(Leaf))
+                cost = leaf.price
+                if 0 <= leaf.tag < tags.shape[1]:
+                    cost += price(tags[self.first, leaf.tag])
+                if leaf.fault and self.strict:
                     continue
                 if turn == 0:
                     lowest = min(lowest, cost)
-                elif cost <= lowest + self.beam:
-                    leaf = Edge(state, self.first, self.stop, self.first, cost, fault != 0, fault,
-                                -1, -1, self.traits_of(state))
-                    self.add(leaf, CELL)
+                elif cost <= lowest + min(self.beam, LEAF_BEAM):
+                    self.add(Edge(leaf.state, self.first, self.stop, self.first, cost,
+                                  leaf.fault != 0, leaf.fault, -1, -1, self.traits_of(leaf.state)),
+                             CELL)
         return 0
 
     cdef void price_arcs(self, const float[:, :] arcs) noexcept:
@@ -194,22 +207,33 @@ cdef class Cky:
             one, two = self.first * row + middle, middle * row + self.stop
             if self.starts[two] == self.stops[two] or self.starts[one] == self.stops[one]:
                 continue
-            for left in range(self.starts[one], self.stops[one]):
-                for right in range(self.starts[two], self.stops[two]):
-                    self.attach(left, right, RIGHT)
-                    self.attach(right, left, LEFT)
+            self.extend(one, two, RIGHT)
+            self.extend(two, one, LEFT)
         return 0
 
-    cdef inline int attach(self, int inner, int sister, int side) except -1:
+    cdef inline int extend(self, int heads, int sisters, int side) except -1:
+        """Give each edge of one span each complete edge of the next as a sister, if it can pay."""
+        cdef int inner, sister, room, head
+        cdef Edge* other
+        for inner in range(self.starts[heads], self.stops[heads]):
+            head = self.edges[inner].head
+            room = self.beam - self.edges[inner].cost - self.estimate(head)
+            if room < self.cheapest[sisters]:
+                continue
+            for sister in range(self.starts[sisters], self.stops[sisters]):
+                other = &self.edges[sister]
+                if other.traits & COMPLETE and other.cost <= room and (
+                    other.traits & LOOSE
+                    or other.cost + self.arcs[other.head * self.size + head] <= room
+                ):
+                    self.attach(inner, sister, side, room - other.cost)
+        return 0
+
+    cdef inline int attach(self, int inner, int sister, int side, int room) except -1:
         cdef Edge* head = &self.edges[inner]
         cdef Edge* other = &self.edges[sister]
-        if not other.traits & COMPLETE:
-            return 0
         cdef int base = head.cost + other.cost, cost, at
-        cdef int room = self.beam - base - self.estimate(head.head)
         cdef int arc = self.arcs[other.head * self.size + head.head]
-        if room < (0 if other.traits & LOOSE else arc):
-            return 0
         cdef Answer answer = self.answer(head.state, other.state, side)
         cdef Move* move
         for at in range(answer.first, answer.first + answer.count):
@@ -217,8 +241,9 @@ cdef class Cky:
             cost = move.weight + (arc if move.relation != UNPRICED else 0)
             if 0 <= move.relation < self.relations.shape[1]:
                 cost += price(self.relations[other.head, move.relation]) // 2
-            if move.faults:
-                cost -= price(max(self.rebates[head.head], self.rebates[other.head]))
+            if move.faults and move.package < self.rebates.shape[1]:
+                cost -= price(max(self.rebates[head.head, move.package],
+                                  self.rebates[other.head, move.package]))
             if cost <= room and not (self.strict and move.faults):
                 self.add(Edge(move.state, self.first, self.stop, head.head, base + cost,
                               head.faults + other.faults + move.faults, move.step, inner, sister,
@@ -249,6 +274,9 @@ cdef class Cky:
             inner = resume
         at = self.first * (self.size + 1) + self.stop
         self.starts[at], self.stops[at] = self.cell, self.count
+        self.cheapest[at] = FAR
+        for inner in range(self.cell, self.count):
+            self.cheapest[at] = min(self.cheapest[at], self.edges[inner].cost)
         return 0
 
     cdef inline int add(self, Edge edge, int most) noexcept:
@@ -300,8 +328,9 @@ cdef class Cky:
         if first + len(moves) > self.move_room:
             self.moves = <Move*>resized(self.moves, 2 * (first + len(moves)) * sizeof(Move))
             self.move_room = 2 * (first + len(moves))
-        for state, relation, weight, faults, step in moves:
-            self.moves[self.move_count] = Move(state, relation, weight, faults, step, self.traits_of(state))
+        for state, relation, weight, faults, package, step in moves:
+            self.moves[self.move_count] = Move(state, relation, weight, faults, package, step,
+                                               self.traits_of(state))
             self.move_count += 1
         if 2 * self.answer_count >= self.answer_room:
             self.grow_answers()

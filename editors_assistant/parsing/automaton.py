@@ -44,8 +44,9 @@ class Step(NamedTuple):
     relaxed: tuple[Package, ...]
 
 
-#: For the chart: the new state, the relation to price, the weight, the faults, and the step.
-Move = tuple[int, int, int, int, int]
+#: For the chart: the new state, the relation to price, the weight, how many packages it relaxes,
+#: the number of the first of them, and the step.
+Move = tuple[int, int, int, int, int, int]
 
 
 class Automaton:
@@ -105,7 +106,7 @@ class Automaton:
             elif move := self._finish(number, found, relation):
                 moves.append(move)
         for relation, rules in unfinished.items():
-            moves.append((self._intern(State("", found, rules)), relation, 0, 0, 0))
+            moves.append((self._intern(State("", found, rules)), relation, 0, 0, 0, 0))
         return moves
 
     def _finish(self, number: int, found: tuple[bytes, ...], relation: int) -> Move | None:
@@ -125,7 +126,8 @@ class Automaton:
         weight = rule.source.weight + sum(package.price for package in packages)
         weight += _UNNAMED * sum(d.relation not in _NAMED for d in rule.daughters)
         mother = self._complete(rule.source.mother, structure)
-        return mother, relation, round(UNIT * weight), len(packages), step
+        first = self.tables.packages.index(packages[0]) if packages else 0
+        return mother, relation, round(UNIT * weight), len(packages), first, step
 
     def _complete(self, category: str, structure: bytes) -> int:
         state = self._complete_ids.get((category, structure))

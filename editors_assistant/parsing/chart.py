@@ -16,6 +16,7 @@ from .tree import Node
 if TYPE_CHECKING:
     from ..model.prices import Prices
     from .parser import Parser
+    from .suspicions import Suspicions
 
 
 class Edge(NamedTuple):
@@ -38,12 +39,16 @@ _EDGE = Struct(f"{len(Edge._fields)}i")
 
 
 class Confusion(NamedTuple):
-    """A token read as another word. `price` is the model's, if it knows the pair."""
+    """A token read as another word. `price` is that of the swap, as the model prices edits."""
 
     at: int
     word: str
     package: Package
-    price: float | None
+    price: float
+    #: What it added to the cost of the reading: the package's price, less any rebate.
+    paid: float
+    #: Whether the model was trained on the swap, and so tags the word as the one that was meant.
+    trained: bool = True
 
 
 class Clash(NamedTuple):
@@ -51,6 +56,7 @@ class Clash(NamedTuple):
 
     package: Package
     daughters: Sequence[Node]
+    paid: float
 
 
 @dataclass(frozen=True)
@@ -77,7 +83,7 @@ class Chart:
         tokens: Sequence[Token],
         prices: Prices,
         words: Sequence[int],
-        confusions: Sequence[Confusion],
+        suspicions: Suspicions,
         edges: bytes,
         best: int,
     ) -> None:
@@ -88,7 +94,7 @@ class Chart:
         self._automaton = parser.automaton
         self._tokens = tokens
         self._prices = prices
-        self._confusions = confusions
+        self._suspicions = suspicions
         self._edges = edges
         #: The cheapest reading of the whole sentence, relaxed or not.
         self.best = self._constituent(best, self._edge(best)) if best >= 0 else None
@@ -164,7 +170,7 @@ class Chart:
         node = Node(label, "root", tokens[index], index, first, last + 1, span, children, features)
         if not children:
             if edge.faults:
-                faults.append(confusion := self._confusions[edge.step - 1])
+                faults.append(confusion := self._suspicions.confusions[edge.step - 1])
                 node.relaxed = (confusion.package.reports,)
             return node
         rule, relaxed = self._automaton.steps[edge.step]
@@ -178,7 +184,10 @@ class Chart:
             involved = [
                 c for c, place in zip(children, rule.places, strict=True) if place in places
             ]
-            faults.append(Clash(package, involved if len(involved) > 1 else children))
+            column = self._automaton.tables.packages.index(package)
+            rebate = max(self._suspicions.rebates[child.index, column] for child in children)
+            involved = involved if len(involved) > 1 else children
+            faults.append(Clash(package, involved, package.price - float(rebate)))
             node.relaxed += (package.reports,)
         if node.stop - first > edge.stop - edge.first:
             node.children = filled(children, tokens, first, node.stop)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from struct import Struct
 
 from ..lexicon import lexicon
 from ..model.labels import TAG_IDS
@@ -14,7 +15,7 @@ from .grammar import UNIT, Entry
 from .inflection import FAMILIES
 
 #: A state, the tag whose price it takes (or -1), a further price, and a fault (or 0).
-Leaf = tuple[int, int, int, int]
+LEAF = Struct("4i")
 Known = tuple[tuple[str, frozenset[str]], ...]
 
 #: The model says which family a word is in, and the lexicon which member, so that a wrong
@@ -36,36 +37,42 @@ class Entries:
         self._automaton = automaton
         self._grammar = automaton.tables.grammar
         self._state = cache(automaton.word)
+        templates = [t for listed in self._grammar.templates.values() for t in listed]
+        #: Words that differ only in flags that no template asks about share their leaves.
+        self._asked = frozenset(flag for t in templates for flag in t.required | t.barred)
         self._open_leaves = cache(self._from_templates)
         self.leaves = lru_cache(maxsize=100_000)(self._leaves)
 
-    def _leaves(self, text: str, onset: str | None = None) -> Sequence[Leaf]:
+    def _leaves(self, text: str, onset: str | None = None) -> bytes:
         """`onset` is the word's first sound, which is looked up only where it matters."""
         word = fold(text)
         declared = self._grammar.words.get(word, ())
-        leaves = [
-            (self._state(_with_onset(entry, onset)), tag, 0, 0)
+        leaves = b"".join(
+            LEAF.pack(self._state(_with_onset(entry, onset)), tag, 0, 0)
             for entry in declared
             for tag in [TAG_IDS[tag] for tag in entry.tags] or [-1]
-        ]
+        )
         if any(not entry.tags for entry in declared):
             return leaves
         taken = frozenset(
             t for entry in declared for tag in entry.tags for t in _FAMILY.get(tag, (tag,))
         )
-        rest = self._open_leaves(_known(word), _shape(text), taken, onset)
-        return [*leaves, *rest] if leaves else rest
+        return leaves + self._open_leaves(_known(word, self._asked), _shape(text), taken, onset)
 
     def _from_templates(
         self, known: Known, shape: frozenset[str], taken: frozenset[str], onset: str | None
-    ) -> Sequence[Leaf]:
-        return [
-            (self._state(_with_onset(entry, onset)), TAG_IDS[priced], round(UNIT * price), 0)
+    ) -> bytes:
+        return b"".join(
+            LEAF.pack(
+                self._state(_with_onset(entry, onset)), TAG_IDS[priced], round(UNIT * price), 0
+            )
             for priced in self._grammar.templates
             if priced not in taken and ("+" not in priced or "apostrophe" in shape)
-            for tag, flags, price in _readings(priced, known, "capital" in shape, _UNDECLARED if taken else _UNLISTED)
+            for tag, flags, price in _readings(
+                priced, known, "capital" in shape, _UNDECLARED if taken else _UNLISTED
+            )
             for entry in self._template(tag, flags | shape)
-        ]
+        )
 
     def _template(self, tag: str, properties: frozenset[str]) -> Sequence[Entry]:
         """Of the templates that fit, the last is the most particular."""
@@ -85,14 +92,18 @@ def _readings(
     price = 0.0 if free and unlisted == _UNLISTED else unlisted
     # One spelling often serves for two tags ("walked"), and the model may have picked the other.
     twins = [reading for reading in related if exact and reading[0] == _TWINS.get(priced)]
-    yield from exact + twins or related or [(priced, frozenset(), price)]
+    # A name has the flags of the noun that it is made from: "the Council are".
+    flags = dict(known).get("NN", frozenset()) if priced == "NNP" else frozenset()
+    yield from exact + twins or related or [(priced, flags, price)]
 
 
-def _known(word: str) -> Known:
+def _known(word: str, asked: frozenset[str]) -> Known:
     """The word's tags and flags. A compound inflects like its last part."""
     if owner := _POSSESSIVE.fullmatch(word):
         nouns = [
-            (f"{tag}+POS", flags) for tag, flags in _known(owner[1] or owner[2]) if tag[0] == "N"
+            (f"{tag}+POS", flags)
+            for tag, flags in _known(owner[1] or owner[2], asked)
+            if tag[0] == "N"
         ]
         return (*nouns, ("NN+VBZ", frozenset())) if nouns and owner[1] else tuple(nouns)
     entries = lexicon().entries(word)
@@ -100,10 +111,8 @@ def _known(word: str) -> Known:
     if not entries and "-" in word:
         entries, found = lexicon().entries(word.rpartition("-")[2]), {"JJ": frozenset()}
     for entry in entries:
-        # Selected prepositions and particles would give nearly every word leaves of its own.
-        flags = frozenset(flag for flag in entry.flags if ":" not in flag)
-        found[entry.tag] = found.get(entry.tag, frozenset()) | flags
-    return tuple(found.items())
+        found[entry.tag] = found.get(entry.tag, frozenset()) | (entry.flags & asked)
+    return tuple(sorted(found.items()))
 
 
 def _shape(text: str) -> frozenset[str]:

@@ -90,10 +90,12 @@ class Package:
     price: float = 2.0
     #: How much evidence a finding needs where the model can price the repair, in nats.
     evidence: float | None = None
+    #: The model's names for the edits that mend it.
+    edits: tuple[str, ...] = ()
     relaxes: dict[str, Relaxation] = field(default_factory=dict)
     confusions: list[tuple[str, ...]] = field(default_factory=list)
-    #: Pairs of tags whose words are confused in general, such as plurals and possessives.
-    confused_tags: list[tuple[str, ...]] = field(default_factory=list)
+    #: The tag of a word as written and as meant, where any plural is put for a possessive, say.
+    confused_tags: list[tuple[str, str]] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

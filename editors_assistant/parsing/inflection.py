@@ -25,17 +25,14 @@ def inflections(word: str) -> list[tuple[str, str]]:
     return list(found)
 
 
-def retagged(word: str, tags: tuple[str, ...]) -> list[tuple[str, str]]:
-    """A noun as the other members of a set of plural and possessive tags, likewise."""
-    found = []
-    if word.endswith("'s") and "NN+POS" in tags:
-        if "NNS" in tags and (plural := lexicon().reinflect(word[:-2], "NN", "NNS")):
-            found.append((plural, "plural"))
-    elif word.endswith("s") and "'" not in word and "NNS" in tags:
-        stem = lexicon().entries(word[:-1])
-        singular = word[:-1] if stem else lexicon().reinflect(word, "NNS", "NN")
-        if "NN+POS" in tags and singular:
-            found.append((f"{singular}'s", "'s"))
-        if "NNS+POS" in tags and any(entry.tag == "NNS" for entry in lexicon().entries(word)):
-            found.append((f"{word}'", "s'"))
-    return found
+def retagged(word: str, written: str, meant: str) -> tuple[str, str] | None:
+    """A plural as a possessive or a possessive as a plural, likewise."""
+    if (written, meant) == ("NN+POS", "NNS") and word.endswith("'s"):
+        plural = lexicon().reinflect(word[:-2], "NN", "NNS")
+        return (plural, "plural") if plural else None
+    if written != "NNS" or not word.endswith("s") or "'" in word:
+        return None
+    if meant == "NNS+POS" and any(entry.tag == "NNS" for entry in lexicon().entries(word)):
+        return f"{word}'", "s'"
+    singular = word[:-1] if word[:-1] in lexicon() else lexicon().reinflect(word, "NNS", "NN")
+    return (f"{singular}'s", "'s") if meant == "NN+POS" and singular else None

@@ -221,10 +221,14 @@ class _Reader:
                 package.price = _number(rest)
             case "evidence":
                 package.evidence = _number(rest)
+            case "edits":
+                package.edits = tuple(rest.split())
             case "confuse":
                 package.confusions.append(tuple(map(fold, rest.split())))
             case "confuse-tags":
-                package.confused_tags.append(_tags(rest.split()))
+                written, meant = _halves(rest, "confuse-tags NNS: NN+POS")
+                tags = _tags([written, *meant.split()])
+                package.confused_tags += ((written, tag) for tag in tags[1:])
             case "relax":
                 rule, numbers = self._numbered(rest)
                 package.relaxes[rule.name] = Relaxation(numbers)
@@ -237,7 +241,9 @@ class _Reader:
             case "instead":
                 raise Mistake("“instead” must follow a “relax” line.")
             case _:
-                known = "reports message level price evidence confuse confuse-tags relax instead"
+                known = (
+                    "reports message level price evidence edits confuse confuse-tags relax instead"
+                )
                 raise unknown("package line", keyword, known.split())
 
     def _entries(self, text: str, tags: tuple[str, ...] = ()) -> tuple[Entry, ...]:

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from importlib.resources import files
 from pathlib import Path
-
-import numpy as np
 
 from ..lexicon import lexicon
 from ..model.prices import Prices
@@ -17,10 +15,10 @@ from ..text.tokens import OPAQUE, Token, fold
 from ._cky import Cky
 from .automaton import Automaton
 from .chart import Chart, Confusion
-from .entries import Entries, Leaf
+from .entries import LEAF, Entries
 from .grammar import UNIT, Grammar, Package
-from .inflection import retagged
 from .notation import read_grammar
+from .suspicions import Suspector
 from .tables import Tables
 
 #: Work on a sentence stops at this many edges.
@@ -29,10 +27,6 @@ BUDGET = 20_000
 BEAMS = (1.5, 3.5, 6.5, 10.0, 15.0, 21.0)
 #: The beam of a grammar whose heads and relations are not the model's to price.
 _NO_BEAM = 10_000.0
-#: The model suspects a word if it prices a change to it below this. Relaxing at that word then
-#: costs less by the difference, up to a limit.
-_WORTH_TRYING, _GREATEST_REBATE = 2.0, 4.5
-_INFLECTIONS = "agree number case VB VBN VBG =this =these =those".split()
 #: The package that takes the confusion sets of a rule base.
 _HOUSE_CONFUSIONS = "confused-word"
 
@@ -46,44 +40,48 @@ class Parser:
         self._lock = threading.Lock()
         headed = all(d.relation for rule in grammar.rules.values() for d in rule.daughters)
         self._beams = BEAMS if headed else (*BEAMS, _NO_BEAM)
-        self._packages = [p for p in grammar.packages.values() if p.level <= level]
-        self._fellows: dict[str, list[tuple[str, Package]]] = {}
-        for package in self._packages:
-            for group in package.confusions:
-                for word in group:
-                    self._fellows.setdefault(word, []).extend(
-                        (w, package) for w in group if w != word
-                    )
+        self._suspector = Suspector(self.automaton.tables.packages)
 
     def parse(self, tokens: Sequence[Token], prices: Prices, *, strict: bool = False) -> Chart:
         """Fill a chart, widening the beam until some edge is a whole sentence."""
+        suspicions = self._suspector.none(tokens) if strict else self._suspector.of(tokens, prices)
         places = [at for at in range(len(tokens)) if not self._is_transparent(tokens, at)]
-        rebates = np.clip(_WORTH_TRYING - prices.cheapest(_INFLECTIONS), 0, _GREATEST_REBATE)
-        tables = (prices.tags, prices.relations, prices.arcs, rebates)
+        tags, relations, arcs, rebates = (
+            prices.tags,
+            prices.relations,
+            prices.arcs,
+            suspicions.rebates,
+        )
         if len(places) < len(tokens):
-            tables = (tables[0][places], tables[1][places], tables[2][places][:, places], rebates[places])
-        confusions = [] if strict else list(self._confusions(tokens, prices))
+            tags, relations, arcs, rebates = (
+                table[places] for table in (tags, relations, arcs, rebates)
+            )
+            arcs = arcs[:, places]
         # A rebate can bring back a reading that had left a narrow beam on the way.
-        beams = [beam for beam in self._beams if strict or beam > 2 * rebates.max()]
+        beams = [round(UNIT * beam) for beam in self._beams if beam > 2 * suspicions.greatest]
         with self._lock:
             leaves = self._leaves([tokens[at] for at in places])
-            self._add_confusions(leaves, places, confusions)
+            for number, confusion in enumerate(suspicions.confusions, 1):
+                if confusion.at in places:
+                    leaves[places.index(confusion.at)] += self._borrowed(confusion, number)
             for beam in beams:
-                edges, best = self._cky.fill(leaves, *tables, round(UNIT * beam), BUDGET, strict)
+                edges, best = self._cky.fill(
+                    leaves, tags, relations, arcs, rebates, beam, BUDGET, strict
+                )
                 if best >= 0:
                     break
-        return Chart(self, tokens, prices, places, confusions, edges, best)
+        return Chart(self, tokens, prices, places, suspicions, edges, best)
 
-    def _add_confusions(
-        self, leaves: list[Sequence[Leaf]], places: list[int], confusions: list[Confusion]
-    ) -> None:
-        """Give each confused word its fellow's entries too, at a price that may be below zero."""
-        for number, (index, word, package, price) in enumerate(confusions, 1):
-            if index in places:
-                rebate = 0.0 if price is None else min(_WORTH_TRYING - price, _GREATEST_REBATE)
-                extra, at = round(UNIT * (package.price - rebate)), places.index(index)
-                others = self._entries.leaves(word)
-                leaves[at] = [*leaves[at], *((s, t, p + extra, number) for s, t, p, _ in others)]
+    def _borrowed(self, confusion: Confusion, number: int) -> bytes:
+        """The leaves of the word that was meant, marked as a fault and priced as one."""
+        leaves = list(LEAF.iter_unpack(self._entries.leaves(confusion.word)))
+        lowest = min((price for _, _, price, _ in leaves), default=0)
+        paid = round(UNIT * confusion.paid)
+        return b"".join(
+            LEAF.pack(state, tag if confusion.trained else -1, paid, number)
+            for state, tag, price, _ in leaves
+            if price == lowest
+        )
 
     def _is_transparent(self, tokens: Sequence[Token], at: int) -> bool:
         """Opaque matter set close against a word or mark is a note's reference."""
@@ -92,7 +90,7 @@ class Parser:
             return tokens[at - 1].text not in '([“"‘—–'
         return token.norm in self.grammar.transparent
 
-    def _leaves(self, tokens: Sequence[Token]) -> list[Sequence[Leaf]]:
+    def _leaves(self, tokens: Sequence[Token]) -> list[bytes]:
         leaves = self._entries.leaves
         found = [leaves(token.text) for token in tokens]
         if "onset" in self.grammar.features:
@@ -100,21 +98,6 @@ class Parser:
                 if token.norm in ("a", "an"):
                     found[at] = leaves(tokens[at].text, lexicon().onset(tokens[at].text))
         return found
-
-    def _confusions(self, tokens: Sequence[Token], prices: Prices) -> Iterator[Confusion]:
-        """The words that a word may have been put for. The model need not have heard of them."""
-        for index, token in enumerate(tokens):
-            for word, package in self._fellows.get(token.norm, ()):
-                known = prices.edit_price(index, f"={token.norm}") is not None
-                price = prices.edit_price(index, f"={word}") if known else None
-                if price is None or price < _WORTH_TRYING:
-                    yield Confusion(index, word, package, price)
-        for index, edit, price in prices.edits_under(_WORTH_TRYING):
-            for package in self._packages:
-                for tags in package.confused_tags:
-                    for word, name in retagged(tokens[index].norm, tags):
-                        if name == edit:
-                            yield Confusion(index, word, package, price)
 
 
 def load_parser(options: GrammarOptions) -> Parser:

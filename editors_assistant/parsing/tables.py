@@ -35,7 +35,7 @@ class Tables:
 
     def __init__(self, grammar: Grammar, level: int) -> None:
         self.grammar = grammar
-        self.level = level
+        self.packages = [p for p in grammar.packages.values() if p.level <= level]
         self._columns = {feature: at for at, feature in enumerate(grammar.features)}
         self._blank = [(1 << len(values)) - 1 for values in grammar.features.values()]
         self.blank = self._structure(self._blank)
@@ -68,11 +68,7 @@ class Tables:
         )
 
     def _flatten(self, rule: Production) -> Iterator[FlatRule]:
-        packages = [
-            package
-            for package in self.grammar.packages.values()
-            if package.level <= self.level and rule.name in package.relaxes
-        ]
+        packages = [package for package in self.packages if rule.name in package.relaxes]
         shares = [package.relaxes[rule.name] for package in packages]
         relaxable = {number for share in shares for number in share.numbers}
         stated = [e for c in rule.constraints if c.number not in relaxable for e in c.equations]

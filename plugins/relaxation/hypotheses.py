@@ -23,6 +23,8 @@ class Hypothesis(NamedTuple):
     word: str
     #: The model's price for the change, or None if it knows no such change.
     price: float | None
+    #: Its place among the package's edits. Other things being equal, an earlier edit is preferred.
+    rank: int = 0
 
     def span(self, sentence: Sentence) -> Span:
         return Span(sentence.tokens[self.at].start, sentence.tokens[self.at].end)
@@ -48,19 +50,26 @@ def hypotheses(sentence: Sentence, chart: Chart, fault: Clash | Confusion) -> li
     """Every other form of every word that takes part, the likeliest first."""
     if isinstance(fault, Confusion):
         return [Hypothesis(fault.at, fault.word, fault.price)]
-    found: dict[tuple[int, str], float | None] = {}
-    for at in (at for daughter in fault.daughters for at in _heads(daughter)):
-        old = sentence.tokens[at].norm
-        listed = [
-            (new, _edit_name(sentence.tags[at], new)) for new in chart.grammar.forms.get(old, ())
-        ]
-        # The lexicon does not know that "was" goes with "were", and not with "are".
-        inflected = [form for form in inflections(old) if not listed or form[1] != "agree"]
-        for new, edit in (*listed, *inflected):
-            prices = (sentence.prices.edit_price(at, edit), found.get((at, new)))
-            found[at, new] = min((price for price in prices if price is not None), default=None)
-    ranked = [Hypothesis(at, new, price) for (at, new), price in found.items()]
-    return sorted(ranked, key=lambda hypothesis: hypothesis.price or 0.0)
+    edits = fault.package.edits
+    found = [
+        Hypothesis(at, new, sentence.prices.edit_price(at, edit), edits.index(edit) if edits else 0)
+        for daughter in fault.daughters
+        for at in _heads(daughter)
+        for new, edit in _other_forms(sentence, chart, at)
+        if edit in edits or not edits
+    ]
+    distinct: dict[tuple[int, str], Hypothesis] = {}
+    for hypothesis in sorted(found, key=lambda hypothesis: hypothesis.price or 0.0):
+        distinct.setdefault((hypothesis.at, hypothesis.word), hypothesis)
+    return list(distinct.values())
+
+
+def _other_forms(sentence: Sentence, chart: Chart, at: int) -> list[tuple[str, str]]:
+    """Each with the model's name for the change."""
+    old, tag = sentence.tokens[at].norm, sentence.tags[at]
+    listed = [(new, _edit_name(tag, new)) for new in chart.grammar.forms.get(old, ())]
+    # The lexicon does not know that "was" goes with "were", and not with "are".
+    return listed + [form for form in inflections(old) if not listed or form[1] != "agree"]
 
 
 def _heads(node: Node) -> Iterator[int]:

@@ -2,20 +2,35 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from editors_assistant.plugin import Chart, Clash, Confusion, Constituent, Parse, Repair, Sentence
+from editors_assistant.plugin import (
+    Chart,
+    Clash,
+    Confusion,
+    Constituent,
+    Parse,
+    Repair,
+    Sentence,
+)
 
 from .hypotheses import Hypothesis, hypotheses
 from .licence import licence
-from .wording import message, partners
+from .wording import message, offers, partners
 
-#: The grammar's lead for a relaxed reading counts for this share of itself, up to a limit in nats.
+#: The relaxed reading's lead over the best strict one counts for this share of itself, up to a
+#: limit in nats.
 _LEAD_SHARE, _LONGEST_LEAD = 0.5, 8.0
+#: With less lead than this the grammar has no real complaint, and each nat short counts against.
+_CLEAR_LEAD = 2.0
 #: A fitted parse may have put words together that do not belong, so it needs this much more.
-_FITTED_DOUBT = 1.0
+_FITTED_DOUBT = 1.5
 #: A hypothesis is not tried if it is this much dearer than the likeliest, or is past the first few.
-_OUTSIDER, _MOST_TRIED = 6.0, 4
+_OUTSIDER, _MOST_TRIED = 5.0, 4
+#: What an edit other than the package's first costs in the ranking: mend the verb, not the noun.
+_LATER_EDIT = 1.5
+#: The corrected text may parse this much dearer than the relaxed reading promised.
+_SLACK = 5.0
 
 
 def judge(sentence: Sentence, parse: Parse) -> Parse:
@@ -24,8 +39,10 @@ def judge(sentence: Sentence, parse: Parse) -> Parse:
         return parse
     repairs: list[Repair] = []
     for piece in parse.pieces:
-        for fault in chart.faults(piece):
-            repair = _diagnose(sentence, chart, piece, fault)
+        faults = chart.faults(piece)
+        for fault in faults:
+            reading = _Reading(sentence, chart, piece, piece.cost - sum(f.paid for f in faults))
+            repair = reading.diagnose(fault)
             if repair and not any(repair.span.overlaps(earlier.span) for earlier in repairs):
                 repairs.append(repair)
     if parse.method == "relaxed" and not repairs and chart.strict.best:
@@ -33,69 +50,87 @@ def judge(sentence: Sentence, parse: Parse) -> Parse:
     return replace(parse, repairs=[*parse.repairs, *repairs]) if repairs else parse
 
 
-def _diagnose(
-    sentence: Sentence, chart: Chart, piece: Constituent, fault: Clash | Confusion
-) -> Repair | None:
-    package, fitted = fault.package, piece is not chart.best
-    lead = _LONGEST_LEAD
-    if not fitted and chart.strict.best:
-        lead = min(lead, chart.strict.best.cost - piece.cost)
-    support = _LEAD_SHARE * lead - _FITTED_DOUBT * fitted - licence(sentence, fault)
-    tried = hypotheses(sentence, chart, fault)
-    if package.evidence is not None and tried and tried[0].price is not None:
-        dearest = min(support - package.evidence, tried[0].price + _OUTSIDER)
-        if tried[0].price > dearest:
-            return None
-        tried = [h for h in tried if (h.price or 0.0) <= tried[0].price + _OUTSIDER]
-    elif support <= 0:
-        return None
-    scores = {}
-    for hypothesis in tried[:_MOST_TRIED]:
-        cost = _cost_after(sentence, piece, hypothesis)
-        if cost is not None:
-            scores[hypothesis] = (hypothesis.price or 0.0) + _LEAD_SHARE * cost
-    ranked = sorted(scores, key=scores.__getitem__)
-    spans = partners(sentence, fault)
-    if not ranked:
-        # A publisher's package may describe a fault that no other form of a word mends.
-        if (
-            package.evidence is not None
-            or fitted
-            or lead < _LONGEST_LEAD
-            or "{new}" in package.message
-        ):
-            return None
-        return Repair(package.reports, spans[0], message(sentence, fault, None), related=spans[1:])
-    best = ranked[0]
-    evidence = support - (best.price or 0.0)
-    if package.evidence is not None and best.price is not None and evidence < package.evidence:
-        return None
-    text, span = message(sentence, fault, best), best.span(sentence)
-    replacements = [best.written(sentence)]
-    for rival in ranked[1:2]:
-        if rival.at == best.at:
-            replacements.append(rival.written(sentence))
+@dataclass(frozen=True)
+class _Reading:
+    """A relaxed constituent, and what it costs apart from its faults."""
+
+    sentence: Sentence
+    chart: Chart
+    piece: Constituent
+    cost: float
+
+    @property
+    def fitted(self) -> bool:
+        return self.piece is not self.chart.best
+
+    def diagnose(self, fault: Clash | Confusion) -> Repair | None:
+        tried = hypotheses(self.sentence, self.chart, fault)
+        price = tried[0].price if tried else None
+        if fault.package.evidence is None or price is None:
+            # The model has nothing to say, so the relaxed reading must win by its own price.
+            support, needed = self._lead() - fault.package.price, 0.0
+            if support <= 0:
+                return None
         else:
-            text += f" Or change “{sentence.tokens[rival.at].text}” to “{rival.written(sentence)}”."
-    related = [other for other in spans if not other.overlaps(span)]
-    text = f"A possible error. {text}" if fitted else text
-    return Repair(package.reports, span, text, replacements, related, fitted, evidence)
+            needed = fault.package.evidence + licence(self.sentence, fault)
+            lead = self._lead()
+            support = _LEAD_SHARE * lead - max(0, _CLEAR_LEAD - lead) - _FITTED_DOUBT * self.fitted
+            if support - price < needed:
+                return None
+            tried = [h for h in tried if (h.price or 0.0) <= price + _OUTSIDER]
+        ranked = self._verified(tried[:_MOST_TRIED])
+        if not ranked:
+            return self._query(fault)
+        evidence = support - (ranked[0].price or 0.0)
+        return self._repair(fault, ranked, evidence) if evidence >= needed or not needed else None
 
+    def _lead(self) -> float:
+        """How much dearer it is to read the sentence as correct."""
+        strict = None if self.fitted else self.chart.strict
+        if strict is None or strict.best is None:
+            return _LONGEST_LEAD
+        return min(_LONGEST_LEAD, strict.best.cost - self.cost)
 
-def _cost_after(sentence: Sentence, piece: Constituent, hypothesis: Hypothesis) -> float | None:
-    """The cost of the corrected text, parsed afresh, or None if it has as many faults as before."""
-    chart = sentence.rewritten(hypothesis.span(sentence), hypothesis.written(sentence)).chart
-    if chart is None:
-        return None
-    readings = (
-        [chart.best]
-        if chart.best
-        else [
-            other
-            for other in chart.constituents()
-            if (other.first, other.stop, other.category)
-            == (piece.first, piece.stop, piece.category)
-        ]
-    )
-    best = min(readings, key=lambda reading: reading.cost, default=None)
-    return best.cost if best and best.faults < piece.faults else None
+    def _verified(self, tried: list[Hypothesis]) -> list[Hypothesis]:
+        """Those whose text, parsed afresh, has fewer faults: the best on all the evidence first."""
+        costs = {hypothesis: self._cost_after(hypothesis) for hypothesis in tried}
+        scores = {
+            h: (h.price or 0.0) + _LEAD_SHARE * cost + _LATER_EDIT * (h.rank > 0)
+            for h, cost in costs.items()
+            if cost is not None
+        }
+        return sorted(scores, key=scores.__getitem__)
+
+    def _cost_after(self, hypothesis: Hypothesis) -> float | None:
+        sentence, piece = self.sentence, self.piece
+        chart = sentence.rewritten(hypothesis.span(sentence), hypothesis.written(sentence)).chart
+        if chart is None:
+            return None
+        if chart.best is None:
+            place = (piece.first, piece.stop, piece.category)
+            alike = (c for c in chart.constituents() if (c.first, c.stop, c.category) == place)
+            after = min(alike, key=lambda constituent: constituent.cost, default=None)
+        else:
+            after = chart.best if chart.best.faults < piece.faults else chart.strict.best
+        if after is None or after.faults >= piece.faults:
+            return None
+        return after.cost if self.fitted or after.cost <= self.cost + _SLACK else None
+
+    def _repair(
+        self, fault: Clash | Confusion, ranked: list[Hypothesis], evidence: float
+    ) -> Repair:
+        sentence, (best, *others) = self.sentence, ranked
+        span, replacements, alternative = offers(sentence, best, others[0] if others else None)
+        text = "A possible error. " * self.fitted + message(sentence, fault, best) + alternative
+        related = [other for other in partners(sentence, fault) if not span.covers(other)]
+        return Repair(
+            fault.package.reports, span, text, replacements, related, self.fitted, evidence
+        )
+
+    def _query(self, fault: Clash | Confusion) -> Repair | None:
+        """A publisher's package may describe a fault that no other form of a word mends."""
+        package = fault.package
+        if package.evidence is not None or self.fitted or "{new}" in package.message:
+            return None
+        first, *others = partners(self.sentence, fault)
+        return Repair(package.reports, first, message(self.sentence, fault, None), related=others)

@@ -11,12 +11,11 @@ def error_rule(rule_id: str, explanation: str, *examples: Example) -> Rule:
     def check(sentence: Sentence, _: NoSettings) -> Iterator[Finding]:
         return (repair.finding() for repair in sentence.parse.repairs if repair.rule == rule_id)
 
-    category = "punctuation" if rule_id.startswith("punctuation.") else "grammar"
     return Rule(
         rule_id,
         check,
         explanation=explanation,
-        category=category,
+        category="punctuation" if rule_id.startswith("punctuation.") else "grammar",
         severity="error",
         needs="tree",
         examples=examples,
@@ -53,7 +52,7 @@ RULES = [
     ),
     error_rule(
         "grammar.pronoun-case",
-        "A pronoun has one form as a subject (I, he, who) and another as an object (me, him, whom).\n\n"
+        "A pronoun has one form as a subject (I, who) and another as an object (me, whom).\n\n"
         "The slip is commonest after “and”: try the sentence with the pronoun alone.",
         Example("The letter was sent to Ruth and I.", "The letter was sent to Ruth and me."),
         Example(right="Ruth and I thought that it was him."),

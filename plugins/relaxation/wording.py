@@ -40,6 +40,26 @@ def message(sentence: Sentence, fault: Clash | Confusion, chosen: Hypothesis | N
     )
 
 
+def offers(
+    sentence: Sentence, best: Hypothesis, second: Hypothesis | None
+) -> tuple[Span, list[str], str]:
+    """The span to replace, its replacements, and what the message must add of the runner-up.
+
+    A change to the next word can share the span. One further off would make it too wide to read.
+    """
+    chosen = [best] if second is None or abs(second.at - best.at) > 1 else [best, second]
+    spans = [hypothesis.span(sentence) for hypothesis in chosen]
+    whole, text = Span(min(spans).start, max(spans).end), sentence.passage.text
+    replacements = [
+        text[whole.start : span.start] + hypothesis.written(sentence) + text[span.end : whole.end]
+        for hypothesis, span in zip(chosen, spans, strict=True)
+    ]
+    if second is None or second.at == best.at:
+        return whole, replacements, ""
+    old, new = sentence.tokens[second.at].text, second.written(sentence)
+    return whole, replacements, f" Or change “{old}” to “{new}”."
+
+
 def _naming(node: Node) -> Span:
     if node.label == "NP" and node.stop - node.first <= _SHORT and node.dependents("conj"):
         return node.span

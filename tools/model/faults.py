@@ -78,7 +78,7 @@ class Fault(NamedTuple):
 
 @cache
 def faults(word: str, tag: str, relation: str, stressed: bool) -> tuple[float, list[Fault]]:
-    """A word's faults and their total chance. `stressed` marks a site that deserves more of them."""
+    """A word's faults and their total chance. A `stressed` site gets more of them."""
     folded = fold(word)
     found = [
         fault._replace(words=(_cased(fault.words[0], word), *fault.words[1:]))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from dataclasses import dataclass
+from itertools import pairwise
 
 from editors_assistant.model.labels import RELATION_IDS, TAG_IDS
 from editors_assistant.text.sentences import SPEECH_VERBS
@@ -142,7 +143,7 @@ def _universal_word(words: list[Word], word: Word) -> None:
         for marker in (w for w in below if w.relation == "mark"):
             marker.tag = "IN:mark"
     conjuncts = [w for w in below if w.relation == "conj"]
-    for earlier, later in zip(conjuncts, conjuncts[1:], strict=False):
+    for earlier, later in pairwise(conjuncts):
         later.head = earlier
     if copula := by_relation.get("cop"):
         clausal = ("nsubj", "csubj", "aux", "mark", "advcl", "parataxis", "expl", "discourse")

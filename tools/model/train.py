@@ -1,6 +1,6 @@
 """Train the model, resuming from WORK/checkpoint.pt, and write WORK/weights.npz as it goes.
 
-python -m tools.model.train DATA WORK --steps 17000
+python -m tools.model.train DATA WORK --steps 15400
 """
 
 from __future__ import annotations
@@ -111,7 +111,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("work", type=Path)
-    parser.add_argument("--steps", type=int, default=17_000)
+    parser.add_argument("--steps", type=int, default=15_400)
     parser.add_argument("--threads", type=int, default=1)
     args = parser.parse_args()
     torch.set_num_threads(args.threads)

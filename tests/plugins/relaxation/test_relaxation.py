@@ -1,0 +1,153 @@
+import pytest
+
+from editors_assistant import Checker
+from editors_assistant.testing import corrected, findings
+
+
+def grammar_findings(text):
+    return [found for found in findings("grammar", text) if found.critic == "relaxation"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "wrong", "right"),
+    [
+        ("subject-verb", "The list of names and addresses are on my desk.", "is"),
+        ("subject-verb", "She met a man who know the coast well.", "knows"),
+        ("subject-verb", "Why does the children need new shoes?", "do"),
+        ("subject-verb", "Neither the cook nor the waiters was paid.", "were"),
+        ("subject-verb", "The cat and the dog sleeps in the kitchen.", "sleep"),
+        ("subject-verb", "It doesn’t matter, because they doesn’t care.", "don’t"),
+        ("there-agreement", "There was two letters on the mat.", "were"),
+        ("noun-number", "He read several book on the subject.", "books"),
+        ("noun-number", "Those house are very old.", "houses"),
+        ("pronoun-case", "My sister and me went to the coast.", "I"),
+        ("pronoun-case", "They gave the prize to Omar and she.", "her"),
+        ("pronoun-case", "She is the doctor whom treated my father.", "who"),
+        ("a-an", "It was A Honest mistake.", "An"),
+        ("a-an", "She is an university lecturer.", "a"),
+        ("a-an", "They bought a 18th-century mill.", "an"),
+        ("verb-form", "We have already wrote to the council.", "written"),
+        ("verb-form", "They decided to sells the farm.", "sell"),
+        ("confused-word", "“Your going to be late,” she said.", "You’re"),
+        ("confused-word", "The twins lost there tickets.", "their"),
+        ("apostrophe", "The two farmer's were arguing.", "farmers"),
+        ("apostrophe", "We went to my mothers house for lunch.", "mother's"),
+    ],
+)
+def test_one_fault_gives_one_finding_with_its_correction(rule, wrong, right):
+    (found,) = grammar_findings(wrong)
+    assert (found.rule, found.replacements[0]) == (f"grammar.{rule}", right)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The team are playing well, and the government has noticed.",
+        "A number of readers have written in.",
+        "None of the lamps work, and none of the oil is left.",
+        "The data are clear, but the data is old.",
+        "Five miles is too far to walk.",
+        "“Wild Swans” is her favourite book.",
+        "If I were you, I would insist that he pay.",
+        "Somebody has left their umbrella, and they are welcome to it.",
+        "The sales figures reached the admissions office.",
+        "Plan A is cheaper than plans B and E.",
+        "“He don't know, and we was never told,” said the carter.",
+        "She is looking forward to seeing them.",
+        "All I did was ask.",
+        "It took an hour to reach a European consensus on an MRI scan.",
+    ],
+)
+def test_correct_english_is_left_alone(text):
+    assert grammar_findings(text) == []
+
+
+def test_the_message_names_both_words_that_clash():
+    (found,) = grammar_findings("The keys to the old cellar is on the hook.")
+    assert "“keys”" in found.message
+    assert "“is”" in found.message
+
+
+def test_the_runner_up_is_offered_too():
+    (found,) = grammar_findings("The cats sleeps.")
+    assert sorted(found.replacements) == ["cat sleeps", "cats sleep"]
+
+
+def test_a_fault_in_a_fragment_is_only_possible():
+    (found,) = grammar_findings("A present for you and I.")
+    assert (found.severity, found.replacements[0]) == ("warning", "me")
+    assert "possible" in found.message
+
+
+def test_straight_and_curly_apostrophes_are_read_alike():
+    for mark in "'’":
+        text = f"The bird had hurt it{mark}s wing."
+        assert corrected("grammar.confused-word", text) == "The bird had hurt its wing."
+
+
+def test_an_error_rule_is_switched_as_one_across_the_grammar(write):
+    text = "The lamps is lit. She met a man who know the coast well."
+    on = write("on.yaml", "rules: {grammar.*: on}")
+    off = write("off.yaml", "extends: on.yaml\nrules: {grammar.subject-verb: off}")
+    assert [f.rule for f in Checker(on).check_text(text).findings] == ["grammar.subject-verb"] * 2
+    assert not Checker(off).check_text(text).findings
+
+
+def test_a_publishers_own_package_fires_with_no_retraining(write):
+    write(
+        "press.patr",
+        """\
+        word less: AP/JJR <kind> = quantity <num> = mass
+        word fewer: AP/JJR <kind> = quantity <num> = pl
+        forms less fewer
+
+        rule less-noun: Nom -> AP:amod Nom*
+          <AP kind> = quantity
+          <AP num> = mass
+          1 <X2 num> = mass
+
+        package press.less-fewer
+          message “{1}” can be counted, so write “{new}”.
+          price 0.5
+          edits =fewer
+          relax less-noun: 1
+        """,
+    )
+    checker = Checker(write("house.yaml", "extends: general\ngrammar: {add: [press.patr]}"))
+    (found,) = checker.check_text("We sold less books this year, and made less money.").findings
+    assert (found.rule, found.text, list(found.replacements)) == (
+        "press.less-fewer",
+        "less",
+        ["fewer"],
+    )
+    assert found.message == "“books” can be counted, so write “fewer”."
+
+
+def test_a_rule_base_can_add_a_confusion_set(write):
+    checker = Checker(
+        write("house.yaml", "extends: general\ngrammar: {confusions: [[wood, would]]}")
+    )
+    assert [f.replacements[0] for f in checker.check_text("I wood like to see it.").findings] == [
+        "would"
+    ]
+    assert not checker.check_text("The wood would burn well.").findings
+
+
+def test_a_rule_base_can_name_a_grammar_of_its_own(write):
+    write(
+        "tiny.patr",
+        """\
+        feature <num>: sg pl
+        rule clause: S -> N V Stop
+          1 <N num> = <V num>
+        word owls: N <num> = pl
+        word hoot: V <num> = pl
+        word hoots: V <num> = sg
+        word .: Stop
+        package tiny.number
+          relax clause: 1
+        """,
+    )
+    checker = Checker(write("house.yaml", "grammar: {file: tiny.patr}"))
+    (found,) = checker.check_text("Owls hoot. Owls hoots.").findings
+    assert (found.rule, found.text, found.replacements[0]) == ("tiny.number", "hoots", "hoot")
