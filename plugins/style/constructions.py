@@ -111,7 +111,8 @@ def _is_one_clause(sentence: Sentence) -> bool:
             and not piece.first
         )
     # These are prepositions too: "After the war he left."
-    if folded[0] in ("after", "before", "since", "until") and (tags[1] != "PRP" or verbs[0] > 2):
+    is_subject = folded[1] in ("i", "he", "she", "we", "they")
+    if folded[0] in ("after", "before", "since", "until") and not is_subject:
         return False
     has_order = any(
         tag == "VB" and tags[at - 1] not in ("TO", "MD", "RB", "CC") and at > verbs[0] + 1

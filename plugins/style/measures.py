@@ -120,7 +120,7 @@ class ReadabilitySettings:
     settings=ReadabilitySettings,
     scope={"headings": False, "tables": False},
     examples=[
-        Example("Institutional considerations necessitate comprehensive reorganization. " * 9),
+        Example("Institutional considerations necessitate comprehensive reorganization. " * 10),
         Example(right="We must change the way that we work. " * 9),
     ],
 )

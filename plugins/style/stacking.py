@@ -11,12 +11,14 @@ from .reading import phrases, runs, span_of, text_of, words
 
 #: The tags of a run of plain prepositional phrases. A verb or a mark of punctuation ends it.
 _IN_PHRASES = frozenset(
-    "IN DT PDT JJ JJR JJS CD NN NNS NNP NNPS PRP PRP$ NN+POS NNS+POS NNP+POS".split()
+    "IN DT PDT JJ JJR JJS RBS CD NN NNS NNP NNPS PRP PRP$ NN+POS NNS+POS NNP+POS".split()
 )
 #: With the words on either side, each of these is read as one preposition: "in front of".
 _SET_PHRASES = frozenset(
     "front spite terms addition favour favor behalf means order place respect regard top".split()
 )
+#: The most that the model may charge for a word as a noun, if it is to count in a pile.
+_CONCEIVABLE = 6.0
 
 
 @dataclass(frozen=True)
@@ -103,7 +105,11 @@ def noun_stacking(sentence: Sentence, settings: NounSettings) -> Iterator[Findin
 def _bridged(sentence: Sentence, at: int) -> int | None:
     """The end of the nouns that follow this word, if it is very likely a noun as well."""
     tags = sentence.tags
-    if at + 2 >= len(tags) or tags[at + 1] != "NN" or sentence.prices.tag_price(at, "NN") > 4:
+    if (
+        at + 2 >= len(tags)
+        or tags[at + 1] != "NN"
+        or sentence.prices.tag_price(at, "NN") > _CONCEIVABLE
+    ):
         return None
     if not any(entry.tag == "NN" for entry in lexicon().entries(words(sentence)[at])):
         return None

@@ -18,6 +18,9 @@ _SQUINTING = frozenset(
 _TWO_WAY = frozenset(
     "know find believe see hear understand accept discover remember forget notice read".split()
 )
+_CONJUNCTIONS = frozenset(
+    "after although as because before if like once since though unless until whether while".split()
+)
 #: How long a subject must be before the reader has settled on it as an object.
 _SETTLED = 4
 
@@ -173,33 +176,43 @@ def garden_path(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     It happens when a participle looks like the main verb, or a clause's subject looks like an
     object. A word or two put back prevents it.
     """
-    if sum(tag.startswith(("VB", "MD")) for tag in sentence.tags) < 2:
+    if (participle := _false_main_verb(sentence)) is not None:
+        verb = "were" if sentence.tags[participle - 1] == "NNS" else "was"
+        yield _misleads(sentence, participle, f"that {verb}", "the main verb")
+    if _TWO_WAY.isdisjoint(sentence.lemmas):
         return
-    root = sentence.tree
-    for subject in root.dependents("subj"):
-        for clause in subject.dependents("acl"):
-            if clause.index == subject.index + 1 and _looks_finite(sentence, clause):
-                plural = sentence.tags[subject.index] in ("NNS", "NNPS")
-                yield _misleads(
-                    sentence, clause.index, f"that {'were' if plural else 'was'}", "the main verb"
-                )
     for phrase in phrases(sentence):
         for clause in phrase.dependents("ccomp"):
             if clause.first == phrase.index + 1 and _looks_like_object(sentence, clause):
                 yield _misleads(sentence, clause.first, "that", "the start of an object")
 
 
-def _looks_finite(sentence: Sentence, clause: Node) -> bool:
-    at = clause.index
-    entries = lexicon().entries(clause.token.norm)
-    is_past = any(entry.tag == "VBD" and "intransitive" in entry.flags for entry in entries)
-    return (
-        is_past
-        and clause.stop - at > 2
-        and sentence.tags[at + 1] == "IN"
-        and words(sentence)[at + 1] != "by"
-        and any("person" in e.flags for e in lexicon().entries(words(sentence)[at - 1])[:1])
-    )
+def _false_main_verb(sentence: Sentence) -> int | None:
+    """The participle in a sentence like "The horse raced past the barn fell".
+
+    The tree is no help here, because the parser goes down the same path as the reader.
+    """
+    folded, tags = words(sentence), sentence.tags
+    at = _after_noun_phrase(sentence, 0)
+    if at is None or at + 3 >= len(tags) or tags[at] != "VBD" or folded[at + 1] in ("by", "that"):
+        return None
+    if tags[at + 1] != "IN" or (verb := _after_noun_phrase(sentence, at + 2)) is None:
+        return None
+    is_participle = any(entry.tag == "VBN" for entry in lexicon().entries(folded[at]))
+    is_verb = any(is_finite(entry.tag) for entry in lexicon().entries(folded[verb])[:1])
+    is_conjunction = folded[at + 1] in _CONJUNCTIONS
+    return at if is_participle and is_verb and not is_conjunction else None
+
+
+def _after_noun_phrase(sentence: Sentence, at: int) -> int | None:
+    """The place after a determiner, its adjectives and a noun, if they start here."""
+    tags = [*sentence.tags, ""]
+    if tags[at] not in ("DT", "PRP$"):
+        return None
+    at += 1
+    while tags[at] == "JJ":
+        at += 1
+    return at + 1 if tags[at] in ("NN", "NNS") and tags[at + 1] else None
 
 
 def _looks_like_object(sentence: Sentence, clause: Node) -> bool:

@@ -133,7 +133,9 @@ def subject_comma(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]
     if (
         tags[comma - 1].startswith("NN")
         and tags[first].startswith(("DT", "PRP$", "NN", "JJ"))
-        and tags[comma + 2] != "PRP"
+        and words[comma + 1] not in ("do", "don't", "have")  # "Ruth, do sit down."
+        and not tags[comma + 2].startswith("PRP")
+        and words[comma + 2] != "one"
         and "PUNCT" not in tags[first:comma]
         and (for_edit(sentence, comma, "delete") or 0.0) >= NEEDED["subject-comma"]
         and is_prose(sentence)

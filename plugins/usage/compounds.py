@@ -31,7 +31,11 @@ _ALWAYS_CLOSED = {
 _NEGATED = frozenset("only just merely simply".split())
 #: How many times commoner than the pair the single word must be, as evidence.
 _RARELY_OPEN = 2.0
-_PARTICLES = ("up", "out", "in", "on", "off", "down", "back", "over", "away", "through")
+#: How often the prose must have a noun such as "setback" for the closed form to be the usual one.
+_COMMON = 100
+_ADVERBS = frozenset("up out off down back away".split())
+_PARTICLES = (*sorted(_ADVERBS), "in", "on", "over", "through")
+_BEFORE_NOUN = frozenset("is was be been of for after in during as".split())
 #: Words that are two words in another use, with the length of the first.
 _TWO_USES = {
     "everyday": 5,
@@ -66,9 +70,11 @@ def split_word(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     """
     words = outline(sentence).words
     found = {at: _closing(sentence, at, model) for at, model in cheap_gaps(sentence, "join")}
-    if not _ALWAYS_CLOSED.keys().isdisjoint(words):
-        certain = NEEDED["split-word"] + MARGIN
-        found |= {at: certain for at in range(1, len(words)) if _is_always_closed(sentence, at)}
+    for at, word in enumerate(words):
+        if (word in _ALWAYS_CLOSED and _is_always_closed(sentence, at)) or (
+            word in _ADVERBS and _is_phrasal_noun(sentence, at)
+        ):
+            found[at] = NEEDED["split-word"] + MARGIN
     for at, evidence in found.items():
         left, right = sentence.tokens[at - 1].text, sentence.tokens[at].text
         if evidence >= NEEDED["split-word"] and right.islower() and is_spaced(sentence, at - 1, at):
@@ -102,22 +108,25 @@ def _closing(sentence: Sentence, at: int, model: float) -> float:
         return float("-inf")
     apart = pair_count(left, right) + pair_count(left, right, hyphenated=True)
     usage = odds(lexicon().frequency(closed), apart)
-    is_noun = right in _PARTICLES and _is_phrasal_noun(sentence, at)
-    if usage < _RARELY_OPEN and not (is_noun and usage > -1):
-        return float("-inf")
-    return model + min(usage, 3.0) - 1 + 2 * is_noun
+    return model + min(usage, 3.0) - 1 if usage >= _RARELY_OPEN else float("-inf")
 
 
 def _is_phrasal_noun(sentence: Sentence, at: int) -> bool:
-    """Whether a verb and its particle stand where only a noun can: "a set back"."""
-    words, tags, _ = outline(sentence)
-    before = at - 3 if tags[at - 2] == "JJ" else at - 2
+    """Whether a verb and its adverb stand where only a noun can: "after a set back"."""
+    words, tags, first = outline(sentence)
+    article = at - 3 if tags[at - 2] == "JJ" else at - 2
+    if article < 0 or words[article] not in ("a", "an", "the"):
+        return False
+    # After most verbs the adverb may be theirs, as in "put a hand out", and so it may after "with".
+    is_free = article == first or words[article - 1] in _BEFORE_NOUN
+    closed = words[at - 1] + words[at]
     return (
-        words[before] in ("a", "an", "the")
-        and words[at] not in ("in", "on", "over", "through")
-        and (tags[at + 1] in ("PUNCT", "IN") or tags[at + 1] in FINITE)
-        and f"particle:{words[at]}"
-        in {flag for entry in lexicon().entries(words[at - 1]) for flag in entry.flags}
+        is_free
+        and (words[at + 1] in (".", ",", "for", "in", "with") or tags[at + 1] in FINITE)
+        and any(entry.tag == "VB" for entry in lexicon().entries(words[at - 1]))
+        and any(entry.tag == "NN" for entry in lexicon().entries(closed))
+        and lexicon().frequency(closed)
+        > max(_COMMON, lexicon().frequency("-".join(words[at - 1 : at + 1])))
     )
 
 

@@ -23,7 +23,7 @@ _OFTEN = """
     accept/except advice/advise affect/effect affects/effects affected/effected affecting/effecting
     breath/breathe choose/chose complement/compliment complementary/complimentary discreet/discrete
     lead/led loose/lose loosing/losing looses/loses passed/past principal/principle
-    principals/principles quiet/quite stationary/stationery though/thought weather/whether
+    principals/principles quiet/quite stationary/stationery weather/whether
     bated/baited peak/peek/pique peaked/piqued pored/poured rein/reign reins/reigns
 """
 _SELDOM = """
@@ -34,10 +34,10 @@ _SELDOM = """
     hoard/horde hole/whole knew/new know/no later/latter lessen/lesson loath/loathe manner/manor
     moral/morale peace/piece pedal/peddle personal/personnel plain/plane precede/proceed
     preceded/proceeded right/write role/roll scene/seen sole/soul though/through threw/through
-    trail/trial waist/waste weak/week which/witch
+    though/thought trail/trial waist/waste weak/week which/witch
 """
 #: The model met all its sets equally often, so the rarer slips start this far behind.
-_HANDICAP = 5.0
+_HANDICAP = 7.0
 #: Neither the model nor the counts make a case alone: each must give this much.
 _LEAST = 1.0
 #: Before "affect", these make it the psychologists' noun.

@@ -32,7 +32,9 @@ _UNJOINED = frozenset("percent per million billion trillion thousand hundred doz
 _WORD = re.compile(r"[^\W\d_]{2,}(?:-[^\W\d_]+)*|\d[\d,.]*(?:-[a-z]+)?|[a-z]")
 #: How often the prose must hyphenate a phrase of three or four words for it to be a set phrase.
 _SET_PHRASE = 12
-#: What a measure ("a ten mile walk") or a participle ("a faith based group") adds to the evidence.
+#: Likewise for a pair of words.
+_ESTABLISHED = 50
+#: What an established compound, a measure ("ten mile") or a participle ("faith based") adds.
 _PATTERN = 1.5
 
 
@@ -96,7 +98,7 @@ def _compound(sentence: Sentence, at: int, evidence: float) -> tuple[int, int, f
         if _is_age(sentence, first):
             return first, first + 2, evidence + 3 * _PATTERN
     if left in _TENS and right in _UNITS:
-        is_count = noun_flags(words[at + 1]) & {"measure", "time"} and tags[at + 1] == "NN"
+        is_count = noun_flags(words[at + 1]) & {"measure", "time"} and _modifies(sentence, at + 1)
         return at - 1, at, -_PATTERN if is_count else 2 * _PATTERN
     for size in (4, 3):
         for first in range(at - size + 1, at):
@@ -109,8 +111,11 @@ def _compound(sentence: Sentence, at: int, evidence: float) -> tuple[int, int, f
         is_noun = not _is_modifier(sentence, at)
     if is_noun:
         return at - 1, at, float("-inf")
-    usage = odds(pair_count(left, right, hyphenated=True), pair_count(left, right))
-    return at - 1, at, evidence + max(-3.0, min(usage, 2.0)) + _PATTERN * _is_pattern(sentence, at)
+    joined = pair_count(left, right, hyphenated=True)
+    usage = max(-3.0, min(odds(joined, pair_count(left, right)), 2.0))
+    # The open count takes in uses after the noun, so even odds mean a hyphen before it.
+    is_usual = joined >= _ESTABLISHED and usage > -1
+    return at - 1, at, evidence + usage + _PATTERN * (is_usual or _is_pattern(sentence, at))
 
 
 def _modifies(sentence: Sentence, last: int) -> bool:

@@ -99,7 +99,7 @@ def preposition(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
 def _governs(sentence: Sentence, at: int, right: str) -> bool:
     """Whether the preposition that follows can only be this word's."""
     words, tags, _ = outline(sentence)
-    if right in words[at + 2 : at + 8] and right not in ("of", "to"):
+    if right in words[at + 2 : at + 8] and right not in ("", "of", "to"):
         return False  # "They relied in those days on horses."
     if words[at] in ("discussed", "emphasized", "emphasised", "accused", "concentrated"):
         return tags[at] == "VBD"  # In the passive, any phrase may follow.

@@ -14,8 +14,11 @@ _KINDS = frozenset(
     "kind kinds sort sorts type types form forms style role post title rank position office".split()
 )
 _PLURALISERS = frozenset("various numerous several many multiple few both".split())
-#: What a count noun with no mass sense, or a superlative or ordinal, adds to the evidence.
-_NEEDS_ARTICLE = 1.0
+_AMOUNTS = frozenset("number variety range amount quantity series couple majority".split())
+#: What a count noun with no mass sense adds to the evidence.
+_COUNTED = 1.0
+#: What a superlative, an ordinal or an amount ("large number of") adds.
+_SINGLED_OUT = 2.0
 
 
 @rule(
@@ -26,6 +29,7 @@ _NEEDS_ARTICLE = 1.0
             "The fire destroyed large number of houses.",
             "The fire destroyed a large number of houses.",
         ),
+        Example("It was built in 19th century.", "It was built in the 19th century."),
         Example(right="They went to school by bus."),
         Example(right="It is a sort of game."),
     ],
@@ -39,7 +43,7 @@ def missing_article(sentence: Sentence, settings: NoSettings) -> Iterator[Findin
     best: dict[int, tuple[float, str]] = {}
     for article in ("the", "a"):
         for at, evidence in cheap_gaps(sentence, f"+{article}"):
-            if evidence >= NEEDED["article"] - 2 * _NEEDS_ARTICLE:
+            if evidence >= NEEDED["article"] - _COUNTED - _SINGLED_OUT:
                 best[at] = max(best.get(at, (evidence, article)), (evidence, article))
     if not best or not is_prose(sentence):
         return
@@ -49,8 +53,10 @@ def missing_article(sentence: Sentence, settings: NoSettings) -> Iterator[Findin
         if noun is None or (words[at - 1] == "of" and words[at - 2] in _KINDS):
             continue
         flags = noun_flags(words[noun])
-        is_ranked = tags[at] == "JJS" or (words[at][0].isdigit() and tags[at] == "JJ")
-        evidence += _NEEDS_ARTICLE * (is_ranked + ("count" in flags and "mass" not in flags))
+        is_ranked = tags[at] == "JJS" or (words[at][0].isdigit() and words[noun] == "century")
+        is_amount = words[noun] in _AMOUNTS and words[noun + 1] == "of" and tags[at] == "JJ"
+        evidence += _SINGLED_OUT * (is_amount or (is_ranked and words[at] not in ("most", "least")))
+        evidence += _COUNTED * ("mass" not in flags)
         if evidence < NEEDED["article"] or "count" not in flags:
             continue
         text = sentence.tokens[at].text

@@ -4,22 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from editors_assistant.plugin import Example, Finding, Node, NoSettings, Sentence, rule
+from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_gap
 from .reading import FINITE, comma_after, is_clause, is_prose, outline, quoted
 
-#: Words and phrases that comment on the whole sentence, and that every guide sets off.
-_CONNECTIVES = frozenset(
-    "however, moreover, furthermore, nevertheless, nonetheless, consequently, additionally, "
-    "conversely, alternatively, accordingly, unfortunately, fortunately, luckily, sadly, "
-    "interestingly, importantly, surprisingly, ironically, firstly, secondly, thirdly, lastly, "
-    "finally, similarly, likewise, meanwhile, specifically, typically, for example, for instance, "
-    "in addition, in fact, in conclusion, in summary, in contrast, by contrast, in other words, "
-    "on the contrary, on the other hand, as a result, in short".split(", ")
+#: Words and phrases that link a sentence to the last, and that every guide sets off.
+_LINKS = frozenset(
+    "however, moreover, furthermore, nevertheless, nonetheless, additionally, conversely, "
+    "alternatively, specifically, for example, for instance, in addition, in conclusion, "
+    "in summary, in contrast, by contrast, in other words, on the other hand, as a result, "
+    "in short".split(", ")
 )
-_CONNECTIVE_STARTS = frozenset(phrase.split()[0] for phrase in _CONNECTIVES)
+#: Those that British books often leave without a comma.
+_COMMENTS = frozenset(
+    "consequently, accordingly, unfortunately, fortunately, luckily, sadly, interestingly, "
+    "importantly, surprisingly, ironically, firstly, secondly, thirdly, lastly, finally, "
+    "similarly, likewise, meanwhile, typically, in fact, on the contrary".split(", ")
+)
+_FIRST_WORDS = frozenset(phrase.split()[0] for phrase in _LINKS | _COMMENTS)
 _SUBORDINATORS = frozenset(
     "after although as because before if once since though unless until when whenever whereas "
     "while whilst".split()
@@ -27,6 +32,14 @@ _SUBORDINATORS = frozenset(
 _STARTS_SUBJECT = ("PRP", "DT", "EX", "NN", "CD")
 #: An opening of this many words needs its comma in any house.
 _LONG = 8
+
+
+class Opening(NamedTuple):
+    """What stands before a sentence's subject, which starts at the token `stop`."""
+
+    stop: int
+    size: int
+    is_clause: bool
 
 
 @rule(
@@ -47,38 +60,38 @@ def introductory_comma(sentence: Sentence, settings: NoSettings) -> Iterator[Fin
     clause, and wherever the reader would run on into the subject. Where it is optional, it is left
     to style.introductory-comma.
     """
-    if (last := _connective(sentence)) is not None:
-        opening = quoted(sentence, outline(sentence).first, last)
-        yield comma_after(sentence, last, f"Put a comma after {opening}, which opens the sentence.")
+    if finding := _connective(sentence, _LINKS):
+        yield finding
         return
+    tags = outline(sentence).tags
     likely = {
         at: evidence
         for at, evidence in cheap_gaps(sentence, "+,")
-        if evidence >= NEEDED["introductory-comma"]
+        if evidence >= NEEDED["introductory-comma"] and tags[at].startswith(_STARTS_SUBJECT)
     }
-    if likely and (phrase := _opening(sentence)) and phrase.stop in likely:
-        is_long = phrase.relation == "advcl" and phrase.stop - phrase.first >= _LONG
-        if is_long or _runs_on(sentence, phrase):
-            doubtful = likely[phrase.stop] < NEEDED["introductory-comma"] + MARGIN
-            yield comma_after(
-                sentence, phrase.stop - 1, _advice(sentence, phrase), doubtful=doubtful
-            )
+    if likely and (opening := _opening(sentence)) and opening.stop in likely:
+        is_long = opening.is_clause and opening.size >= _LONG
+        if is_long or _runs_on(sentence, opening.stop):
+            doubtful = likely[opening.stop] < NEEDED["introductory-comma"] + MARGIN
+            yield _set_off(sentence, opening, doubtful=doubtful)
 
 
-def _connective(sentence: Sentence) -> int | None:
-    """The last token of a linking phrase that opens the sentence with no comma."""
+def _connective(sentence: Sentence, phrases: frozenset[str]) -> Finding | None:
+    """The finding for one of some phrases that opens the sentence with no comma."""
     words, tags, first = outline(sentence)
-    if words[first] not in _CONNECTIVE_STARTS or not is_prose(sentence):
+    if words[first] not in _FIRST_WORDS or not is_prose(sentence):
         return None
-    for stop in range(first + 1, first + 5):
-        if " ".join(words[first:stop]) not in _CONNECTIVES:
-            continue
-        if not tags[stop].startswith(_STARTS_SUBJECT) or FINITE.isdisjoint(tags[stop:]):
-            return None
-        if words[first] == "however" and _is_concession(sentence):
-            return None
-        return stop - 1 if for_gap(sentence, stop, "+,") >= NEEDED["connective-comma"] else None
-    return None
+    stop = next((n for n in range(first + 1, first + 5) if " ".join(words[first:n]) in phrases), 0)
+    if (
+        not stop
+        or not tags[stop].startswith(_STARTS_SUBJECT)
+        or FINITE.isdisjoint(tags[stop:])
+        or (words[first] == "however" and _is_concession(sentence))
+        or for_gap(sentence, stop, "+,") < NEEDED["connective-comma"]
+    ):
+        return None
+    message = f"Put a comma after {quoted(sentence, first, stop - 1)}, which opens the sentence."
+    return comma_after(sentence, stop - 1, message)
 
 
 def _is_concession(sentence: Sentence) -> bool:
@@ -92,7 +105,7 @@ def _is_concession(sentence: Sentence) -> bool:
     return not FINITE.isdisjoint(tags[:comma]) and tags[comma + 1].startswith(_STARTS_SUBJECT)
 
 
-def _opening(sentence: Sentence) -> Node | None:
+def _opening(sentence: Sentence) -> Opening | None:
     """A clause or phrase that opens the sentence and meets the subject with no mark between."""
     words, tags, first = outline(sentence)
     if words[first] not in _SUBORDINATORS and tags[first] not in ("IN", "TO", "VBG", "VBN"):
@@ -101,25 +114,35 @@ def _opening(sentence: Sentence) -> Node | None:
     if root.label == "FITTED" or not is_prose(sentence) or not is_clause(sentence, root):
         return None
     phrase = next(iter(root.dependents("advcl", "prep")), None)
-    start = min([root.index, *(subject.first for subject in root.dependents("subj"))])
-    if phrase is None or phrase.first != first or phrase.stop != start or start - first < 2:
+    subject = min([root.index, *(subject.first for subject in root.dependents("subj"))])
+    if phrase is None or phrase.first != first or phrase.stop != subject:
         return None
-    is_unbroken = "," not in words[first:start] and tags[start - 1] != "PUNCT"
-    return phrase if is_unbroken and tags[start] != "PUNCT" else None
+    if subject == first + 1 and tags[root.index - 2] == "NN" and tags[root.index - 1] == "NNS":
+        # The parser was misled as a reader is, and gave the preposition's noun to the subject.
+        subject = root.index - 1 if words[first] not in _SUBORDINATORS else subject
+    if (
+        subject - first < 2
+        or "," in words[first:subject]
+        or "PUNCT" in tags[subject - 1 : subject + 1]
+    ):
+        return None
+    return Opening(subject, subject - first, phrase.relation == "advcl")
 
 
-def _runs_on(sentence: Sentence, phrase: Node) -> bool:
+def _runs_on(sentence: Sentence, subject: int) -> bool:
     """Whether the subject could be read as part of the opening: "As we ate the dog slept"."""
     words, tags, _ = outline(sentence)
-    last, following = tags[phrase.stop - 1], tags[phrase.stop]
+    last, following = tags[subject - 1], tags[subject]
     if last.startswith("VB") or last in ("IN", "RP"):
-        return following.startswith(("DT", "NN", "PRP$")) or words[phrase.stop] in ("it", "you")
+        return following.startswith(("DT", "NN", "PRP$")) or words[subject] in ("it", "you")
     return last == "NN" and following in ("NN", "NNS")
 
 
-def _advice(sentence: Sentence, phrase: Node) -> str:
-    ending = quoted(sentence, max(phrase.first, phrase.stop - 3), phrase.stop - 1)
-    return f"Put a comma after {ending}, to show where the main clause begins."
+def _set_off(sentence: Sentence, opening: Opening, *, doubtful: bool = False) -> Finding:
+    last = opening.stop - 1
+    ending = quoted(sentence, opening.stop - min(opening.size, 3), last)
+    message = f"Put a comma after {ending}, to show where the main clause begins."
+    return comma_after(sentence, last, message, doubtful=doubtful)
 
 
 @dataclass(frozen=True)
@@ -148,9 +171,12 @@ class Settings:
 def optional_comma(sentence: Sentence, settings: Settings) -> Iterator[Finding]:
     """The longer an opening clause or phrase, the more a comma after it helps.
 
-    A short one takes a comma too if the subject could be read as a part of it.
+    A short one takes a comma too if the subject could be read as a part of it, and so does a
+    comment such as “fortunately” or “in fact”.
     """
-    if phrase := _opening(sentence):
-        enough = settings.clause_words if phrase.relation == "advcl" else settings.phrase_words
-        if phrase.stop - phrase.first >= enough or _runs_on(sentence, phrase):
-            yield comma_after(sentence, phrase.stop - 1, _advice(sentence, phrase))
+    if finding := _connective(sentence, _COMMENTS):
+        yield finding
+    elif opening := _opening(sentence):
+        enough = settings.clause_words if opening.is_clause else settings.phrase_words
+        if opening.size >= enough or _runs_on(sentence, opening.stop):
+            yield _set_off(sentence, opening)
