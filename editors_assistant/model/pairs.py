@@ -47,13 +47,17 @@ class Pairs:
         self._codes = np.asarray(np.load(folder / "pair-counts.npy", mmap_mode="r"))
 
     def lookup(self, keys: Keys) -> NDArray[np.float64]:
-        at = np.minimum(self._keys.searchsorted(keys), len(self._keys) - 1)
+        # Searching in order keeps to the parts of the table that are in the processor's cache.
+        order, at = keys.argsort(), np.empty(len(keys), dtype=np.int64)
+        at[order] = np.minimum(self._keys.searchsorted(keys[order]), len(self._keys) - 1)
         return np.where(self._keys[at] == keys, COUNTS[self._codes[at]], 0)
 
     def count(self, first: str, second: str, *, hyphenated: bool = False) -> int:
-        hashes = np.array([word_hash(first), word_hash(second)], dtype=np.uint32)
-        keys = pair_keys(hashes[:1], hashes[1:], HYPHEN if hyphenated else SPACE)
-        return int(self.lookup(keys)[0])
+        # As pair_keys and lookup do, but arrays of one are several times slower than this.
+        mixed = word_hash(first) * (HYPHEN if hyphenated else SPACE) & 0xFFFFFFFF
+        key = np.uint32(((mixed ^ mixed >> 15) + word_hash(second)) & 0xFFFFFFFF)
+        at = min(self._keys.searchsorted(key), len(self._keys) - 1)
+        return int(COUNTS[self._codes[at]]) if self._keys[at] == key else 0
 
 
 @cache

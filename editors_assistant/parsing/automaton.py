@@ -57,7 +57,11 @@ class Automaton:
         self.describe = cache(self._describe)
         self._state_ids: dict[State, int] = {}
         self._complete_ids: dict[tuple[str, bytes], int] = {}
-        self._step_ids: dict[tuple[int, ...], int] = {}
+        self._step = cache(self._new_step)
+        #: For each rule, the chart's code for each daughter in turn.
+        self._relations = [
+            [_code(r.daughters[at].relation) for at in r.order] for r in tables.rules
+        ]
         self._fits: dict[tuple[int, int, int], int] = {}
         #: By category, turn and side: the rules that take such a daughter, and their tests.
         self._tests: dict[tuple[str, int, int], list[tuple[int, bytes]]] = defaultdict(list)
@@ -97,13 +101,12 @@ class Automaton:
             return []
         moves: list[Move] = []
         unfinished: dict[int, int] = {}
+        turn = len(found) - 1
         for number in _members(live):
-            rule = self.tables.rules[number]
-            name = rule.daughters[rule.order[len(found) - 1]].relation
-            relation = UNPRICED if name in _UNATTACHED else RELATION_IDS.get(name, ARC_ONLY)
-            if len(found) < len(rule.order):
-                unfinished[relation] = unfinished.get(relation, 0) | 1 << number
-            elif move := self._finish(number, found, relation):
+            relations = self._relations[number]
+            if turn + 1 < len(relations):
+                unfinished[relations[turn]] = unfinished.get(relations[turn], 0) | 1 << number
+            elif move := self._finish(number, found, relations[turn]):
                 moves.append(move)
         for relation, rules in unfinished.items():
             moves.append((self._intern(State("", found, rules)), relation, 0, 0, 0, 0))
@@ -111,23 +114,25 @@ class Automaton:
 
     def _finish(self, number: int, found: tuple[bytes, ...], relation: int) -> Move | None:
         rule = self.tables.rules[number]
-        head = rule.order[0]
-        daughters = [*reversed(found[len(found) - head :]), *found[: len(found) - head]]
+        right = len(found) - rule.order[0]
+        daughters = [*found[: right - 1 : -1], *found[:right]]
         result = apply_rule(
             self.tables.blank, daughters, rule.necessary, rule.package_equations, rule.kept
         )
         if result is None:
             return None
-        structure, relaxed = result
+        mother = self._complete(rule.source.mother, result[0])
+        return (mother, relation, *self._step(number, *result[1]))
+
+    def _new_step(self, number: int, *relaxed: int) -> tuple[int, int, int, int]:
+        """The end of a Move that completes this rule with these of its packages relaxed."""
+        rule = self.tables.rules[number]
         packages = tuple(rule.packages[at] for at in relaxed)
-        step = self._step_ids.setdefault((number, *relaxed), len(self.steps))
-        if step == len(self.steps):
-            self.steps.append(Step(rule, packages))
+        self.steps.append(Step(rule, packages))
         weight = rule.source.weight + sum(package.price for package in packages)
         weight += _UNNAMED * sum(d.relation not in _NAMED for d in rule.daughters)
-        mother = self._complete(rule.source.mother, structure)
         first = self.tables.packages.index(packages[0]) if packages else 0
-        return mother, relation, round(UNIT * weight), len(packages), first, step
+        return round(UNIT * weight), len(packages), first, len(self.steps) - 1
 
     def _complete(self, category: str, structure: bytes) -> int:
         state = self._complete_ids.get((category, structure))
@@ -152,6 +157,10 @@ class Automaton:
                 structure, self._tests[category, turn, side]
             )
         return rules
+
+
+def _code(relation: str) -> int:
+    return UNPRICED if relation in _UNATTACHED else RELATION_IDS.get(relation, ARC_ONLY)
 
 
 def _members(bits: int) -> Iterator[int]:

@@ -33,7 +33,7 @@ def drawn(sentence: Sentence) -> Iterator[str]:
 
 def _label(node: Node) -> str:
     role = {"head": "*", "root": "", "punct": "", "dep": ""}.get(node.relation, f":{node.relation}")
-    return node.label + role + "".join(f" (relaxed: {rule})" for rule in node.relaxed)
+    return node.label + role + "".join(f" ({rule})" for rule in node.relaxed)
 
 
 def as_json(sentence: Sentence) -> dict[str, Any]:

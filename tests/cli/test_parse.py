@@ -10,7 +10,7 @@ def parsed(ea, *arguments):
 def test_the_drawing_marks_heads_and_what_was_relaxed(ea, write):
     outcome = ea("parse", write("a.txt", "The lamps is lit.\n"))
     assert "[relaxed]" in outcome.out
-    assert "S* (relaxed: grammar.subject-verb)" in outcome.out
+    assert "S* (grammar.subject-verb)" in outcome.out
     assert "NP:subj" in outcome.out
     assert "Nom*  lamps" in outcome.out
 
