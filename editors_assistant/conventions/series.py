@@ -17,6 +17,7 @@ from ..document import Span
 from ..text.tokens import OPAQUE, Token
 from .base import Convention, Form, Usage, setting
 from .context import likeliest
+from .numerals import is_year
 
 if TYPE_CHECKING:
     from ..parsing.tree import Node
@@ -115,9 +116,11 @@ def _may_end_in_a_pair(sentence: Sentence, items: Sequence[Node]) -> bool:
     is_short = len(items) == 3
     if is_short and before.count(",") == 1 and _has_opening_phrase(sentence, first):
         return True  # "In Peru, men and women work."
-    are_adjectives = all(likeliest(item.token.text) in ("JJ", "VBG") for item in (second, third))
-    if are_adjectives and first.dependents("det", "poss"):
+    is_noun = first.label != "VP" and likeliest(first.token.text) in ("NN", "NNS")
+    if is_noun and _describes(sentence, second) and _describes(sentence, third):
         return True  # "There stood her father, mute and grim."
+    if "(" in before and is_year(before[-2]) and second.token.text[0].isupper():
+        return True  # "(Hale 2015, Bell and Ross 1969)"
     if _kind(sentence, first) != "noun":
         return False
     determined = [bool(item.dependents("det", "poss")) for item in (first, second, third)]
@@ -135,6 +138,14 @@ def _may_end_in_a_pair(sentence: Sentence, items: Sequence[Node]) -> bool:
     ):
         return True  # "Her sisters, Ann and Joy", "two kinds of tea, black and green"
     return after.startswith(",") and tags[0] != tags[1]
+
+
+def _describes(sentence: Sentence, item: Node) -> bool:
+    """Whether the model or the lexicon takes an item for an adjective, and no verb of its own."""
+    tag = sentence.tags[item.index]
+    if item.label == "VP" and tag != "VBN":
+        return False
+    return tag in ("JJ", "JJR", "VBN") or likeliest(item.token.text) in ("JJ", "VBN")
 
 
 def _has_opening_phrase(sentence: Sentence, first: Node) -> bool:

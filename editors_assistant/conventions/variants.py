@@ -28,14 +28,23 @@ class Variant(NamedTuple):
 
 
 def rivals(book: Concordance, forms: Mapping[str, Iterable[Place]]) -> Iterator[list[Variant]]:
-    """The forms, commonest and then earliest first, if the author uses more than one of them."""
+    """The forms, commonest first, if the author uses more than one of them."""
     variants = []
     for form, found in forms.items():
         places = list(found)
         if own := [place for place in places if not place.quoted]:
             variants.append(Variant(form, own, [place for place in places if place.quoted]))
+
+    # Capitals and accents are a matter of taste, but a tie between two spellings goes to the one
+    # that English prose prefers. Any other tie goes to the earlier form.
+    are_spellings = len({unaccented(form).lower() for form in forms} - {"italic", "roman"}) > 1
+
+    def rank(variant: Variant) -> tuple[int, int, tuple[int, int]]:
+        in_prose = lexicon().frequency(variant.form) if are_spellings else 0
+        return -len(variant.own), -in_prose, book.order(variant.own[0])
+
     if len(variants) > 1:
-        yield sorted(variants, key=lambda variant: (-len(variant.own), book.order(variant.own[0])))
+        yield sorted(variants, key=rank)
 
 
 def in_roman(places: Iterable[Place]) -> Iterator[Place]:
