@@ -19,12 +19,12 @@ NEEDED = {
     "hyphen": -0.3,
     "split-word": -1.0,
     "run-together": 1.0,
-    "article": 1.5,
+    "article": 2.2,
     "number": 1.5,
     "confusable": 6.0,
     "connective-comma": -6.0,
     "introductory-comma": -1.0,
-    "nonrestrictive-comma": -2.0,
+    "nonrestrictive-comma": -1.5,
     "subject-comma": -2.0,
 }
 #: A finding with less than this to spare is doubtful.

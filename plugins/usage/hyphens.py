@@ -23,6 +23,7 @@ _UNITS = frozenset(
     "one two three four five six seven eight nine "
     "first third fourth fifth sixth seventh eighth ninth".split()
 )
+_CUES = _UNITS | {"of", "to", "by", "the"}
 #: These are no words by themselves, so they take the hyphen wherever they stand.
 _PREFIXES = frozenset("self anti non semi multi ex ultra quasi pre".split())
 #: A modifier that starts with one of these is clear without a hyphen.
@@ -61,8 +62,9 @@ def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     """
     words, done = outline(sentence).words, 0
     gaps = dict(cheap_gaps(sentence, "-"))
-    if not _TENS.isdisjoint(words):
-        gaps |= {at + 1: 0.0 for at, word in enumerate(words) if word in _TENS}
+    for at, word in enumerate(words):
+        if word in _CUES and _needs_no_model(sentence, at):
+            gaps[at] = max(gaps.get(at, 0.0), 0.0)
     if not gaps or not is_prose(sentence):
         return
     for at in sorted(gaps):
@@ -78,6 +80,17 @@ def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
                 [joined],
                 doubtful=evidence < NEEDED["hyphen"] + MARGIN,
             )
+
+
+def _needs_no_model(sentence: Sentence, at: int) -> bool:
+    """Whether this is the second word of "forty six", or of "a state of the art kiln"."""
+    words = outline(sentence).words
+    if words[at] in _UNITS:
+        return words[at - 1] in _TENS
+    return words[at - 2] in ("a", "an") and any(
+        _modifies(sentence, last) and _is_set_phrase(sentence, at - 1, last)
+        for last in (at + 1, at + 2)
+    )
 
 
 def _may_join(sentence: Sentence, first: int, last: int) -> bool:

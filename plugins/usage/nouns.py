@@ -18,7 +18,7 @@ _AMOUNTS = frozenset("number variety range amount quantity series couple majorit
 #: What a count noun with no mass sense adds to the evidence.
 _COUNTED = 1.0
 #: What a superlative, an ordinal or an amount ("large number of") adds.
-_SINGLED_OUT = 2.0
+_SINGLED_OUT = 3.5
 
 
 @rule(

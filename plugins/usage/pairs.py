@@ -22,7 +22,7 @@ from editors_assistant.plugin import (
 _BRACKET = re.compile(r"[()\[\]]")
 _OPENER_OF = {")": "(", "]": "["}
 #: What stands before a bracket that closes nothing: a list's label, or the eyes of a smile.
-_LABEL = re.compile(r"(?:(?:^|[\s,;:])(?:\d{1,2}|[A-Za-z]|[ivx]{2,4})\.?|[:;]-?)$")
+_LABEL = re.compile(r"(?:(?:^|[\s,;:])(?:\d{1,2}|[A-Za-z]|[ivx]{2,4})\.?|[:;]-?\)*)$")
 _INTERVAL = re.compile(r"[(\[][-−\d.∞a-z]{1,8}, ?[-−\d.∞a-z]{1,8}[)\]]")
 _QUOTE = re.compile(r"[\"“”‘]")
 _ELISION = re.compile(r"‘(?:\d\d|(?:em|tis|twas|cause|til|n|ere|im|er|bout)\b)", re.IGNORECASE)
@@ -47,7 +47,9 @@ def _brackets(passage: Passage) -> Iterator[Marks]:
     for mark in _BRACKET.finditer(_INTERVAL.sub(lambda found: "0" * len(found[0]), text)):
         at = mark.start()
         if mark[0] not in _OPENER_OF:
-            if text[max(at - 2, 0) : at].strip() not in (":", ":-"):
+            if not (
+                text.endswith((":", ":-"), 0, at) and text[at + 1 : at + 2] in " .("
+            ):  # A frown.
                 opened.append(at)
         elif opened and text[opened[-1]] == _OPENER_OF[mark[0]]:
             opened.pop()

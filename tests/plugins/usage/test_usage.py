@@ -1,0 +1,119 @@
+"""Each usage rule on sentences that it must correct, and on traps that it must pass."""
+
+import random
+
+import pytest
+from ea_plugins.usage import ea_critics
+
+from editors_assistant import Checker
+from editors_assistant.testing import corrected, findings, flagged
+
+CORRECTIONS = [
+    ("punctuation.hyphen", "They sell high quality tools.", "They sell high-quality tools."),
+    ("punctuation.hyphen", "It is a state of the art kiln.", "It is a state-of-the-art kiln."),
+    ("punctuation.hyphen", "She is twenty one today.", "She is twenty-one today."),
+    ("spelling.split-word", "They did it them selves.", "They did it themselves."),
+    ("spelling.run-together", "It maybe too late.", "It may be too late."),
+    ("spelling.run-together", "You can checkout the books.", "You can check out the books."),
+    ("grammar.confusable", "It will not effect the price.", "It will not affect the price."),
+    ("grammar.preposition", "She is responsible of the keys.", "She is responsible for the keys."),
+    ("grammar.preposition", "Despite of the rain, we left.", "Despite the rain, we left."),
+    ("grammar.could-of", "He must not of heard.", "He must not have heard."),
+    (
+        "punctuation.aside-commas",
+        "The plan, however was dropped.",
+        "The plan, however, was dropped.",
+    ),
+    ("punctuation.question-mark", "“Why is the gate open.”", "“Why is the gate open?”"),
+    ("punctuation.dialogue", '"Wait." said the guard.', '"Wait," said the guard.'),
+    ("punctuation.dialogue", "‘Wait here.’ she said.", "‘Wait here,’ she said."),
+    ("punctuation.capital", "So i’m told.", "So I’m told."),
+    ("punctuation.spacing", "We had tea ,bread and jam.", "We had tea, bread and jam."),
+    ("punctuation.abbreviation-point", "Come at 9 a.m on Monday.", "Come at 9 a.m. on Monday."),
+    ("style.introductory-comma", "Luckily the door was open.", "Luckily, the door was open."),
+]
+
+TRAPS = [
+    "The high school students sat a test.",
+    "The boy is twelve years old.",
+    "He showed his true self to them.",
+    "She put a hand out for the key.",
+    "They can not only read but write.",
+    "On the way back, we stopped.",
+    "Maybe she left early.",
+    "The everyday is what she paints.",
+    "Patients with flat affect were excluded.",
+    "They relied in those days on horses.",
+    "The matter was discussed about a year ago.",
+    "In May of last year we moved.",
+    "However much it costs, we will pay.",
+    "However you travel, it takes a day.",
+    "Luckily the door was open.",
+    "Ruth, do sit down.",
+    "I came, I saw.",
+    "Not only was the inn full, it was dear.",
+    "What does the damage is frost.",
+    "Had she known, she would have come.",
+    "How odd it was.",
+    "“I live on Elm St.” she said.",
+    "Use apples, pears, etc. and some sugar.",
+    "It was found by Hale et al. in a cave.",
+    "Let i be the first row, and see part (i) below.",
+    'Use a 3/4" bolt and a 2" nut.',
+    "There are two ways: (1) by road and (2) by sea.",
+    "Thanks for the help :) and see you soon.",
+]
+
+
+@pytest.mark.parametrize(("rule", "wrong", "right"), CORRECTIONS)
+def test_corrects_and_then_passes(rule, wrong, right):
+    assert corrected(rule, wrong) == right
+    assert flagged(rule, right) == []
+
+
+def check_with_every_rule(text):
+    result = Checker("strict", select=[rule.id for rule in ea_critics()[0].rules]).check_text(text)
+    assert not result.problems
+    return result.findings
+
+
+def test_passes_the_traps():
+    found = check_with_every_rule("\n\n".join(TRAPS))
+    assert [(f.rule, f.text) for f in found if f.category != "style"] == []
+
+
+@pytest.mark.parametrize("mark", ["# ", "- "])
+def test_headings_and_items_need_no_hyphen_or_article(mark):
+    text = f"{mark}A three year contract in 19th century.\n"
+    for rule in ("punctuation.hyphen", "grammar.missing-article"):
+        assert flagged(rule, text, format="markdown") == []
+
+
+def test_a_stray_quotation_mark_is_found_where_it_stands():
+    text = "“Yes,” he said.\n\nShe said, “No and left.\n\nIt rained."
+    [stray] = findings("punctuation.unpaired-quote", text)
+    assert (stray.line, stray.column) == (3, 11)
+
+
+def test_a_quotation_or_bracket_may_close_in_the_next_paragraph():
+    assert flagged("punctuation.unpaired-quote", "He wrote: “One thing.\n\nAnd another.”") == []
+    assert flagged("punctuation.unpaired-bracket", "(One thing.\n\nAnd another.)") == []
+
+
+def test_a_file_of_excerpts_is_not_reported():
+    excerpt = "She said, “It began well.\n\nThe rest is lost.\n\n"
+    assert len(flagged("punctuation.unpaired-quote", excerpt * 2)) == 2
+    assert flagged("punctuation.unpaired-quote", excerpt * 10) == []
+
+
+def test_no_rule_fails_on_a_jumble():
+    pieces = (
+        "however , which who I think more most of could twenty one year old self a the not can "
+        "depends setup everyday “ ” ( ) . ? said he i What does When back affect U.S ; \ufffc"
+    ).split()
+    chance = random.Random(7)
+    lines = (" ".join(chance.choices(pieces, k=chance.randint(1, 9))) for _ in range(400))
+    text = "\n\n".join(line + chance.choice(["", "."]) for line in lines)
+    found = check_with_every_rule(text)
+    assert found
+    assert all(text[finding.start : finding.end] == finding.text for finding in found)
