@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.plugin import Sentence, Span
+from editors_assistant.plugin import Sentence, Span, lexicon
 
 from .edits import Edit, Fault, opens
 from .words import flags, is_function_word, usual_tag
@@ -17,6 +17,8 @@ _EMPHATIC = set(
     "round over up down out yes please come go wait".split()
 )
 
+#: A word met less often than this may be a noise or a name: "boo hoo hoo".
+_RARE = 150
 #: What is added to the model's price, in nats, by what kind of word it is.
 _NEVER_MEANT, _SELDOM_MEANT, _OFTEN_MEANT = -10.0, -5.0, 1.0
 
@@ -32,7 +34,9 @@ def doubled_word(sentence: Sentence, at: int) -> Iterator[Edit]:
     if word in _EMPHATIC or tag == "UH" or (tag.startswith("JJ")):
         return
     if not is_function_word(word) and (
-        not other.text.islower() or sentence.passage.is_italic(Span(one.start, other.end))
+        not other.text.islower()
+        or lexicon().frequency(word) < _RARE
+        or sentence.passage.is_italic(Span(one.start, other.end))
     ):
         return
     if word in _GRAMMATICAL or tags[at] == "UH" or _ends_phrase(sentence, at - 1):
@@ -51,8 +55,8 @@ def _ends_phrase(sentence: Sentence, at: int) -> bool:
     verb = next((v for v in range(at - 1, max(at - 4, -1), -1) if tags[v].startswith("VB")), None)
     if verb is None:
         return False
-    selects = flags(tokens[verb].norm)
     if word == "to":
-        is_stranded = verb == at - 1 and "prep:to" in selects and "to-infinitive" not in selects
-        return is_stranded and tags[at + 2] == "VB"
-    return tags[at] == "RP" and f"particle:{word}" in selects and tags[at + 2] != "PRP$"
+        is_embedded = sentence.prices.best_relations[:verb].count("subj") > 1 or "WP" in tags[:verb]
+        is_stranded = is_embedded and verb == at - 1 and "prep:to" in flags(tokens[verb].norm)
+        return is_stranded and list(tags[at : at + 3]) == ["IN", "TO", "VB"]
+    return tags[at] == "RP" and tags[at + 2] != "PRP$"

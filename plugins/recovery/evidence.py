@@ -10,17 +10,17 @@ from editors_assistant.plugin import Chart, Parse, Sentence, Span
 
 from .commas import plays_its_part
 from .company import fluency
-from .edits import COMMAS, Edit, Fault, mended, span_of
+from .edits import COMMAS, UNNAMED, Edit, Fault, mended, span_of
 from .locating import completing
 
 #: The evidence that a finding needs, in nats. The model expects far more faults than a book has.
 THRESHOLDS = {
-    Fault.MISSING_WORD: 2.0,
-    Fault.MISSING_KIND: 5.0,
+    Fault.MISSING_WORD: 2.6,
+    Fault.MISSING_KIND: 6.0,
     Fault.EXTRA_WORD: 7.0,
     Fault.DOUBLED_WORD: 2.0,
     Fault.DOUBLE_FUNCTION: 5.0,
-    Fault.SLIP: 5.5,
+    Fault.SLIP: 5.7,
     Fault.LIST_COMMA: 3.0,
     Fault.UNPAIRED_COMMA: 4.0,
 }
@@ -34,7 +34,9 @@ _CALM = 0.3, -12.0, 2.0
 #: The model is calm about a place where it prices no edit below this.
 _CALM_PRICE = 4.0
 #: What is taken off if the search finds no parse, if parsing afresh finds none, and in a quotation.
-_INCOMPLETE, _UNPARSED, _QUOTED = 0.5, 2.0, 0.5
+_INCOMPLETE, _UNPARSED, _QUOTED = 0.5, 2.0, 1.0
+#: A word is worth more to an editor than a kind of word, by this much.
+_VAGUE = 2.0
 #: A rival is not tried if it is this far behind the likeliest, or is past the first few.
 _OUTSIDER, _MOST_TRIED = 3.5, 3
 
@@ -86,7 +88,7 @@ def weigh(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> list[Verd
         for edit in ranked
         if (verdict := _verified(rewritten[edit], edit, odds[edit] - doubt, cost, faults))
     ]
-    verdicts.sort(key=lambda verdict: -verdict.evidence)
+    verdicts.sort(key=lambda verdict: _VAGUE * (verdict.edit.fault in UNNAMED) - verdict.evidence)
     return (
         verdicts if verdicts and verdicts[0].evidence >= THRESHOLDS[verdicts[0].edit.fault] else []
     )

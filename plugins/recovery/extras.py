@@ -22,9 +22,11 @@ _FUNCTIONS = {
 _TAKES = {"have": ("VBN",), "be": ("VBG", "VBN"), "get": ("VBN",), "MD": ("VB",)}
 #: These are adverbs or pronouns too, so a preposition may follow: "came in through the door".
 _VERSATILE = set("that in on up down out over around about along by through before".split())
+#: And these can end a noun phrase: "we call this a draft", "her whole being was".
+_PRONOUNS = set("this that these those each some any either neither her being".split())
 _SUBJECTS = {"i", "we", "he", "she", "they"}
-#: What it takes from the price of dropping a verb, in nats, that its subject has another.
-_ONE_SUBJECT = 6.0
+#: What it takes from the price of dropping a word, in nats, that its subject or noun has another.
+_ONE_SUBJECT, _ONE_NOUN = 6.0, 3.0
 
 
 def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
@@ -40,14 +42,17 @@ def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
         return
     twins = [other for other in (at - 1, at + 1) if _are_twins(sentence, at, other)]
     if not twins:
-        if is_function_word(tokens[at].norm):
+        if is_function_word(tokens[at].norm) and not _may_end_clause(sentence, at):
             yield Edit(Fault.EXTRA_WORD, at, "", price)
         return
     # An auxiliary's twin is the one before it, if any: the verb after it is its complement.
     twin = twins[0]
     first, second = sorted((at, twin))
     one, other = tokens[first].norm, tokens[second].norm
-    if not is_usual(one, other) and not (one in _VERSATILE and usual_tag(other) in ("IN", "TO")):
+    may_follow = one in _VERSATILE and usual_tag(other) in ("IN", "TO")
+    if {usual_tag(one), usual_tag(other)} <= FINITE and _subjects_before(sentence, first) > 1:
+        return  # One may end a clause: "the posts they hold are".
+    if not (may_follow or one in _PRONOUNS or is_usual(one, other)):
         yield Edit(Fault.DOUBLE_FUNCTION, at, "", price, echoes=at > twin)
         yield Edit(Fault.DOUBLE_FUNCTION, twin, "", price, echoes=twin > at)
 
@@ -67,9 +72,36 @@ def rival_verbs(sentence: Sentence) -> Iterator[Edit]:
             and not _is_auxiliary_group(sentence, at + 1)
             and not is_usual(one, other)
         ):
-            for verb in (at + 1, at + 2):
-                price = (sentence.prices.edit_price(verb, "delete") or 0.0) - _ONE_SUBJECT
-                yield Edit(Fault.DOUBLE_FUNCTION, verb, "", price, echoes=verb > at + 1)
+            yield from _either(sentence, at + 1, _ONE_SUBJECT)
+
+
+def rival_articles(sentence: Sentence) -> Iterator[Edit]:
+    """An indefinite article before the definite one, even where the model has not met the like."""
+    tokens = sentence.tokens
+    for at, token in enumerate(tokens[:-1]):
+        if (
+            token.norm in ("a", "an")
+            and tokens[at + 1].text == "the"
+            and is_plain_word(sentence, at)
+        ):
+            yield from _either(sentence, at, _ONE_NOUN)
+
+
+def _either(sentence: Sentence, first: int, rebate: float) -> Iterator[Edit]:
+    """The edits that drop a word or the next, both at the price of the cheaper."""
+    pair = (first, first + 1)
+    price = min(sentence.prices.edit_price(at, "delete") or 0.0 for at in pair) - rebate
+    return (Edit(Fault.DOUBLE_FUNCTION, at, "", price, echoes=at > first) for at in pair)
+
+
+def _may_end_clause(sentence: Sentence, at: int) -> bool:
+    """Whether a verb is beside this word, after two subjects."""
+    beside = (*sentence.tags[max(at - 1, 0) : at], *sentence.tags[at + 1 : at + 2])
+    return _subjects_before(sentence, at) > 1 and not FINITE.isdisjoint(beside)
+
+
+def _subjects_before(sentence: Sentence, at: int) -> int:
+    return sentence.prices.best_relations[:at].count("subj")
 
 
 def _opens_title(token: Token) -> bool:

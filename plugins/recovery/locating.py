@@ -13,7 +13,7 @@ from .edits import Edit
 from .search import METHODS, Backbone, Error, Found, Kind, Problem
 
 #: The search for one repair stops after this many cycles.
-BUDGET = 1500
+BUDGET = 4000
 #: A constituent is plausible if it costs no more than this, in nats, and a little for each word.
 _PLAUSIBLE, _PER_WORD = 4.0, 0.4
 #: Nor may it cost this much more than the cheapest over the same words.

@@ -6,15 +6,15 @@ from collections.abc import Iterator
 
 from editors_assistant.plugin import Chart, Sentence, lexicon
 
-from .edits import Edit, Fault
-from .words import usual_tag
+from .edits import Edit, Fault, opens
+from .words import FINITE, is_function_word, usual_tag
 
 _PREPOSITIONS = set("of in on at for to with by from about into as".split())
 _OBJECTS = {"me", "him", "her", "us", "them"}
 
 #: What is added to a slip's price, in nats, where the model supposes one too readily: for a second
 #: keystroke, for a content word, and for a word that may stand where it does.
-_SECOND_KEYSTROKE, _CONTENT_WORD, _IN_PLACE = 2.0, 4.0, 3.0
+_SECOND_KEYSTROKE, _CONTENT_WORD, _IN_PLACE = 4.0, 4.0, 3.5
 
 
 def slips(sentence: Sentence, chart: Chart, at: int, meant: str, price: float) -> Iterator[Edit]:
@@ -23,13 +23,18 @@ def slips(sentence: Sentence, chart: Chart, at: int, meant: str, price: float) -
 
     word = sentence.tokens[at].norm
     keystrokes = OSA.distance(word, meant)
-    most = 1 if min(len(word), len(meant)) < 4 else 2
+    most = 2 if min(len(word), len(meant)) > 3 and is_function_word(meant) else 1
     if not 0 < keystrokes <= most or _is_another_critics(chart, word, meant):
         return
     price += _SECOND_KEYSTROKE * (keystrokes - 1) + _IN_PLACE * _may_stand(sentence, at)
     # The commonest slips drop a letter or swap two.
     is_unusual = len(word) >= len(meant) and sorted(word) != sorted(meant)
-    if is_unusual and len(word) > 1 and usual_tag(word).startswith(("NN", "JJ")):
+    if (
+        is_unusual
+        and len(word) > 1
+        and usual_tag(word).startswith(("NN", "JJ", "VB"))
+        and not is_function_word(word)
+    ):
         price += _CONTENT_WORD
     yield Edit(Fault.SLIP, at, meant, price)
 
@@ -45,19 +50,28 @@ def _is_another_critics(chart: Chart, word: str, meant: str) -> bool:
         return True
     if not one:
         return len(word) > 2
-    return min(map(len, pair)) > 4 and bool({e.tag for e in one} & {e.tag for e in other})
+    if {usual_tag(word), usual_tag(meant)} <= {"RB", "EX"} and min(map(len, pair)) > 3:
+        return True
+    is_content = not any(map(is_function_word, pair))
+    return is_content and bool({e.tag for e in one} & {e.tag for e in other})
 
 
 def _may_stand(sentence: Sentence, at: int) -> bool:
     """The model tags a word as the one that it takes to be meant, which hides sound readings."""
     tokens, tags = sentence.tokens, sentence.tags
+    if usual_tag(tokens[at].norm) in ("CC", "RB") and opens(tokens, at):
+        return True
+    if tokens[at].norm == "his" and not FINITE.isdisjoint(tags[at + 1 : at + 2]):
+        return True  # "His was a grey coat."
     if not 0 < at < len(tokens) - 1:
         return False
     word, before, after = tokens[at].norm, tags[at - 1], tags[at + 1]
     if word in _OBJECTS:  # "showed them pictures"
         return before.startswith(("VB", "IN"))
-    if usual_tag(word) == "CC":  # "the reason or reasons"
-        return after not in ("DT", "PRP$") and after[:2] in ("NN", "JJ", "VB")
+    if usual_tag(word) == "CC":  # "the start or the end"
+        return before.startswith("NN") or any(token.norm == "either" for token in tokens[:at])
+    if usual_tag(word) == "PRP$":  # "where is thy sting"
+        return after.startswith(("NN", "JJ"))
     if word == "then":  # "and then English"
-        return before in ("CC", "PUNCT") or "VB" in before
+        return before in ("CC", "IN", "PUNCT") or "VB" in before
     return word == "off" and after in ("DT", "PRP$", "NNP")  # "a lane off the high street"

@@ -8,7 +8,7 @@ from editors_assistant.plugin import Repair, Sentence, Span
 
 from .edits import UNNAMED, Edit, Fault, corrected, span_of, written
 from .evidence import Verdict
-from .suspects import STAND_INS
+from .omissions import STAND_INS
 
 RULE_IDS = {
     Fault.MISSING_WORD: "grammar.missing-word",

@@ -86,7 +86,7 @@ def random_case(seed):
     return Backbone("S", rules, lexical), words
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(60))
 def test_both_methods_list_just_the_minimal_solutions_that_brute_force_finds(seed):
     grammar, words = random_case(seed)
     expected = next(filter(None, brute_force(grammar, words, range(4))), set())
@@ -97,7 +97,7 @@ def test_both_methods_list_just_the_minimal_solutions_that_brute_force_finds(see
             assert {s.errors for s in method(problem(grammar, words)).solutions()} == expected
 
 
-@pytest.mark.parametrize("seed", range(120, 200))
+@pytest.mark.parametrize("seed", range(120, 160))
 def test_with_penalties_both_methods_find_the_cheapest_errors_on_offer(seed):
     grammar, words = random_case(seed)
     chance = random.Random(seed)

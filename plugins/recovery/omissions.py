@@ -1,0 +1,80 @@
+"""A word left out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from editors_assistant.plugin import Sentence, lexicon
+
+from .edits import Edit, Fault, opens
+from .words import flags, usual_lemma, usual_tag
+
+#: The model's name for a word that it cannot guess, and a word to parse in its place.
+STAND_INS = {"verb": "made", "noun": "part"}
+
+_ARTICLES = {"a", "an", "the"}
+_TENSED = set("verb is are was were has have had".split())
+_SUBORDINATORS = set("because if when unless while although though".split())
+
+#: What is added to a word's price, in nats, where the sentence may do without it, and where it is
+#: of a sort that the model misses more often than writers leave it out.
+_OPTIONAL, _UNSURE = 3.0, 1.5
+#: How many tokens back a verb is looked for that takes an infinitive with no "to".
+_REACH = 7
+
+
+def omissions(sentence: Sentence, at: int, name: str, price: float) -> Iterator[Edit]:
+    """The edit for a word that the model misses before a token. Articles are the usage critic's."""
+    tokens, word = sentence.tokens, name.removeprefix("+")
+    if word in _ARTICLES or (word == name and name not in STAND_INS) or opens(tokens, at):
+        return
+    before = tokens[at - 1]
+    if before.text.isalpha() and before.norm not in lexicon():
+        return
+    if _is_optional(sentence, at, word):
+        price += _OPTIONAL
+    elif _is_unsure(sentence, at, word):
+        price += _UNSURE
+    if name in STAND_INS:
+        yield Edit(Fault.MISSING_KIND, at, STAND_INS[name], price)
+    else:
+        yield Edit(Fault.MISSING_WORD, at, word, price)
+
+
+def _is_optional(sentence: Sentence, at: int, word: str) -> bool:
+    tokens, tags = sentence.tokens, sentence.tags
+    before, after = tokens[at - 1], tokens[at]
+    if not before.is_word or (before.text.istitle() and after.text.istitle()):
+        return True  # After an aside, or inside a name.
+    if word == "to":
+        return tags[at] == "VB" and _takes_bare_infinitive(sentence, at)
+    if word == "be":  # "we can because we must", "needs seeing to at once"
+        if tags[at - 1] == "MD":
+            return not after.is_word or tags[at] == "CC" or after.norm in _SUBORDINATORS
+        return before.norm == "to" and tags[at] in ("IN", "PUNCT")
+    is_headline = sentence.passage.block.kind != "paragraph" or tokens[-1].is_word
+    return word in _TENSED and (is_headline or before.norm.endswith("'s"))
+
+
+def _is_unsure(sentence: Sentence, at: int, word: str) -> bool:
+    """Good prose has clauses with no verb, and verbs whose object could itself be a verb."""
+    if word != "to":
+        return word in _TENSED
+    tags, tokens = sentence.tags, sentence.tokens
+    if tags[at] not in ("VB", "RB"):
+        return True
+    if not tags[at - 1].startswith("VB") or "transitive" not in flags(tokens[at - 1].norm):
+        return False
+    return usual_tag(tokens[at].norm) == "NN" or "mass" in flags(tokens[at].norm)
+
+
+def _takes_bare_infinitive(sentence: Sentence, at: int) -> bool:
+    """As in "watched the boat drift", "come see it" and "all he did was shrug"."""
+    tokens, tags = sentence.tokens, sentence.tags
+    for verb in range(at - 1, max(at - _REACH, 0) - 1, -1):
+        if tags[verb].startswith("VB"):
+            lemma = usual_lemma(tokens[verb].norm)
+            if lemma == "be":
+                return verb == at - 1 and any(usual_lemma(t.norm) == "do" for t in tokens[:verb])
+            return tokens[verb].norm in ("come", "go") or "bare-infinitive" in flags(lemma)
+    return False

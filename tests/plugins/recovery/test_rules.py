@@ -1,0 +1,71 @@
+import pytest
+
+from editors_assistant.testing import corrected, findings, flagged
+
+
+@pytest.mark.parametrize(
+    ("rule", "wrong", "right"),
+    [
+        (
+            "missing-word",
+            "The forms must signed by a parent.",
+            "The forms must be signed by a parent.",
+        ),
+        ("missing-word", "Prices tend rise in the spring.", "Prices tend to rise in the spring."),
+        ("double-function", "We painted the a walls white.", "We painted the walls white."),
+        ("double-function", "We painted a the walls white.", "We painted the walls white."),
+        ("double-function", "The hall was been empty.", "The hall was empty."),
+        ("wrong-word", "It is one if the oldest mills.", "It is one of the oldest mills."),
+        ("wrong-word", "We went home an had supper.", "We went home and had supper."),
+        ("doubled-word", "The the mill is shut.", "The mill is shut."),
+        ("doubled-word", "It stands by the\nthe river.", "It stands by the river."),
+        ("doubled-word", "She read every every page.", "She read every page."),
+        ("doubled-word", "“Go to to bed,” he said.", "“Go to bed,” he said."),
+        ("doubled-word", "He went to to the mill and and slept.", "He went to the mill and slept."),
+    ],
+)
+def test_the_first_replacement_mends_the_sentence(rule, wrong, right):
+    assert corrected(f"grammar.{rule}", wrong) == right
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "She said that that road was shut.",
+        "What he does does not matter.",
+        "They had had enough.",
+        "It was a very very long long wait.",
+        "We flew to Bora Bora, and Will will join us.",
+        "Please sign in in the morning.",
+        "The clerk I wrote to to complain has left.",
+        "I gave her her coat.",
+        "Press 1 1 and then B B.",
+        "We can make do with less.",
+        "Rain came in through the roof.",
+        "Historians call this a turning point.",
+        "The posts they hold are well paid.",
+        "The stories about who the owners are were untrue.",
+        "We watched the old grey boat drift out to sea.",
+        "She showed them pictures of the flood.",
+        "State the reason or reasons for the delay.",
+        "He stood six feet two inches and weighed very little.",
+        "The mill, which was built in 1820, is shut.",
+    ],
+)
+def test_sound_sentences_are_let_pass(text):
+    assert [f.message for f in findings("grammar.*", text) if f.critic == "recovery"] == []
+    assert [f.message for f in findings("punctuation.*", text) if f.critic == "recovery"] == []
+
+
+def test_either_of_two_verbs_is_offered():
+    [found] = findings("grammar.double-function", "We want need a larger room.")
+    assert sorted(found.replacements) == ["need", "want"]
+
+
+def test_markup_is_kept():
+    text = "She went to to *the* mill."
+    assert corrected("grammar.doubled-word", text, format="markdown") == "She went to *the* mill."
+
+
+def test_a_word_and_its_neighbour_are_shown_for_an_omission():
+    assert flagged("grammar.missing-word", "The forms must signed by a parent.") == ["must"]

@@ -1,0 +1,154 @@
+import json
+import random
+from dataclasses import replace
+
+import pytest
+from ea_plugins.recovery import evidence, stage, wording
+from ea_plugins.recovery.edits import Edit, Fault, mended
+from ea_plugins.recovery.locating import completing
+
+from editors_assistant.analysis import Analyser
+from editors_assistant.options import GrammarOptions, Options
+from editors_assistant.plugin import Block, Passage, Repair, Span
+
+METHODS = ["kato", "mellish"]
+
+GRAMMAR = """
+start S
+feature <num>: sg pl
+rule clause: S -> NP VP Stop
+  <NP num> = <VP num>
+rule noun-phrase: NP -> Det N
+  <NP num> = <N num>
+rule verb-phrase: VP -> V NP
+  <VP num> = <V num>
+word the: Det
+word cook pie: N <num> = sg
+word bake: V <num> = pl
+word bakes: V <num> = sg
+word .: Stop
+"""
+
+
+def sentence(text, method="kato"):
+    analyser = Analyser(Options(grammar=GrammarOptions(recovery=method)))
+    return Passage(Block.plain(text), analyser).sentences[0]
+
+
+def recovered(text):
+    read = sentence(text)
+    return stage.recover(read, read.parse)
+
+
+def leaves(tree):
+    return [node for node in tree.walk() if not node.children]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_search_passes_over_a_cheaper_edit_that_completes_no_parse(method):
+    read = sentence("She lives in in the village.", method)
+    bracket, deletion = Edit(Fault.SLIP, 3, "(", -5), Edit(Fault.EXTRA_WORD, 3, "", -1)
+    assert completing(read, read.parse, [bracket, deletion]) == deletion
+    assert completing(read, read.parse, [bracket]) is None
+
+
+def test_a_sound_sentence_is_left_as_it_is_with_no_search(monkeypatch):
+    monkeypatch.setattr(evidence, "completing", None)
+    read = sentence("The miller opened the door.")
+    assert stage.recover(read, read.parse) is read.parse
+
+
+def test_the_tree_shows_a_dropped_word():
+    parse = recovered("She went to the the station.")
+    assert parse.method == "recovered"
+    marked = [(leaf.index, leaf.relaxed) for leaf in leaves(parse.tree) if leaf.relaxed]
+    assert marked == [(4, ("grammar.doubled-word",))]
+
+
+def test_the_tree_shows_the_phrase_that_lacks_a_word():
+    parse = recovered("Prices tend rise in the spring.")
+    [phrase] = [node for node in parse.tree.walk() if node.relaxed]
+    assert (phrase.token.text, phrase.relaxed) == ("rise", ("grammar.missing-word",))
+
+
+def test_a_recovered_tree_covers_the_tokens_as_they_stand():
+    chance, trees = random.Random(4), 0
+    words = (
+        "“ The keeper of the light has been asked to leave by the end of May , ” she said .".split()
+    )
+    for _ in range(40):
+        spoilt = list(words)
+        for at in chance.sample(range(1, len(words) - 2), 2):
+            spoilt[at : at + 1] = chance.choice([[], [spoilt[at]] * 2, [spoilt[at], "a"]])
+        parse = recovered(" ".join(spoilt))
+        trees += parse.method == "recovered"
+        assert [leaf.token for leaf in leaves(parse.tree)] == list(parse.tokens)
+        for node in parse.tree.walk():
+            assert node.token is parse.tokens[node.index]
+            assert node.span == (parse.tokens[node.first].start, parse.tokens[node.stop - 1].end)
+            assert not node.children or [c.relation for c in node.children].count("head") == 1
+    assert trees > 10
+
+
+@pytest.mark.parametrize(("theirs", "winner"), [(0.5, "grammar.doubled-word"), (99, "other")])
+def test_of_two_repairs_at_one_place_the_better_attested_is_kept(theirs, winner):
+    read = sentence("She went to the the station.")
+    earlier = Repair("other", Span(16, 19), "", evidence=theirs)
+    parse = stage.recover(read, replace(read.parse, repairs=[earlier]))
+    assert [repair.rule for repair in parse.repairs] == [winner]
+
+
+def test_a_word_that_cannot_be_guessed_is_named_by_its_kind():
+    read = sentence("The storm the roof.")
+    verdict = evidence.Verdict(Edit(Fault.MISSING_KIND, 2, "made", -6), 9, True)
+    repair = wording.repair(read, [verdict])
+    assert repair.message == "A verb seems to be missing between “storm” and “the”."
+    assert not repair.replacements
+
+
+@pytest.mark.parametrize(
+    ("text", "edit", "result"),
+    [
+        ("We want (go) now.", Edit(Fault.MISSING_WORD, 3, "to", 0), "We want (to go) now."),
+        ("We want “go” now.", Edit(Fault.MISSING_WORD, 2, "to", 0), "We want to “go” now."),
+        ("WE WANT GO.", Edit(Fault.MISSING_WORD, 2, "to", 0), "WE WANT TO GO."),
+        ("“Of the end came.”", Edit(Fault.EXTRA_WORD, 1, "", 0), "“The end came.”"),
+        ("It ended of.", Edit(Fault.EXTRA_WORD, 2, "", 0), "It ended."),
+        ("It is of (nearly) over.", Edit(Fault.EXTRA_WORD, 2, "", 0), "It is (nearly) over."),
+        ("Form now on, wait.", Edit(Fault.SLIP, 0, "from", 0), "From now on, wait."),
+        ("We sat I the sun.", Edit(Fault.SLIP, 2, "in", 0), "We sat in the sun."),
+    ],
+)
+def test_an_edit_keeps_spacing_and_capitals_right(text, edit, result):
+    assert mended(sentence(text), [edit]).text == result
+
+
+@pytest.fixture(params=METHODS)
+def parsed(request, ea, write):
+    write("small.patr", GRAMMAR)
+    write("small.yaml", "format: 1\nname: Small\ngrammar: {file: small.patr}\n")
+
+    def parse(text):
+        options = ["--rulebase", "small.yaml", "--recovery", request.param, "--format", "json"]
+        outcome = ea("parse", write("text.txt", text), *options)
+        assert outcome.status == 0, outcome.err
+        return json.loads(outcome.out)["sentences"][0]
+
+    return parse
+
+
+def test_any_grammar_is_recovered_by_syntax_and_checked_with_features(parsed):
+    result = parsed("The cook the pie.")
+    assert (result["method"], result["tree"]["label"]) == ("recovered", "S")
+    [repair] = result["repairs"]
+    assert repair["message"] == "A word like “bakes” seems to be missing between “cook” and “the”."
+
+
+def test_several_errors_in_a_sentence(parsed):
+    result = parsed("The zorb bakes the blick pie.")
+    assert [r["rule"] for r in result["repairs"]] == ["grammar.wrong-word", "grammar.extra-word"]
+
+
+def test_a_string_with_too_little_to_go_on_is_only_fitted(parsed):
+    result = parsed("Zorb blick.")
+    assert (result["method"], result["repairs"]) == ("fitted", [])
