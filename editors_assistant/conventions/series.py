@@ -26,13 +26,17 @@ if TYPE_CHECKING:
 _CONJUNCTIONS = ("and", "or")
 _COMMA = r"(?:,[”’\"']?|[”’\"'],) [“‘\"']?"
 _LAST_JOINT = r",?(?P<closer>[”’\"']?)(?P<late>,?) (?P<word>and|or) [“‘\"']?"
-_MAY_HOLD_A_LIST = r",[\"'”’]? [^,;:?!]+(?:,[\"'”’]?)? (?:and|or) "
-_LONGEST_SENTENCE = 120
-#: After a comma, these begin a remark on what went before, and no further item.
-_REMARKS = frozenset(
-    "and or but not then also often usually frequently especially particularly mainly mostly "
-    "either both including such namely like perhaps even".split()
+#: After a comma, these begin a clause or a remark on what went before, and no further item.
+_NO_ITEM = (
+    "and|or|but|not|then|also|often|usually|frequently|especially|particularly|mainly|mostly|either"
+    "|both|including|such|namely|like|perhaps|even|which|who|where|when|while|though|although"
+    "|because|if|as|so|yet|however|I|he|she|it|we|they|you|there|said"
 )
+#: Trees are dear to build, so only sentences with a short phrase between comma and "and" get one.
+_MAY_HOLD_A_LIST = (
+    rf",[\"'”’]? (?!(?:{_NO_ITEM})\b)(?:[^ ,;:?!]+ ){{0,6}}[^ ,;:?!]+(?:,[\"'”’]?)? (?:and|or) "
+)
+_LONGEST_SENTENCE = 120
 
 
 @dataclass(frozen=True)
@@ -45,9 +49,17 @@ class SeriesStyle:
 def _find(passage: Passage) -> Iterator[Usage[SeriesStyle]]:
     for sentence in passage.sentences:
         if len(sentence.tokens) <= _LONGEST_SENTENCE and re.search(_MAY_HOLD_A_LIST, sentence.text):
-            for first in sentence.tree.phrases():
-                if first.relation != "conj" and len(items := _items(first)) > 2:
+            for first in _heads_of_lists(sentence.tree):
+                if len(items := _items(first)) > 2:
                     yield from _usage(sentence, items)
+
+
+def _heads_of_lists(tree: Node) -> Iterator[Node]:
+    """The phrases that have conjuncts and are not conjuncts themselves."""
+    heads = {
+        node.index for node in tree.walk() for child in node.children if child.relation == "conj"
+    }
+    return (node for node in tree.phrases() if node.index in heads and node.relation != "conj")
 
 
 def _items(first: Node) -> list[Node]:
@@ -101,7 +113,7 @@ def _are_parallel(sentence: Sentence, items: Sequence[Node]) -> bool:
     later = items[1:]
     if any(item.label == "S" or item.dependents("subj") for item in later):
         return False
-    if sentence.tokens[later[0].first].norm in _REMARKS:
+    if re.fullmatch(_NO_ITEM, sentence.tokens[later[0].first].text):
         return False
     return len({_kind(sentence, item) for item in items}) == 1
 
@@ -160,4 +172,6 @@ def _write(forms: Mapping[str, str], style: SeriesStyle) -> Form:
     return Form(text, why=f"The house puts {a_comma} before the last item of a list: “{text}”.")
 
 
-SERIAL_COMMA = Convention("serial-comma", "lists", SeriesStyle, _find, hint=(",",), needs="tree")
+SERIAL_COMMA = Convention(
+    "serial-comma", "lists", SeriesStyle, _find, hint=_MAY_HOLD_A_LIST, needs="tree"
+)
