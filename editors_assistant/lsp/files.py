@@ -7,6 +7,7 @@ paragraph is checked at once, and the whole follows in another process when typi
 from __future__ import annotations
 
 import asyncio
+import os
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import ExitStack
@@ -147,6 +148,9 @@ class OpenFiles:
     def _advance(self, file: OpenFile, checker: Checker) -> asyncio.Future[Outcome | None]:
         if self._background is None:
             self._background = self._resources.enter_context(process_pool(1))
+            # The paragraph being typed comes first where the two must share a core.
+            if hasattr(os, "nice"):
+                self._background.submit(os.nice, 5)
         serials = frozenset(other.serial for other in self.by_uri.values())
         recipe = checker.engine.rulebase.recipe
         order = Order(file.source(), file.serial, serials, recipe, self.registry.disabled)

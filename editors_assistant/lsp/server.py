@@ -82,6 +82,8 @@ class Server:
                 if file is None or not file.path:
                     raise EditorsAssistantError("The file is no longer open.")
                 action(file, *arguments[1:])
+                # The finding goes now, however long the check that follows may take.
+                self._publish(file)
             except EditorsAssistantError as error:
                 self._show(str(error), types.MessageType.Error)
             self.files.refresh()
@@ -204,12 +206,14 @@ def _add_word(file: OpenFile, word: str) -> None:
     words = WordList(own[0]) if own else WordList.beside(file.path)
     if fold(word) not in words.words:
         write_atomically(words.path, words.with_word(word))
+    file.buffer.notes = [note for note in file.buffer.notes if fold(note.word or "") != fold(word)]
 
 
 def _ignore(file: OpenFile, rule: str, before: str, text: str, after: str, occurrence: int) -> None:
-    decisions = Decisions.load(file.path)
-    decisions.single[Key(rule, before, text, after, occurrence)] = Decision("ignore")
+    key, decisions = Key(rule, before, text, after, occurrence), Decisions.load(file.path)
+    decisions.single[key] = Decision("ignore")
     write_atomically(Decisions.path_for(file.path), decisions.to_bytes())
+    file.buffer.notes = [note for note in file.buffer.notes if note.key != key]
 
 
 def serve(rulebase: str | None, open_registry: Callable[[], Registry]) -> bool:

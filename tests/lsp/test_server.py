@@ -81,9 +81,11 @@ def test_what_is_dismissed_in_the_editor_is_dismissed_by_ea_check(write, ea):
             await run(
                 session, (await actions_at(session, uri, second))["Ignore here (press.terms)"]
             )
-            assert places(await session.diagnostics(uri)) == [(0, 3, 9), (4, 3, 10)]
+            for _ in ("at once", "after the check"):
+                assert places(await session.diagnostics(uri)) == [(0, 3, 9), (4, 3, 10)]
             await run(session, (await actions_at(session, uri, typo))["Add “recieve” to word list"])
-            assert places(await session.diagnostics(uri)) == [(0, 3, 9)]
+            for _ in ("at once", "after the check"):
+                assert places(await session.diagnostics(uri)) == [(0, 3, 9)]
 
     asyncio.run(story())
     assert re.findall(r"a.txt:(\d+)", ea("check", "-f", "concise", "a.txt").out) == ["1"]
