@@ -133,7 +133,8 @@ def subject_comma(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]
     if (
         tags[comma - 1].startswith("NN")
         and tags[first].startswith(("DT", "PRP$", "NN", "JJ"))
-        and words[comma + 1] not in ("do", "don't", "have")  # "Ruth, do sit down."
+        and (comma > first + 1 or tags[first] != "NNP")  # "Ruth, is it late?"
+        and words[comma + 1] not in ("do", "don't")  # "My dear, do sit down."
         and not tags[comma + 2].startswith("PRP")
         and words[comma + 2] != "one"
         and "PUNCT" not in tags[first:comma]

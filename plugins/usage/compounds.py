@@ -101,9 +101,13 @@ def _is_always_closed(sentence: Sentence, at: int) -> bool:
 
 
 def _closing(sentence: Sentence, at: int, model: float) -> float:
-    words = outline(sentence).words
+    words, tags, _ = outline(sentence)
     left, right = words[at - 1], words[at]
     closed = left + right
+    if tags[at - 1].startswith(("VB", "MD")) and tags[at].startswith("VB"):
+        return float("-inf")  # "They may be coming."
+    if tags[at - 1] == "RP":
+        return float("-inf")  # "It spread out right and left."
     if min(len(left), len(right)) < 2 or (lexicon().rarity(closed) or 100) > 60:
         return float("-inf")
     apart = pair_count(left, right) + pair_count(left, right, hyphenated=True)

@@ -31,15 +31,16 @@ _SELDOM = """
     canvas/canvass chord/cord cite/site/sight cloths/clothes coarse/course conscience/conscious
     council/counsel desert/dessert device/devise dual/duel elicit/illicit eminent/imminent
     ensure/insure fair/fare faze/phase flair/flare foreword/forward forth/fourth hear/here heel/heal
-    hoard/horde hole/whole knew/new know/no later/latter lessen/lesson loath/loathe manner/manor
+    hoard/horde hole/whole later/latter lessen/lesson loath/loathe manner/manor
     moral/morale peace/piece pedal/peddle personal/personnel plain/plane precede/proceed
-    preceded/proceeded right/write role/roll scene/seen sole/soul though/through threw/through
-    though/thought trail/trial waist/waste weak/week which/witch
+    preceded/proceeded right/write role/roll sole/soul though/through threw/through
+    though/thought trail/trial waist/waste weak/week
 """
 #: The model met all its sets equally often, so the rarer slips start this far behind.
 _HANDICAP = 7.0
-#: Neither the model nor the counts make a case alone: each must give this much.
-_LEAST = 1.0
+#: Neither the model nor the counts make a case alone: each must give the least, and the model is
+#: believed only up to the most.
+_LEAST, _MOST = 1.0, 8.0
 #: Before "affect", these make it the psychologists' noun.
 _OF_FEELING = frozenset("positive negative flat blunted".split())
 
@@ -104,5 +105,7 @@ def _evidence(sentence: Sentence, at: int, rival: str) -> float:
         return 0.0
     # A set that the model was not taught is judged by the counts alone.
     return (
-        neighbours + _LEAST if model is None else neighbours + model - _rivals()[words[at]][rival]
+        neighbours + _LEAST
+        if model is None
+        else neighbours + min(model, _MOST) - _rivals()[words[at]][rival]
     )

@@ -16,7 +16,7 @@ from editors_assistant.plugin import Sentence, pair_count
 
 #: Retune these when the model changes.
 NEEDED = {
-    "hyphen": -0.3,
+    "hyphen": 0.3,
     "split-word": -1.0,
     "run-together": 1.0,
     "article": 2.2,

@@ -33,8 +33,8 @@ _UNJOINED = frozenset("percent per million billion trillion thousand hundred doz
 _WORD = re.compile(r"[^\W\d_]{2,}(?:-[^\W\d_]+)*|\d[\d,.]*(?:-[a-z]+)?|[a-z]")
 #: How often the prose must hyphenate a phrase of three or four words for it to be a set phrase.
 _SET_PHRASE = 12
-#: Likewise for a pair of words.
-_ESTABLISHED = 50
+#: How often it must hyphenate a pair for that to be known at all, and to be usual.
+_ATTESTED, _ESTABLISHED = 8, 50
 #: What an established compound, a measure ("ten mile") or a participle ("faith based") adds.
 _PATTERN = 1.5
 
@@ -132,30 +132,43 @@ def _compound(sentence: Sentence, at: int, evidence: float) -> tuple[int, int, f
 
 
 def _modifies(sentence: Sentence, last: int) -> bool:
-    """Whether a noun follows, perhaps after adjectives."""
+    """Whether a common noun follows, perhaps after adjectives and names."""
     tags, at = outline(sentence).tags, last + 1
-    if tags[at] == "PUNCT" and outline(sentence).words[at] == "," and tags[at + 1] == "JJ":
+    while tags[at] in ("JJ", "VBN", "VBG", "CD", "NNP"):
         at += 1
-    while tags[at] in ("JJ", "VBN", "VBG", "CD"):
-        at += 1
-    return tags[at].startswith("NN")
+    return tags[at] in ("NN", "NNS")
 
 
 def _is_modifier(sentence: Sentence, at: int) -> bool:
+    """Whether two words could be one modifier, going by their classes and their place."""
     words, tags, _ = outline(sentence)
     left, right = words[at - 1], words[at]
-    return not (
-        not _modifies(sentence, at)
-        or left in _DEGREES
-        or right in _UNJOINED
-        or "-" in left
-        or "-" in right
-        or (tags[at - 1] == "RB" and left.endswith("ly"))
-        or (tags[at - 1] == "RB" and words[at - 2] in _DEGREES - {"a", "an", "the"})
-        or tags[at - 1] in ("CC", "TO", "PRP", "PRP$", "DT", "MD")
-        or tags[at] in ("CC", "TO", "DT", "NNS", "CD")
-        or (tags[at - 1] == "CD" and (tags[at - 2] == "CD" or len(right) < 3))
-    )
+    if not _modifies(sentence, at) or left in _DEGREES or right in _UNJOINED or "-" in left + right:
+        return False
+    if tags[at - 1] in ("CC", "TO", "PRP", "PRP$", "DT", "MD") or tags[at] in (
+        "CC",
+        "TO",
+        "DT",
+        "NNS",
+        "CD",
+    ):
+        return False
+    in_phrase = tags[at - 2] in ("DT", "PRP$", "JJ")
+    is_known = pair_count(left, right, hyphenated=True) >= _ATTESTED
+    if tags[at] in ("IN", "RP"):  # "a drop down menu", but not "a mother in rural society"
+        return in_phrase and is_known and tags[at + 1] != "NNP"
+    if tags[at - 1] in ("IN", "RP") or left in ("down", "up", "out"):
+        return is_known and (in_phrase or tags[at - 2] == "IN")
+    if tags[at - 1] == "CD":  # "a two year plan", but not "two hybrid plants"
+        is_counted = tags[at - 2] == "CD" or len(right) < 3 or tags[at] != "NN"
+        return not is_counted and (in_phrase or _is_pattern(sentence, at))
+    if tags[at - 1] == "RB":
+        return not left.endswith("ly") and words[at - 2] not in _DEGREES - {"a", "an", "the"}
+    return is_known or tags[at - 1] != "JJ" or _is_participle(right)
+
+
+def _is_participle(word: str) -> bool:
+    return word.endswith("ed") or any(e.tag in ("VBN", "VBG") for e in lexicon().entries(word)[:2])
 
 
 def _is_pattern(sentence: Sentence, at: int) -> bool:

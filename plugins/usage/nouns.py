@@ -19,6 +19,8 @@ _AMOUNTS = frozenset("number variety range amount quantity series couple majorit
 _COUNTED = 1.0
 #: What a superlative, an ordinal or an amount ("large number of") adds.
 _SINGLED_OUT = 3.5
+#: What "one of the" and a superlative add to the evidence for a plural.
+_ONE_OF_THE_BEST = 7.0
 
 
 @rule(
@@ -50,7 +52,7 @@ def missing_article(sentence: Sentence, settings: NoSettings) -> Iterator[Findin
     words, tags, _ = outline(sentence)
     for at, (evidence, article) in best.items():
         noun = _bare_noun(sentence, at)
-        if noun is None or (words[at - 1] == "of" and words[at - 2] in _KINDS):
+        if noun is None or _stands_bare(sentence, at, noun):
             continue
         flags = noun_flags(words[noun])
         is_ranked = tags[at] == "JJS" or (words[at][0].isdigit() and words[noun] == "century")
@@ -68,6 +70,17 @@ def missing_article(sentence: Sentence, settings: NoSettings) -> Iterator[Findin
             [f"{choice} {text}" for choice in choices],
             doubtful=evidence < NEEDED["article"] + MARGIN,
         )
+
+
+def _stands_bare(sentence: Sentence, first: int, noun: int) -> bool:
+    """Whether a phrase is like "sort of game", "row upon row" or "as eldest son"."""
+    words = outline(sentence).words
+    return (
+        (words[first - 1] == "of" and words[first - 2] in _KINDS)
+        or words[noun] in (words[first - 2], words[noun + 2])
+        or words[first - 1] == "as"
+        or words[first] in ("little", "much", "more", "less", "enough", "sufficient")
+    )
 
 
 def _bare_noun(sentence: Sentence, first: int) -> int | None:
@@ -102,7 +115,7 @@ def plural(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
         if tag != "NN" or tags[at + 1].startswith(("NN", "JJ", "CC", "VBG", "VBN")):
             continue
         evidence = for_edit(sentence, at, "number") or 0.0
-        if evidence < NEEDED["number"] - 4 or not (cue := _plural_cue(sentence, at)):
+        if evidence < NEEDED["number"] - _ONE_OF_THE_BEST or not (cue := _plural_cue(sentence, at)):
             continue
         flags, many = noun_flags(words[at]), lexicon().reinflect(words[at], "NN", "NNS")
         if (
@@ -125,5 +138,8 @@ def _plural_cue(sentence: Sentence, noun: int) -> float:
     while tags[at] in ("JJ", "JJS", "RBS", "NN", "NNP") and words[at] not in _PLURALISERS:
         at -= 1
     if tags[at] in ("DT", "PRP$") and (words[at - 2], words[at - 1]) == ("one", "of"):
-        return 4.0 if {"JJS", "RBS"} & set(tags[at:noun]) else 1.0
+        if {"JJS", "RBS"}.isdisjoint(tags[at:noun]):
+            return 1.0
+        # "The work is one of the highest quality" is right.
+        return _ONE_OF_THE_BEST / (2 if "mass" in noun_flags(words[noun]) else 1)
     return 1.0 if words[at] in _PLURALISERS or tags[at] == "CD" else 0.0

@@ -85,7 +85,7 @@ def _quotes(passage: Passage) -> Iterator[Marks]:
 def _opens(before: str, after: str, *, is_open: bool) -> bool:
     if before in " ([":
         return after != " "
-    return not is_open and before in "—–-/:'" and after != " "
+    return not is_open and (before in "—–" or (before in "-/:'" and after != " "))
 
 
 _BRACKETS, _QUOTES = Survey(_brackets), Survey(_quotes)

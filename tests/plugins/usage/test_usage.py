@@ -35,6 +35,8 @@ CORRECTIONS = [
 
 TRAPS = [
     "The high school students sat a test.",
+    "They work in group settings, and may be coming soon.",
+    "We crossed two hybrid plants, then planted row after row.",
     "The boy is twelve years old.",
     "He showed his true self to them.",
     "She put a hand out for the key.",
