@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.plugin import Node, Sentence
+from editors_assistant.plugin import Node, Sentence, pair_count
 
 from .edits import Edit, Fault
 from .words import FINITE, flags
 
 #: What it takes from a comma's price, in nats, that the words have the very shape of the fault.
-_OPEN_RELATIVE, _PARALLEL_ITEMS = 4.0, 6.5
-#: The most tokens in a short aside, and from an item of a list to the list's conjunction.
-_ASIDE, _ITEM = 3, 5
+_OPEN_RELATIVE, _PARALLEL_ITEMS, _TWO_PLURALS = 4.0, 6.5, 4.0
+#: The most tokens from an item of a list to the list's conjunction.
+_ITEM = 5
 
 _RELATIVES = {"WDT", "WP", "WP$"}
 #: Adverbs that go with the verb after them.
@@ -21,19 +21,8 @@ _OPENERS = {"CD", "DT", "PRP$"}
 _NOUNS = {"NN", "NNS"}
 
 
-def expected_comma(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
-    """The edit for a comma that the model expects before a token, if it may be one of these two."""
-    tokens, tags = sentence.tokens, sentence.tags
-    if not at or not tokens[at].is_word or not tokens[at - 1].is_word or tags[at] == "CC":
-        return
-    if tags[at - 1][:2] == tags[at][:2] and _list_goes_on(sentence, at):
-        yield Edit(Fault.LIST_COMMA, at, ",", price)
-    elif _is_short_aside(sentence, at):
-        yield Edit(Fault.UNPAIRED_COMMA, at, ",", price)
-
-
 def required_commas(sentence: Sentence) -> Iterator[Edit]:
-    """The commas that the shape of the sentence calls for, whatever the model expects."""
+    """The commas that the shape of the sentence calls for, at less than the model's price."""
 
     def comma(fault: Fault, at: int, rebate: float) -> Edit:
         return Edit(fault, at, ",", (sentence.prices.gap_price(at, "+,") or 0.0) - rebate)
@@ -45,6 +34,8 @@ def required_commas(sentence: Sentence) -> Iterator[Edit]:
                 yield comma(Fault.UNPAIRED_COMMA, verb, _OPEN_RELATIVE)
         elif tag in _OPENERS and _is_parallel(sentence, at) and _list_goes_on(sentence, at):
             yield comma(Fault.LIST_COMMA, at, _PARALLEL_ITEMS)
+        elif tag == "NNS" == tags[at - 1] and _are_apart(sentence, at):
+            yield comma(Fault.LIST_COMMA, at, _TWO_PLURALS)
 
 
 def plays_its_part(tree: Node, edit: Edit) -> bool:
@@ -73,16 +64,6 @@ def _verb_after_aside(sentence: Sentence, opening: int) -> int | None:
     return None
 
 
-def _is_short_aside(sentence: Sentence, at: int) -> bool:
-    """Whether a few words such as "however" or "I think" lie between here and a comma."""
-    tokens, tags = sentence.tokens, sentence.tags
-    for comma in range(max(at - _ASIDE - 1, 1), min(at + _ASIDE + 1, len(tokens))):
-        between = tags[comma + 1 : at] if comma < at else tags[at:comma]
-        if tokens[comma].text == "," and between and between[0] in ("RB", "IN", "PRP"):
-            return True
-    return False
-
-
 def _is_parallel(sentence: Sentence, at: int) -> bool:
     """Whether a noun phrase ends here that opened like the next, and is no indirect object."""
     tags = sentence.tags
@@ -97,6 +78,13 @@ def _is_parallel(sentence: Sentence, at: int) -> bool:
     if tags[at] == "CD":
         return tags[at - 1] == "NNS" and not _is_measure(sentence, at - 1)
     return (len(openers) == 1 or openers == {"a", "an"}) and not _is_measure(sentence, at + 1)
+
+
+def _are_apart(sentence: Sentence, at: int) -> bool:
+    """Whether two plurals in a list make no known compound, and the first is no indirect object."""
+    one, other = (token.norm for token in sentence.tokens[at - 1 : at + 1])
+    is_object = sentence.prices.best_relations[at - 1] == "iobj"
+    return not is_object and _list_goes_on(sentence, at) and not pair_count(one, other)
 
 
 def _is_measure(sentence: Sentence, at: int) -> bool:

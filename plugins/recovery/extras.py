@@ -24,6 +24,7 @@ _TAKES = {"have": ("VBN",), "be": ("VBG", "VBN"), "get": ("VBN",), "MD": ("VB",)
 _VERSATILE = set("that in on up down out over around about along by through before".split())
 #: And these can end a noun phrase: "we call this a draft", "her whole being was".
 _PRONOUNS = set("this that these those each some any either neither her being".split())
+_ARTICLES = {"a", "an", "the"}
 _SUBJECTS = {"i", "we", "he", "she", "they"}
 #: What it takes from the price of dropping a word, in nats, that its subject or noun has another.
 _ONE_SUBJECT, _ONE_NOUN = 6.0, 3.0
@@ -76,15 +77,20 @@ def rival_verbs(sentence: Sentence) -> Iterator[Edit]:
 
 
 def rival_articles(sentence: Sentence) -> Iterator[Edit]:
-    """An indefinite article before the definite one, even where the model has not met the like."""
+    """Two articles together, even where the model has not met the like."""
     tokens = sentence.tokens
-    for at, token in enumerate(tokens[:-1]):
-        if (
-            token.norm in ("a", "an")
-            and tokens[at + 1].text == "the"
-            and is_plain_word(sentence, at)
-        ):
+    for at in range(len(tokens) - 2):
+        if tokens[at].norm not in _ARTICLES or tokens[at + 1].text not in _ARTICLES:
+            continue
+        differ = tokens[at].norm != tokens[at + 1].norm
+        if differ and is_plain_word(sentence, at) and _is_noun_phrase(sentence, at + 2):
             yield from _either(sentence, at, _ONE_NOUN)
+
+
+def _is_noun_phrase(sentence: Sentence, at: int) -> bool:
+    """Not so after the article in "the a priori case" or "the a in cat"."""
+    word = sentence.tokens[at].norm
+    return usual_tag(word).startswith(("NN", "JJ")) and is_usual("the", word)
 
 
 def _either(sentence: Sentence, first: int, rebate: float) -> Iterator[Edit]:

@@ -79,7 +79,7 @@ RULES = [
     ),
     _rule(
         Fault.UNPAIRED_COMMA,
-        "An aside that has a comma at one end needs one at the other.",
+        "A clause that a comma opens between a subject and its verb needs a comma to close it.",
         Example(
             "The bridge, which was built in 1890 is closed.",
             "The bridge, which was built in 1890, is closed.",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from editors_assistant.plugin import Chart, Sentence
 
-from .commas import expected_comma, required_commas
+from .commas import required_commas
 from .doubling import doubled_word
 from .edits import Edit
 from .extras import deletions, rival_articles, rival_verbs
@@ -27,9 +27,7 @@ def suspects(sentence: Sentence, chart: Chart, limit: float) -> list[Edit]:
         elif name[0] == "=":
             found += slips(sentence, chart, at, name[1:], price)
     for at, name, price in sentence.prices.gaps_under(limit):
-        if name == "+,":
-            found += expected_comma(sentence, at, price)
-        elif at not in doubled:
+        if name != "+," and at not in doubled:
             found += omissions(sentence, at, name, price)
     cheapest = {edit[:3]: edit for edit in sorted(found, key=lambda edit: -edit.price)}
     return sorted((e for e in cheapest.values() if e.price < limit), key=lambda edit: edit.price)

@@ -43,7 +43,7 @@ def minimal_repairs(sentence: Sentence, chart: Chart) -> dict[Edit, Repair]:
         " Or: " + " ".join(message(sentence, edit, span_of(tokens, edit)) for edit in edits)
         for edits in solutions[1:]
     )
-    repairs = {}
+    repairs: dict[Edit, Repair] = {}
     for edit in solutions[0]:
         span = span_of(tokens, edit)
         replacements = [] if edit.fault in UNNAMED else [corrected(sentence, [edit], span)]

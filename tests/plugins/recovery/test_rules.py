@@ -39,6 +39,7 @@ def test_the_first_replacement_mends_the_sentence(rule, wrong, right):
         "Please sign in in the morning.",
         "The clerk I wrote to to complain has left.",
         "I gave her her coat.",
+        "We dropped the a priori claim.",
         "Press 1 1 and then B B.",
         "We can make do with less.",
         "Rain came in through the roof.",
