@@ -45,9 +45,14 @@ def plays_its_part(tree: Node, edit: Edit) -> bool:
             if child.first == edit.at and not child.children:
                 later = node.children[turn + 1 :]
                 if edit.fault is Fault.LIST_COMMA:
-                    return bool(later) and later[0].relation == "conj"
+                    return bool(later) and _continues_list(later[0])
                 return node.label == "Commas" or (node.label == "NP" and not later)
     return False
+
+
+def _continues_list(node: Node) -> bool:
+    """The parser cannot tell the rest of a list from conjoined nouns in apposition."""
+    return node.relation == "conj" or (node.relation == "appos" and bool(node.dependents("conj")))
 
 
 def _verb_after_aside(sentence: Sentence, opening: int) -> int | None:

@@ -10,12 +10,13 @@ from .edits import Edit, Fault, opens
 from .words import flags, is_function_word, usual_tag
 
 #: Two of these can each play a part: "she knew that that was all", "what he does does matter".
-_GRAMMATICAL = set("that had do does did is was are her you it this will can one what".split())
+_GRAMMATICAL = set("that do does did is was are her you it this will can one what".split())
 #: These are said twice for emphasis, as are adjectives and interjections.
 _EMPHATIC = set(
     "very really so much many far long ever never too way again quite well now there here more "
     "round over up down out yes please come go wait".split()
 )
+_PARTICLES = set("in on off by about along through around".split())
 
 #: A word met less often than this may be a noise or a name: "boo hoo hoo".
 _RARE = 150
@@ -31,7 +32,7 @@ def doubled_word(sentence: Sentence, at: int) -> Iterator[Edit]:
         return
     if one.text != other.text and not (opens(sentence.tokens, at - 1) and other.text.islower()):
         return
-    if word in _EMPHATIC or tag == "UH" or (tag.startswith("JJ")):
+    if word in _EMPHATIC or word == "had" or tag == "UH" or (tag.startswith("JJ")):
         return
     if not is_function_word(word) and (
         not other.text.islower()
@@ -58,5 +59,6 @@ def _ends_phrase(sentence: Sentence, at: int) -> bool:
     if word == "to":
         is_embedded = sentence.prices.best_relations[:verb].count("subj") > 1 or "WP" in tags[:verb]
         is_stranded = is_embedded and verb == at - 1 and "prep:to" in flags(tokens[verb].norm)
-        return is_stranded and list(tags[at : at + 3]) == ["IN", "TO", "VB"]
-    return tags[at] == "RP" and tags[at + 2] != "PRP$"
+        return is_stranded and tags[at + 2] == "VB"
+    follows_verb = all(tag in ("PRP", "DT", "PRP$", "NN", "NNS") for tag in tags[verb + 1 : at])
+    return word in _PARTICLES and tags[at] == "RP" and follows_verb and tags[at + 2] != "PRP$"

@@ -20,8 +20,8 @@ _FUNCTIONS = {
 }
 #: The forms of the verb that each auxiliary takes.
 _TAKES = {"have": ("VBN",), "be": ("VBG", "VBN"), "get": ("VBN",), "MD": ("VB",)}
-#: These are adverbs or pronouns too, so a preposition may follow: "came in through the door".
-_VERSATILE = set("that in on up down out over around about along by through before".split())
+#: These play other parts too, so a preposition may follow: "came in through the door".
+_VERSATILE = set("that in on up down out over around about along by through before for".split())
 #: And these can end a noun phrase: "we call this a draft", "her whole being was".
 _PRONOUNS = set("this that these those each some any either neither her being".split())
 _ARTICLES = {"a", "an", "the"}

@@ -39,8 +39,8 @@ RULES = [
         "A word has no part to play in its sentence.\n\n"
         "It is often left over from an earlier wording.",
         Example(
-            "The results of the were survey are given below.",
-            "The results of the survey are given below.",
+            "She opened the and door and went in.",
+            "She opened the door and went in.",
         ),
         Example(right="That is the house that I was thinking of."),
     ),

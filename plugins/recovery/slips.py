@@ -52,7 +52,7 @@ def _is_another_critics(chart: Chart, word: str, meant: str) -> bool:
         return len(word) > 2
     if {usual_tag(word), usual_tag(meant)} <= {"RB", "EX"} and min(map(len, pair)) > 3:
         return True
-    is_content = not any(map(is_function_word, pair))
+    is_content = min(map(len, pair)) > 4 or not any(map(is_function_word, pair))
     return is_content and bool({e.tag for e in one} & {e.tag for e in other})
 
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from editors_assistant.plugin import Repair, Sentence, Span
 
 from .edits import UNNAMED, Edit, Fault, corrected, span_of, written
-from .evidence import Verdict
+from .evidence import THRESHOLDS, Verdict
 from .omissions import STAND_INS
 
 RULE_IDS = {
@@ -34,6 +34,8 @@ _MESSAGES = {
     Fault.UNPAIRED_COMMA: "An aside needs a comma at each end. Put one {where}.",
 }
 _KINDS = {word: f"A {kind}" for kind, word in STAND_INS.items()}
+#: A repair at its threshold has this much evidence, so that it compares fairly with relaxation's.
+_PAR = 3.0
 #: A runner-up is offered if it is no further behind than this, in nats.
 _CLOSE = 3.0
 
@@ -53,7 +55,7 @@ def repair(sentence: Sentence, verdicts: Sequence[Verdict]) -> Repair:
         text if best.parses else f"A possible error. {text}",
         replacements,
         doubtful=not best.parses,
-        evidence=best.evidence,
+        evidence=best.evidence - THRESHOLDS[best.edit.fault] + _PAR,
     )
 
 
