@@ -16,15 +16,15 @@ from editors_assistant.plugin import Sentence, pair_count
 
 #: Retune these when the model changes.
 NEEDED = {
-    "hyphen": 0.3,
-    "split-word": -1.0,
+    "hyphen": 1.3,
+    "split-word": 0.5,
     "run-together": 1.0,
-    "article": 2.2,
+    "article": 3.0,
     "number": 1.5,
     "confusable": 6.0,
     "connective-comma": -6.0,
-    "introductory-comma": -1.0,
-    "nonrestrictive-comma": -1.5,
+    "introductory-comma": -0.5,
+    "nonrestrictive-comma": -1.0,
     "subject-comma": -2.0,
 }
 #: A finding with less than this to spare is doubtful.

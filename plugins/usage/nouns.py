@@ -18,7 +18,7 @@ _AMOUNTS = frozenset("number variety range amount quantity series couple majorit
 #: What a count noun with no mass sense adds to the evidence.
 _COUNTED = 1.0
 #: What a superlative, an ordinal or an amount ("large number of") adds.
-_SINGLED_OUT = 3.5
+_SINGLED_OUT = 4.0
 #: What "one of the" and a superlative add to the evidence for a plural.
 _ONE_OF_THE_BEST = 7.0
 

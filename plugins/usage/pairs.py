@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from editors_assistant.plugin import (
+    SPEECH_VERBS,
     Block,
     Example,
     Finding,
@@ -25,6 +26,9 @@ _OPENER_OF = {")": "(", "]": "["}
 _LABEL = re.compile(r"(?:(?:^|[\s,;:])(?:\d{1,2}|[A-Za-z]|[ivx]{2,4})\.?|[:;]-?\)*)$")
 _INTERVAL = re.compile(r"[(\[][-−\d.∞a-z]{1,8}, ?[-−\d.∞a-z]{1,8}[)\]]")
 _QUOTE = re.compile(r"[\"“”‘]")
+_STRANDED = re.compile(r"(?<=[.?!,:])[”\"] (?=\w)")
+_LETTERS = re.compile(r"[a-z]+")
+_LONGEST_SPEECH = 2000
 _ELISION = re.compile(r"‘(?:\d\d|(?:em|tis|twas|cause|til|n|ere|im|er|bout)\b)", re.IGNORECASE)
 #: A manuscript with more strays than this, in more than this share of the paragraphs that have
 #: such marks, is made of excerpts or broken lines, and its strays are no slips.
@@ -71,7 +75,8 @@ def _quotes(passage: Passage) -> Iterator[Marks]:
             if before == " " and not _ELISION.match(text, at):
                 singles.append(at)
         elif mark[0] == "“" or (mark[0] == '"' and _opens(before, after, is_open=bool(opened))):
-            opened.append(at)
+            if not (opened and _reopens(text, opened[-1], at)):
+                opened.append(at)
         elif opened:
             opened.pop()
         elif not before.isdigit() and before not in "½¼¾" and (before, after) != (" ", " "):
@@ -80,6 +85,13 @@ def _quotes(passage: Passage) -> Iterator[Marks]:
     last_closer = max(text.rfind("’"), text.rfind("'"))
     opened += [at for at in singles if at > last_closer]
     yield Marks(tuple(sorted(opened)), tuple(unopened))
+
+
+def _reopens(text: str, opener: int, at: int) -> bool:
+    """Whether a mark opens the same speech again, where paragraphs of it have been run together."""
+    if text[at - 2 : at] != ". ":
+        return False
+    return SPEECH_VERBS.isdisjoint(_LETTERS.findall(text[max(opener, at - _LONGEST_SPEECH) : at]))
 
 
 def _opens(before: str, after: str, *, is_open: bool) -> bool:
@@ -143,9 +155,18 @@ def _strays(manuscript: Manuscript, survey: Survey[Marks], name: str) -> list[Fi
                 carried.add(later)
             if later in carried or (survey is _QUOTES and later.text[:1] in '"“‘'):
                 unclosed = unclosed[1:]
+        while survey is _QUOTES and len(unopened) > 1 and _STRANDED.match(block.text, unopened[0]):
+            found.append(_misplaced(block, unopened[0]))
+            unopened = unopened[2:]
         for places, fault in ((unclosed, "is never closed"), (unopened, "closes nothing")):
-            found += [
-                Finding(Span(at, at + 1), f"This {name} {fault}.", block=block) for at in places
-            ]
+            message = f"This {name} {fault}."
+            found += [Finding(Span(at, at + 1), message, block=block) for at in places]
     is_habit = len({finding.block for finding in found}) > max(_FEW, _SHARE * len(facts))
     return [] if is_habit else found
+
+
+def _misplaced(block: Block, at: int) -> Finding:
+    """The finding for an opening mark that clings to the sentence before its quotation."""
+    opener = "“" if block.text[at] == "”" else '"'
+    message = "This quotation mark opens what follows, so the space belongs before it."
+    return Finding(Span(at, at + 2), message, [f" {opener}"], block=block)

@@ -9,7 +9,7 @@ from editors_assistant import Checker
 from editors_assistant.testing import corrected, findings, flagged
 
 CORRECTIONS = [
-    ("punctuation.hyphen", "They sell high quality tools.", "They sell high-quality tools."),
+    ("punctuation.hyphen", "It is an award winning book.", "It is an award-winning book."),
     ("punctuation.hyphen", "It is a state of the art kiln.", "It is a state-of-the-art kiln."),
     ("punctuation.hyphen", "She is twenty one today.", "She is twenty-one today."),
     ("spelling.split-word", "They did it them selves.", "They did it themselves."),
@@ -95,6 +95,16 @@ def test_a_stray_quotation_mark_is_found_where_it_stands():
     text = "“Yes,” he said.\n\nShe said, “No and left.\n\nIt rained."
     [stray] = findings("punctuation.unpaired-quote", text)
     assert (stray.line, stray.column) == (3, 11)
+
+
+def test_an_opening_mark_on_the_wrong_side_of_its_space_is_one_fault():
+    text = "He smiled.” It is late,” he said."
+    assert corrected("punctuation.unpaired-quote", text) == "He smiled. “It is late,” he said."
+
+
+def test_speech_may_open_again_but_not_after_its_tag():
+    assert flagged("punctuation.unpaired-quote", "“It was late. “We went home.”") == []
+    assert flagged("punctuation.unpaired-quote", "“It is late, she said. “Go home.”") == ["“"]
 
 
 def test_a_quotation_or_bracket_may_close_in_the_next_paragraph():
