@@ -25,6 +25,8 @@ _VERSATILE = set("that in on up down out over around about along by through befo
 #: And these can end a noun phrase: "we call this a draft", "her whole being was".
 _PRONOUNS = set("this that these those each some any either neither her being".split())
 _ARTICLES = {"a", "an", "the"}
+#: Before these, "a" is Latin, French or Italian.
+_AFTER_A = set("priori posteriori fortiori cappella capella la".split())
 _SUBJECTS = {"i", "we", "he", "she", "they"}
 #: What it takes from the price of dropping a word, in nats, that its subject or noun has another.
 _ONE_SUBJECT, _ONE_NOUN = 6.0, 3.0
@@ -50,6 +52,8 @@ def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
     twin = twins[0]
     first, second = sorted((at, twin))
     one, other = tokens[first].norm, tokens[second].norm
+    if other == "a" and any(token.norm in _AFTER_A for token in tokens[second + 1 : second + 2]):
+        return
     may_follow = one in _VERSATILE and usual_tag(other) in ("IN", "TO")
     if {usual_tag(one), usual_tag(other)} <= FINITE and _subjects_before(sentence, first) > 1:
         return  # One may end a clause: "the posts they hold are".
@@ -90,7 +94,7 @@ def rival_articles(sentence: Sentence) -> Iterator[Edit]:
 def _is_noun_phrase(sentence: Sentence, at: int) -> bool:
     """Not so after the article in "the a priori case" or "the a in cat"."""
     word = sentence.tokens[at].norm
-    return usual_tag(word).startswith(("NN", "JJ")) and is_usual("the", word)
+    return usual_tag(word).startswith(("NN", "JJ")) and word not in _AFTER_A
 
 
 def _either(sentence: Sentence, first: int, rebate: float) -> Iterator[Edit]:

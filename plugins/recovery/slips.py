@@ -32,7 +32,7 @@ def slips(sentence: Sentence, chart: Chart, at: int, meant: str, price: float) -
     if (
         is_unusual
         and len(word) > 1
-        and usual_tag(word).startswith(("NN", "JJ", "VB"))
+        and usual_tag(word).startswith(("NN", "JJ", "VB", "RB"))
         and not is_function_word(word)
     ):
         price += _CONTENT_WORD

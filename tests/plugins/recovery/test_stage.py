@@ -3,7 +3,7 @@ import random
 from dataclasses import replace
 
 import pytest
-from ea_plugins.recovery import evidence, stage, wording
+from ea_plugins.recovery import evidence, locating, stage, wording
 from ea_plugins.recovery.edits import Edit, Fault, mended
 from ea_plugins.recovery.locating import completing
 
@@ -45,7 +45,8 @@ def leaves(tree):
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_the_search_passes_over_a_cheaper_edit_that_completes_no_parse(method):
+def test_the_search_passes_over_a_cheaper_edit_that_completes_no_parse(method, monkeypatch):
+    monkeypatch.setattr(locating, "BUDGET", 50_000)
     read = sentence("She lives in in the village.", method)
     bracket, deletion = Edit(Fault.SLIP, 3, "(", -5), Edit(Fault.EXTRA_WORD, 3, "", -1)
     assert completing(read, read.parse, [bracket, deletion]) == deletion
