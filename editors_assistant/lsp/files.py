@@ -150,7 +150,7 @@ class OpenFiles:
             self._background = self._resources.enter_context(process_pool(1))
             # The paragraph being typed comes first where the two must share a core.
             if hasattr(os, "nice"):
-                self._background.submit(os.nice, 5)
+                self._background.submit(os.nice, 10)
         serials = frozenset(other.serial for other in self.by_uri.values())
         recipe = checker.engine.rulebase.recipe
         order = Order(file.source(), file.serial, serials, recipe, self.registry.disabled)

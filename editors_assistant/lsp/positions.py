@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from bisect import bisect_right
+from itertools import accumulate
 
 from lsprotocol.types import Position, Range
 
 from ..document import Span
 
-#: The only line ends that the protocol knows. `str.splitlines` knows more, such as the form feed.
-_LINE_END = re.compile(r"\r\n?|\n")
 #: Each position encoding's codec, and the bytes in one of its units.
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 
@@ -21,7 +19,9 @@ class Positions:
     def __init__(self, text: str, encoding: str = "utf-16") -> None:
         self._text = text
         self._codec, self._unit = _CODECS[encoding]
-        self._starts = [0, *(end.end() for end in _LINE_END.finditer(text)), len(text) + 1]
+        # The protocol knows three line ends. `str.splitlines` knows more, such as the form feed.
+        lines = text.replace("\r\n", " \n").replace("\r", "\n").split("\n")
+        self._starts = [0, *accumulate(len(line) + 1 for line in lines)]
 
     def position(self, offset: int) -> Position:
         line = bisect_right(self._starts, offset) - 1
