@@ -1,6 +1,6 @@
 PYTHON ?= python3
 # A change to any of these needs the package installed, and its chart compiled, again.
-BUILD := pyproject.toml setup.py $(wildcard editors_assistant/parsing/*.pyx editors_assistant/parsing/*.pxd)
+BUILD := pyproject.toml setup.py $(wildcard editors_assistant/*/*.pyx)
 
 .PHONY: demo test lint clean
 
@@ -18,7 +18,7 @@ lint: .venv/lint-installed
 	.venv/bin/lint-imports
 
 clean:
-	rm -rf .venv .venv-demo build dist *.egg-info editors_assistant/parsing/*.so
+	rm -rf .venv .venv-demo build dist *.egg-info editors_assistant/*/*.so
 
 .venv-demo/installed: $(BUILD)
 	$(PYTHON) -m venv .venv-demo

@@ -1,8 +1,8 @@
-"""Compiles the chart. Everything else about the package is in pyproject.toml."""
+"""Compiles the chart and the model's gates. The rest of the packaging is in pyproject.toml."""
 
 from Cython.Build import cythonize
 from setuptools import setup
 
 setup(
-    ext_modules=cythonize("editors_assistant/parsing/*.pyx", build_dir="build"),
+    ext_modules=cythonize("editors_assistant/*/*.pyx", build_dir="build"),
 )

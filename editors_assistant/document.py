@@ -57,7 +57,7 @@ class Block:
 
 @dataclass(frozen=True)
 class Suppression:
-    """A stretch of the source in which a comment switches off some rules, or all if none is named."""
+    """A stretch of source in which a comment switches off some rules, or all if it names none."""
 
     span: Span
     rules: tuple[str, ...] = ()

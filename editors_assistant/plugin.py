@@ -58,6 +58,7 @@ __all__ = [
     "inflections",
     "lexicon",
     "match_case",
+    "object_count",
     "pair_count",
     "rule",
     "tokenise",
@@ -70,3 +71,10 @@ def pair_count(first: str, second: str, *, hyphenated: bool = False) -> int:
     from .model.pairs import pairs  # NumPy is slow to import, and many checks never need it.
 
     return pairs().count(first, second, hyphenated=hyphenated)
+
+
+def object_count(preposition: str, noun: str) -> int:
+    """Likewise for one of twelve common prepositions and the word after it and a determiner."""
+    from .model.pairs import objects
+
+    return objects().count(preposition, noun)

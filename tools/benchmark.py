@@ -123,9 +123,8 @@ def main() -> None:
                 runs[label].append(run(command))
     median = {k: Run(*map(statistics.median, zip(*v, strict=True))) for k, v in runs.items()}
     for label, (seconds, largest, together) in median.items():
-        print(
-            f"{label:20} {seconds:6.2f} s  {largest:5.0f} MB in one process  {together:5.0f} MB in all"
-        )
+        memory = f"{largest:5.0f} MB in one process  {together:5.0f} MB in all"
+        print(f"{label:20} {seconds:6.2f} s  {memory}")
     ratios = [
         ("Harper", "two jobs"),
         ("Harper", "one job"),

@@ -4,7 +4,8 @@
 
 Treebank sentences are parsed with their gold tags and arcs as the prices, and a sample of the prose
 with the model's. A rule's weight grows with its rarity in those parses. The weights change the
-parses, so this is done in rounds. Rules that are never used are listed: they may be dead.
+parses, so this is done in rounds. A weight stated beside its rule is the least that it gets.
+Rules that are never used are listed: they may be dead.
 """
 
 from __future__ import annotations
@@ -45,7 +46,7 @@ def gold_prices(gold: Labelled) -> Prices:
         return (WRONG * ((np.arange(columns) != chosen) & (chosen >= 0))).astype(np.float32)
 
     size = len(gold.words)
-    no_edits = np.zeros((size, 1), dtype=np.float32)
+    no_edits = np.zeros((size, 2), dtype=np.float32)
     tags, relations = prices(gold.tags, len(TAGS)), prices(gold.relations, len(RELATIONS))
     return Prices(tags, relations, prices(gold.heads, size), no_edits, no_edits, {}, {})
 
@@ -70,14 +71,17 @@ def main() -> None:
         texts = random.Random(1).sample(paragraphs(data / "prose" / f"{name}.txt.xz"), 500)
         sentences += ((list(s.tokens), s.prices) for s in analysed(texts, Analyser(Options())))
     target = GRAMMARS / "weights.patr"
+    target.write_text("", encoding="utf-8")
     grammar = read_grammar([GRAMMARS / "english.patr"])
+    stated = {name: rule.weight for name, rule in grammar.rules.items()}
     # A rule that takes many categories would win its ties with a more telling one.
     for rule in grammar.rules.values():
-        rule.weight = 0.1 * sum(len(daughter.categories) - 1 for daughter in rule.daughters)
+        rule.weight += 0.1 * sum(len(daughter.categories) - 1 for daughter in rule.daughters)
     for _ in range(ROUNDS):
         counts = uses(grammar, sentences)
         for name, rule in grammar.rules.items():
-            rule.weight = SCALE * max(0, math.log(COMMON * len(sentences) / (counts[name] + 2)))
+            rarity = math.log(COMMON * len(sentences) / (counts[name] + 2))
+            rule.weight = max(stated[name], SCALE * rarity)
     lines = ["# Fitted by tools/fit_weights.py. In nats: a rarer rule is dearer."]
     lines += (f"weight {name}: {r.weight:.2f}" for name, r in grammar.rules.items() if r.weight)
     target.write_text("\n".join(lines) + "\n", encoding="utf-8")

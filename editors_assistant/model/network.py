@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ._gates import advance
 from .features import Features, Ids
 from .labels import RELATION_IDS, RELATIONS, TAGS
 from .pairs import DATA
@@ -145,23 +146,13 @@ class _Lstm:
 
     def run(self, inputs: Floats, alive: Sequence[int]) -> Floats:
         """`inputs` holds step after step, and `alive` how many sentences reach each step."""
-        width = self.width
         projected = inputs @ self._input
-        projected += self._bias
-        states = np.empty((len(inputs), width), dtype=np.float32)
-        state = np.zeros((alive[0], width), dtype=np.float32)
-        cell = np.zeros_like(state)
+        states = np.empty((len(inputs), self.width), dtype=np.float32)
+        state, cells = np.zeros((2, alive[0], self.width), dtype=np.float32)
         at = 0
         for count in alive:
-            gates = state[:count] @ self._state
-            gates += projected[at : at + count]
-            np.tanh(gates, out=gates)
-            opened = gates * 0.5
-            opened += 0.5
-            cell = cell[:count] * opened[:, width : 2 * width]
-            cell += opened[:, :width] * gates[:, 2 * width : 3 * width]
-            state = np.tanh(cell, out=states[at : at + count])
-            state *= opened[:, 3 * width :]
+            recurrent, state = state[:count] @ self._state, states[at : at + count]
+            advance(recurrent, projected[at : at + count], self._bias, cells, state)
             at += count
         return states
 

@@ -42,9 +42,9 @@ def pair_keys(first: Keys, second: Keys, between: int = SPACE) -> Keys:
 class Pairs:
     """A sorted table of hashed keys with their counts, mapped from disk."""
 
-    def __init__(self, folder: Path = DATA) -> None:
-        self._keys: Keys = np.asarray(np.load(folder / "pair-keys.npy", mmap_mode="r"))
-        self._codes = np.asarray(np.load(folder / "pair-counts.npy", mmap_mode="r"))
+    def __init__(self, name: str) -> None:
+        self._keys: Keys = np.asarray(np.load(DATA / f"{name}-keys.npy", mmap_mode="r"))
+        self._codes = np.asarray(np.load(DATA / f"{name}-counts.npy", mmap_mode="r"))
 
     def lookup(self, keys: Keys) -> NDArray[np.float64]:
         # Searching in order keeps to the parts of the table that are in the processor's cache.
@@ -56,11 +56,17 @@ class Pairs:
         # As pair_keys and lookup do, but arrays of one are several times slower than this.
         mixed = word_hash(first) * (HYPHEN if hyphenated else SPACE) & 0xFFFFFFFF
         key = np.uint32(((mixed ^ mixed >> 15) + word_hash(second)) & 0xFFFFFFFF)
-        at = min(self._keys.searchsorted(key), len(self._keys) - 1)
+        at = min(int(self._keys.searchsorted(key)), len(self._keys) - 1)
         return int(COUNTS[self._codes[at]]) if self._keys[at] == key else 0
 
 
 @cache
 def pairs() -> Pairs:
-    """The shipped counts."""
-    return Pairs()
+    """Words, and words side by side."""
+    return Pairs("pair")
+
+
+@cache
+def objects() -> Pairs:
+    """Prepositions with the word that follows them past a determiner: "in (the) autumn"."""
+    return Pairs("object")

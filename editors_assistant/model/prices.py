@@ -69,17 +69,26 @@ class Prices:
 
     def edits_under(self, price: float) -> Iterator[tuple[int, str, float]]:
         """Each edit to a token that costs less than this: its place, its name and its price."""
-        return _under(self._edits, self._edit_columns, price)
+        return _under(self._edits, self._lowest_edits, self._edit_columns, price)
 
     def gaps_under(self, price: float) -> Iterator[tuple[int, str, float]]:
         """Likewise for the gap before each token."""
-        return _under(self._gaps, self._gap_columns, price)
+        return _under(self._gaps, self._lowest_gaps, self._gap_columns, price)
+
+    @cached_property
+    def _lowest_edits(self) -> list[float]:
+        return list(self._edits[:, 1:].min(axis=1).tolist())
+
+    @cached_property
+    def _lowest_gaps(self) -> list[float]:
+        return list(self._gaps[:, 1:].min(axis=1).tolist())
 
 
 def _under(
-    prices: Floats, columns: Mapping[str, int], limit: float
+    prices: Floats, lowest: Sequence[float], columns: Mapping[str, int], limit: float
 ) -> Iterator[tuple[int, str, float]]:
-    if prices[:, 1:].min() < limit:
-        names = list(columns)
-        for index, column in np.argwhere(prices[:, 1:] < limit).tolist():
-            yield index, names[column + 1], float(prices[index, column + 1])
+    """Column 0 is the edit that changes nothing."""
+    for index in [index for index, price in enumerate(lowest) if price < limit]:
+        names, row = list(columns), prices[index]
+        for column in (row[1:] < limit).nonzero()[0].tolist():
+            yield index, names[column + 1], float(row[column + 1])

@@ -109,6 +109,10 @@ class Chart:
             return self
         return self._parser.parse(self._tokens, self._prices, strict=True)
 
+    def with_words(self, tokens: Sequence[Token]) -> Chart:
+        """The strict chart of other words in the same places, at this sentence's prices."""
+        return self._parser.parse(tokens, self._prices, strict=True)
+
     def constituents(self) -> Iterator[Constituent]:
         """The complete edges, narrowest first."""
         states = self._automaton.states

@@ -25,7 +25,7 @@ _TWINS = {"VBD": "VBN", "VBN": "VBD", "VB": "VBP", "VBP": "VB"}
 
 #: What it costs, in nats, to take a word as a tag that is not listed for it: another of a listed
 #: family, any tag of an ordinary word, and any tag of one of the grammar's own words.
-_MISINFLECTED, _UNLISTED, _UNDECLARED = 1.0, 2.0, 6.0
+_MISINFLECTED, _UNLISTED, _UNDECLARED = 1.0, 3.0, 6.0
 
 _POSSESSIVE = re.compile(r"(.+)'s|(.+s)'")
 _YEAR = re.compile(r"(?:1[0-9]|20)\d\d")

@@ -24,7 +24,9 @@ from .tables import Tables
 #: Work on a sentence stops at this many edges.
 BUDGET = 20_000
 #: How much dearer than the model's own choice a reading may be, in nats. Each is tried in turn.
-BEAMS = (1.5, 3.5, 6.5, 10.0, 15.0, 21.0)
+_BEAMS = (1.5, 3.5, 6.5, 10.0, 15.0)
+#: The last beam grows with the sentence. Past it a parse is so unlikely that fitting does better.
+_LEEWAY, _LEEWAY_PER_WORD, _WIDEST = 4.0, 0.55, 20.0
 #: The beam of a grammar whose heads and relations are not the model's to price.
 _NO_BEAM = 10_000.0
 #: The package that takes the confusion sets of a rule base.
@@ -38,8 +40,7 @@ class Parser:
         self._entries = Entries(self.automaton)
         self._cky = Cky(self.automaton)
         self._lock = threading.Lock()
-        headed = all(d.relation for rule in grammar.rules.values() for d in rule.daughters)
-        self._beams = BEAMS if headed else (*BEAMS, _NO_BEAM)
+        self._headed = all(d.relation for rule in grammar.rules.values() for d in rule.daughters)
         self._suspector = Suspector(self.automaton.tables.packages)
 
     def parse(self, tokens: Sequence[Token], prices: Prices, *, strict: bool = False) -> Chart:
@@ -57,20 +58,29 @@ class Parser:
                 table[places] for table in (tags, relations, arcs, rebates)
             )
             arcs = arcs[:, places]
-        # A rebate can bring back a reading that had left a narrow beam on the way.
-        beams = [round(UNIT * beam) for beam in self._beams if beam > 2 * suspicions.greatest]
         with self._lock:
             leaves = self._leaves([tokens[at] for at in places])
             for number, confusion in enumerate(suspicions.confusions, 1):
                 if confusion.at in places:
                     leaves[places.index(confusion.at)] += self._borrowed(confusion, number)
-            for beam in beams:
+            for beam in self._beams(len(places), suspicions.greatest):
                 edges, best = self._cky.fill(
                     leaves, tags, relations, arcs, rebates, beam, BUDGET, strict
                 )
                 if best >= 0:
                     break
-        return Chart(self, tokens, prices, places, suspicions, edges, best)
+        chart = Chart(self, tokens, prices, places, suspicions, edges, best)
+        if chart.best and chart.best.faults and self._headed:
+            paid = sum(fault.paid for fault in chart.faults(chart.best))
+            if chart.best.cost - paid > _widest(len(places)):
+                chart.best = None
+        return chart
+
+    def _beams(self, length: int, rebate: float) -> list[int]:
+        # A rebate can bring back a reading that had left a narrow beam on the way.
+        widest = _widest(length)
+        beams = [*(beam for beam in _BEAMS if 2 * rebate < beam < widest - 1), widest]
+        return [round(UNIT * beam) for beam in (beams if self._headed else [*beams, _NO_BEAM])]
 
     def _borrowed(self, confusion: Confusion, number: int) -> bytes:
         """The leaves of the word that was meant, marked as a fault and priced as one."""
@@ -98,6 +108,10 @@ class Parser:
                 if token.norm in ("a", "an"):
                     found[at] = leaves(tokens[at].text, lexicon().onset(tokens[at].text))
         return found
+
+
+def _widest(length: int) -> float:
+    return min(_WIDEST, _LEEWAY + _LEEWAY_PER_WORD * length)
 
 
 def load_parser(options: GrammarOptions) -> Parser:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from editors_assistant.plugin import Chart, Parse, Sentence, Span
 
 from .commas import plays_its_part
-from .company import fluency
+from .company import affinity, fluency
 from .edits import COMMAS, UNNAMED, Edit, Fault, mended, span_of
 from .locating import completing
 
@@ -29,6 +29,7 @@ DEAREST = 0.5
 
 #: Each further kind of evidence counts for a share of itself, and only between two limits.
 _FLUENCY = 0.3, -6.0, 10.0
+_AFFINITY = 1.0, -2.0, 1.0
 _CHEAPER_PARSE = 0.4, -4.0, 11.0
 _CALM = 0.3, -12.0, 2.0
 #: The model is calm about a place where it prices no edit below this.
@@ -60,7 +61,7 @@ def weigh(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> list[Verd
     # Rivals share the model's belief that something is wrong here, so each gets the others' too.
     shared = log(sum(exp(leader.price - edit.price) for edit in rivals))
     shared -= _QUOTED * sentence.passage.is_quoted(span_of(sentence.tokens, leader))
-    odds = {e: shared - e.price + _counted(fluency(sentence, e), *_FLUENCY) for e in rivals}
+    odds = {edit: shared - edit.price + _company(sentence, edit) for edit in rivals}
     ranked = sorted(odds, key=lambda edit: -odds[edit])[:_MOST_TRIED]
     ranked = [edit for edit in ranked if odds[edit] >= odds[ranked[0]] - _OUTSIDER]
 
@@ -98,6 +99,12 @@ def is_beside(sentence: Sentence, edit: Edit, span: Span) -> bool:
     """Whether a span touches the edit's token or a neighbour of it."""
     near = sentence.tokens[max(edit.at - 1, 0) : edit.at + 2 - edit.inserts]
     return span.overlaps(Span(near[0].start, near[-1].end))
+
+
+def _company(sentence: Sentence, edit: Edit) -> float:
+    return _counted(fluency(sentence, edit), *_FLUENCY) + _counted(
+        affinity(sentence, edit), *_AFFINITY
+    )
 
 
 def _verified(

@@ -20,7 +20,10 @@ from .wording import message, offers, partners
 
 #: The relaxed reading's lead over the best strict one counts for this share of itself, up to a
 #: limit in nats.
-_LEAD_SHARE, _LONGEST_LEAD = 0.5, 8.0
+_LEAD_SHARE, _LONGEST_LEAD = 0.3, 12.0
+#: A short sentence gives the model little to go on and the parser little to get wrong, so the share
+#: grows by this much for each token that it falls short of this length.
+_BREVITY, _SHORT = 0.045, 15
 #: With less lead than this the grammar has no real complaint, and each nat short counts against.
 _CLEAR_LEAD = 2.0
 #: A fitted parse may have put words together that do not belong, so it needs this much more.
@@ -74,7 +77,8 @@ class _Reading:
         else:
             needed = fault.package.evidence + licence(self.sentence, fault)
             lead = self._lead()
-            support = _LEAD_SHARE * lead - max(0, _CLEAR_LEAD - lead) - _FITTED_DOUBT * self.fitted
+            share = _LEAD_SHARE + _BREVITY * max(0, _SHORT - len(self.sentence.tokens))
+            support = share * lead - max(0, _CLEAR_LEAD - lead) - _FITTED_DOUBT * self.fitted
             if support - price < needed:
                 return None
             tried = [h for h in tried if (h.price or 0.0) <= price + _OUTSIDER]
@@ -102,16 +106,22 @@ class _Reading:
         return sorted(scores, key=scores.__getitem__)
 
     def _cost_after(self, hypothesis: Hypothesis) -> float | None:
-        sentence, piece = self.sentence, self.piece
-        chart = sentence.rewritten(hypothesis.span(sentence), hypothesis.written(sentence)).chart
-        if chart is None:
+        sentence = self.sentence
+        after = sentence.rewritten(hypothesis.span(sentence), hypothesis.written(sentence))
+        if after.chart is None or len(after.tokens) != len(sentence.tokens):
             return None
-        if chart.best is None:
+        cost = self._cost_in(after.chart)
+        # Afresh, the model may misread the new word (the verb "like"), though the grammar is met.
+        return cost if cost is not None else self._cost_in(self.chart.with_words(after.tokens))
+
+    def _cost_in(self, chart: Chart) -> float | None:
+        piece = self.piece
+        if chart.best is not None:
+            after = chart.best if chart.best.faults < piece.faults else chart.strict.best
+        else:
             place = (piece.first, piece.stop, piece.category)
             alike = (c for c in chart.constituents() if (c.first, c.stop, c.category) == place)
             after = min(alike, key=lambda constituent: constituent.cost, default=None)
-        else:
-            after = chart.best if chart.best.faults < piece.faults else chart.strict.best
         if after is None or after.faults >= piece.faults:
             return None
         return after.cost if self.fitted or after.cost <= self.cost + _SLACK else None

@@ -8,6 +8,7 @@ from __future__ import annotations
 import argparse
 import lzma
 import re
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
@@ -19,6 +20,10 @@ from editors_assistant.text.tokens import fold
 # Near enough to the tokeniser for counting, and several times as quick.
 TOKEN = re.compile(r"\w+(?:['-]\w+|[.,]\d+)*|\S|\n")
 HYPHENATED = re.compile(r"\b(\w+)-(?=(\w+))")
+OBJECT = re.compile(
+    r" (of|in|on|at|for|to|with|by|from|about|into|as)"
+    r" (?:the|an?|his|her|their|its|my|our|your) (\w+)"
+)
 word_hash = cache(pairs.word_hash)
 
 
@@ -40,18 +45,29 @@ def keys_of(text: str) -> pairs.Keys:
     )
 
 
+def object_keys_of(text: str) -> pairs.Keys:
+    prepositions, objects = zip(*OBJECT.findall(text), strict=True)
+    return pairs.pair_keys(hashes(prepositions), hashes(objects))
+
+
+def count(data: Path, name: str, keys_in: Callable[[str], pairs.Keys]) -> None:
+    found = []
+    for path in sorted(data.glob("prose/*.txt.xz")):
+        with lzma.open(path, "rt", encoding="utf-8") as prose:
+            while lines := prose.readlines(8_000_000):
+                found.append(keys_in("".join(map(fold, lines))))
+    keys, counts = np.unique(np.concatenate(found), return_counts=True)
+    kept = counts >= pairs.FEWEST
+    np.save(pairs.DATA / f"{name}-keys.npy", keys[kept])
+    np.save(pairs.DATA / f"{name}-counts.npy", pairs.COUNTS.searchsorted(counts[kept]).astype("u1"))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    found = []
-    for path in sorted(parser.parse_args().data.glob("prose/*.txt.xz")):
-        with lzma.open(path, "rt", encoding="utf-8") as prose:
-            while lines := prose.readlines(8_000_000):
-                found.append(keys_of("".join(map(fold, lines))))
-    keys, counts = np.unique(np.concatenate(found), return_counts=True)
-    kept = counts >= pairs.FEWEST
-    np.save(pairs.DATA / "pair-keys.npy", keys[kept])
-    np.save(pairs.DATA / "pair-counts.npy", pairs.COUNTS.searchsorted(counts[kept]).astype("u1"))
+    data = parser.parse_args().data
+    count(data, "pair", keys_of)
+    count(data, "object", object_keys_of)
 
 
 if __name__ == "__main__":
