@@ -55,7 +55,8 @@ def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
     if other == "a" and any(token.norm in _AFTER_A for token in tokens[second + 1 : second + 2]):
         return
     may_follow = one in _VERSATILE and usual_tag(other) in ("IN", "TO")
-    if {usual_tag(one), usual_tag(other)} <= FINITE and _subjects_before(sentence, first) > 1:
+    are_finite = {usual_tag(one), usual_tag(other)} <= FINITE or not is_function_word(one)
+    if are_finite and _subjects_before(sentence, first) > 1:
         return  # One may end a clause: "the posts they hold are".
     if not (may_follow or one in _PRONOUNS or is_usual(one, other)):
         yield Edit(Fault.DOUBLE_FUNCTION, at, "", price, echoes=at > twin)
