@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import sys
-from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -67,7 +66,7 @@ def check(
     if output:
         inputs = [Path(path) for path in (*(paths or ()), *(doc.path for doc in documents))]
         inputs += [file for doc in documents for file in session.engine(doc.path).rulebase.files]
-        refuse_to_overwrite(output, inputs)
+        common.refuse_to_overwrite(output, inputs)
 
     result = without_dismissed(common.run_check(session, documents, problems, jobs))
     try:
@@ -82,19 +81,6 @@ def check(
         raise typer.Exit(common.FAILED)
     if any(finding.severity in failing for finding in result.findings):
         raise typer.Exit(common.FOUND)
-
-
-def refuse_to_overwrite(output: Path, inputs: Sequence[Path]) -> None:
-    if output.is_file() and any(path.exists() and output.samefile(path) for path in inputs):
-        raise EditorsAssistantError(
-            f"The report would overwrite {output}, which this check reads. Choose another --output."
-        )
-    if output.suffix.lower() == ".docx":
-        raise EditorsAssistantError(
-            "A report is not a Word file. For tracked changes, use “ea fix”."
-        )
-    if not output.parent.is_dir():
-        raise EditorsAssistantError(f"The folder {output.parent} does not exist.")
 
 
 def _write(report: Report, result: Result, output: Path | None) -> None:

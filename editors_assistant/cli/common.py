@@ -6,6 +6,7 @@ import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -113,6 +114,20 @@ def read_inputs(
         except EditorsAssistantError as error:
             problems.append(str(error))
     return documents, problems
+
+
+def refuse_to_overwrite(output: Path, inputs: Sequence[Path]) -> None:
+    """Check --output before any work is done."""
+    if output.is_file() and any(path.exists() and output.samefile(path) for path in inputs):
+        raise EditorsAssistantError(
+            f"The report would overwrite {output}, which this check reads. Choose another --output."
+        )
+    if output.suffix.lower() == ".docx":
+        raise EditorsAssistantError(
+            "A report is not a Word file. For tracked changes, use “ea fix”."
+        )
+    if not output.parent.is_dir():
+        raise EditorsAssistantError(f"The folder {output.parent} does not exist.")
 
 
 def run_check(

@@ -10,7 +10,6 @@ import typer
 
 from ..document import Block, Span
 from . import common
-from .check import refuse_to_overwrite
 
 
 class SheetFormat(StrEnum):
@@ -46,7 +45,7 @@ def stylesheet(
         common.complain(problems)
         raise typer.Exit(common.FAILED)
     if output:
-        refuse_to_overwrite(output, [Path(document.path) for document in documents])
+        common.refuse_to_overwrite(output, [Path(document.path) for document in documents])
     for document in documents:
         for notice in document.notices:
             common.say(f"note: {document.path}: {notice}")
