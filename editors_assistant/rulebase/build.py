@@ -209,14 +209,20 @@ class _Builder:
             for pattern in patterns:
                 if cause := self.unknown(pattern):
                     raise EditorsAssistantError(f"{option}: {cause}")
+        selected = {id_ for pattern in select for id_ in self._selected(pattern)}
         for id_, draft in self.drafts.items():
             if select:
-                in_family = any(names_rule(pattern, id_) for pattern in select)
-                draft.enabled = in_family and (draft.enabled or not draft.rule.opt_in)
+                draft.enabled = id_ in selected
             if any(names_rule(pattern, id_) for pattern in ignore):
                 draft.enabled = False
             if id_ in select and id_ not in ignore:
                 draft.enabled = True
+
+    def _selected(self, pattern: str) -> list[str]:
+        """The rules of a family that are on or, if none is, all that are not opt-in."""
+        named = {id_: draft for id_, draft in self.drafts.items() if names_rule(pattern, id_)}
+        on = [id_ for id_, draft in named.items() if draft.enabled]
+        return on or [id_ for id_, draft in named.items() if not draft.rule.opt_in]
 
     def family(self, pattern: str) -> list[_Draft]:
         return [draft for id_, draft in self.drafts.items() if names_rule(pattern, id_)]

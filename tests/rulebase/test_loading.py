@@ -60,7 +60,9 @@ def test_only_the_rules_named_are_on(load, rules, expected):
 def test_select_and_ignore(load):
     text = "rules: {pets.cats: on}"
     assert on(load(text, select=["pets.eels"])) == {"pets.eels"}
-    assert on(load(text, select=["pets"], ignore=["*.cats"])) == {"pets.dogs"}
+    assert on(load(text, select=["pets.*"])) == {"pets.cats"}
+    assert on(load(text, select=["pets", "pets.dogs"])) == {"pets.cats", "pets.dogs"}
+    assert on(load("rules: {}", select=["pets"], ignore=["*.cats"])) == {"pets.dogs"}
     assert on(load(text, select=["pets.dogs"], ignore=["pets"])) == {"pets.dogs"}
     with pytest.raises(EditorsAssistantError, match=r"--select: .*Did you mean “pets\.cats”"):
         load(text, select=["cats"])
