@@ -55,6 +55,9 @@ cdef void* resized(void* memory, size_t size) except NULL:
 
 
 cdef inline int price(float nats) noexcept:
+    """From 0 to DEAREST whatever it is given, so that no sum of prices overflows."""
+    if nats < 0:
+        return 0
     return <int>(nats * UNIT) if nats * UNIT < DEAREST else DEAREST
 
 

@@ -27,10 +27,11 @@ def charts(grammar):
     def compile_grammar(text, level=9):
         parser = Parser(grammar(text), level)
 
-        def parse(sentence):
+        def parse(sentence, arc=0):
             tokens = tokenise(sentence)
             widths = (len(TAGS), len(RELATIONS), len(tokens), 2, 2)
             tables = [np.zeros((len(tokens), width), dtype=np.float32) for width in widths]
+            tables[2] += arc
             tables[3] += 50
             return parser.parse(tokens, Prices(*tables, {}, {}))
 

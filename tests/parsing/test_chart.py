@@ -66,6 +66,17 @@ def test_a_unary_cycle_ends(charts):
     assert [node.label for node in chart.tree(chart.best).walk()] == ["S", "A"]
 
 
+@pytest.mark.parametrize("arc", [-math.inf, -1e30, math.inf, math.nan])
+def test_no_price_overflows_a_cost(charts, arc):
+    parse = charts("""
+        rule pair: S -> S* S:conj
+        word a: S
+    """)
+    costs = [constituent.cost for constituent in parse("a a a", arc).constituents()]
+    assert costs
+    assert all(0 <= cost < 100 for cost in costs)
+
+
 def test_work_stops_at_the_budget(charts):
     chart = charts("""
         rule left: S -> S* S
