@@ -20,6 +20,8 @@ from .registry import Registry, describe
 MAX_FILE_BYTES = 500_000_000
 #: About eight million words.
 MAX_TEXT_BYTES = 50_000_000
+#: The model's reading of a whole paragraph is in memory at once.
+MAX_BLOCK_CHARACTERS = 2_000_000
 
 #: Hidden files, Word's lock files, and what `ea fix` writes.
 _SKIPPED_FILES = re.compile(r"^\.|^~\$|\.edited\.docx$", re.IGNORECASE)
@@ -90,13 +92,19 @@ def read_stream(
                 f"{path} is over the limit of {limit // 10**6} MB. Split it into smaller files."
             )
     try:
-        return reader.read(path, bytes(data), encoding)
+        document = reader.read(path, bytes(data), encoding)
     except EditorsAssistantError:
         raise
     except Exception as error:
         raise EditorsAssistantError(
             f"{path}: the reader “{reader.name}” failed ({describe(error)})."
         ) from error
+    if any(len(block.text) > MAX_BLOCK_CHARACTERS for block in document.blocks):
+        raise EditorsAssistantError(
+            f"{path} has a paragraph over the limit of {MAX_BLOCK_CHARACTERS:,} characters. "
+            "Put blank lines between its paragraphs."
+        )
+    return document
 
 
 def read_string(text: str, registry: Registry, format: str = "text") -> Document:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
@@ -31,7 +31,14 @@ class Place(NamedTuple):
 
     @property
     def is_italic(self) -> bool:
-        return any(italic.overlaps(self.span) for italic in self.block.italics or ())
+        return bool(self.italics)
+
+    @property
+    def italics(self) -> Sequence[Span]:
+        """The block's stretches of italics that overlap it."""
+        italics = self.block.italics or ()
+        first = bisect_right(italics, self.span.start, key=lambda italic: italic.end)
+        return italics[first : bisect_left(italics, self.span.end, key=lambda italic: italic.start)]
 
     @property
     def may_open_sentence(self) -> bool:

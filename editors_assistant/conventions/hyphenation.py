@@ -21,6 +21,7 @@ _OTHER_WORDS = frozenset(
     "nobleman freeman household greenhouse blackbird blackboard overall background highway "
     "everyday sometime lightweight".split()
 )
+_LONGEST_COMPOUND = 60
 _DETERMINERS = frozenset("a an the this his her its our their my your".split())
 _LINKING = r"\b(?:is|are|was|were|be|been|being|seems?|seemed|very|more|most|less|so|too|as|\w+ly) "
 
@@ -32,7 +33,7 @@ def compounds(book: Concordance) -> Iterator[list[Variant]]:
         yield from _with_hyphen(book, word)
     compared = {word.replace("-", "") for word in hyphenated}
     for word in words:
-        if len(word) > 6 and word not in compared:
+        if 6 < len(word) <= _LONGEST_COMPOUND and word not in compared:
             yield from _closed_or_open(book, word)
 
 

@@ -220,7 +220,4 @@ def _is_foreign(phrase: str) -> bool:
 
 
 def _in_longer_italics(place: Place) -> bool:
-    return any(
-        span.overlaps(place.span) and span.end - span.start > len(place.text) + 2
-        for span in place.block.italics or ()
-    )
+    return any(span.end - span.start > len(place.text) + 2 for span in place.italics)

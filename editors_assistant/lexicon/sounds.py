@@ -20,7 +20,9 @@ def unaccented(text: str) -> str:
     """The text without its accents: "cafe" for "café"."""
     if text.isascii():
         return text
-    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+    # Letter by letter, as sorting a long run of accents takes quadratic time.
+    decomposed = "".join(unicodedata.normalize("NFD", character) for character in text)
+    return "".join(c for c in decomposed if not unicodedata.combining(c))
 
 
 def letter_onset(letter: str) -> Onset:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import groupby, islice
 from pathlib import Path
@@ -39,12 +39,19 @@ class Network:
 
     def price(self, sentences: Sequence[Sequence[str]], longest: int) -> list[Prices]:
         """The prices of each sentence, given as its tokens. One over `longest` is read in parts."""
-        parts = [
-            [words[at : at + longest] for at in range(0, len(words), longest)]
+        priced = iter(self._price_all([words for words in sentences if len(words) <= longest]))
+        return [
+            next(priced)
+            if len(words) <= longest
+            else Prices.joined(self._price_parts(words, longest), len(words))
             for words in sentences
         ]
-        priced = iter(self._price_all([part for whole in parts for part in whole]))
-        return [Prices.joined(list(islice(priced, len(whole)))) for whole in parts]
+
+    def _price_parts(self, words: Sequence[str], longest: int) -> Iterator[Prices]:
+        """A batch at a time, so that only one batch's arcs are ever held."""
+        parts = (words[at : at + longest] for at in range(0, len(words), longest))
+        while batch := list(islice(parts, max(1, BATCH_TOKENS // longest))):
+            yield from self._run(batch)
 
     def _price_all(self, sentences: Sequence[Sequence[str]]) -> list[Prices]:
         longest_first = sorted(range(len(sentences)), key=lambda at: -len(sentences[at]))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,18 +34,22 @@ class Prices:
     _gap_columns: Mapping[str, int]
 
     @staticmethod
-    def joined(parts: Sequence[Prices]) -> Prices:
+    def joined(parts: Iterator[Prices], length: int) -> Prices:
         """The prices of a sentence read in parts. It is too long to parse, and has no arcs."""
-        if len(parts) == 1:
-            return parts[0]
-        return replace(
-            parts[0],
-            tags=np.concatenate([part.tags for part in parts]),
-            relations=np.concatenate([part.relations for part in parts]),
-            arcs=parts[0].arcs[:0],
-            _edits=np.concatenate([part._edits for part in parts]),
-            _gaps=np.concatenate([part._gaps for part in parts]),
-        )
+        first = next(parts)
+        tables = [np.empty((length, table.shape[1]), np.float32) for table in first._by_token]
+        at = 0
+        for part in chain([first], parts):
+            for whole, table in zip(tables, part._by_token, strict=True):
+                whole[at : at + len(table)] = table
+            at += len(part.tags)
+        tags, relations, edits, gaps = tables
+        arcs = first.arcs[:0].copy()
+        return replace(first, tags=tags, relations=relations, arcs=arcs, _edits=edits, _gaps=gaps)
+
+    @property
+    def _by_token(self) -> tuple[Floats, ...]:
+        return self.tags, self.relations, self._edits, self._gaps
 
     @cached_property
     def best_tags(self) -> list[str]:

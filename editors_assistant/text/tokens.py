@@ -18,7 +18,7 @@ _LETTER = r"[\w\u0300-\u036f]"
 _ELIDED = r"(?:em|tis|twas|twill|twould|cause|til|bout|n['’]?|ere|im|er|ave|ad|ow|e|\d\ds?)"
 _TOKEN = re.compile(
     rf"""
-      [A-Za-z]++(?=[ ,;]|$)(?!.\S*@)                         # the usual case, tried first for speed
+      [A-Za-z]++(?=[ ,;]|$)                                  # the usual case, tried first for speed
     | (?:https?://|ftp://|www\.|doi:)[^\s<>“”"]*[^\s<>“”"'’.,;:!?)\]]
     | [\w.+-]{{1,64}}@[\w-]+(?:\.[\w-]+)+
     | (?:Ph|Ed|[BM]|D)\.(?:D|Sc|Phil)\b

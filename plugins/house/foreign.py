@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
@@ -125,7 +126,8 @@ def foreign_italics(passage: Passage, settings: ItalicSettings) -> Iterator[Find
         return
     for span, phrase in _occurrences(passage, tuple(phrases)):
         written = passage.text[span.start : span.end]
-        around = next((italic for italic in italics if italic.overlaps(span)), None)
+        at = bisect_right(italics, span.start, key=lambda italic: italic.end)
+        around = italics[at] if at < len(italics) and italics[at].overlaps(span) else None
         if phrases[phrase] and around is None:
             yield Finding(
                 span, f"The house counts “{written}” as foreign: use italics.", italic=True

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -125,8 +126,11 @@ def _is_deliberate(sentence: Sentence, span: Span) -> bool:
         return True
     if word.endswith("in") and is_established(word + "g") and passage.is_quoted(span):
         return True
+    if not passage.is_italic(span):
+        return False
     italics = passage.block.italics or ()
-    return any(i.covers(span) and text.count(" ", i.start, i.end) < 5 for i in italics)
+    italic = italics[bisect_right(italics, span.start, key=lambda italic: italic.start) - 1]
+    return text.count(" ", italic.start, italic.end) < 5
 
 
 def _weigh(sentence: Sentence, index: int, span: Span) -> Suspect:
