@@ -137,8 +137,9 @@ def _random_prices(length: int, chance: Random) -> Prices:
         prices[odd] = numbers.choice(_ODD_PRICES, odd.sum())
         return prices.astype(np.float32)
 
-    edits = {"keep": 0, "change": 1}
-    return Prices(*map(table, (len(TAGS), len(RELATIONS), length, 2, 2)), edits, edits)
+    tags, relations, arcs, edits, gaps = map(table, (len(TAGS), len(RELATIONS), length, 2, 2))
+    columns = {"keep": 0, "change": 1}
+    return Prices(tags, relations, arcs, edits, gaps, columns, columns)
 
 
 def _parse(parser: Parser, sentence: str, chance: Random) -> None:
