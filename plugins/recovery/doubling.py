@@ -61,5 +61,4 @@ def _ends_phrase(sentence: Sentence, at: int) -> bool:
         is_stranded = is_embedded and verb == at - 1 and "prep:to" in flags(tokens[verb].norm)
         return is_stranded and tags[at + 2] == "VB"
     follows_verb = all(tag in ("PRP", "DT", "PRP$", "NN", "NNS") for tag in tags[verb + 1 : at])
-    is_particle = tags[at] == "RP" and f"particle:{word}" in flags(tokens[verb].norm)
-    return word in _PARTICLES and is_particle and follows_verb and tags[at + 2] != "PRP$"
+    return word in _PARTICLES and tags[at] == "RP" and follows_verb and tags[at + 2] != "PRP$"
