@@ -16,9 +16,7 @@ def test_the_drawing_marks_heads_and_what_was_relaxed(ea, write):
 
 
 def test_json_gives_each_method_with_offsets_in_the_source(ea, write):
-    text = (
-        "The lamps are\r\nlit. They is lit. We stopped at at the gate. With all good wishes.\r\n"
-    )
+    text = "The lamps are\r\nlit. They is lit. We stopped at at the gate. With all good wishes.\r\n"
     sentences = parsed(ea, write("a.txt", text.encode()))
     assert [s["method"] for s in sentences] == ["strict", "relaxed", "recovered", "fitted"]
     assert text[sentences[0]["start"] : sentences[0]["end"]] == "The lamps are\r\nlit."
