@@ -77,7 +77,7 @@ def _of_verb_form(sentence: Sentence, auxiliary: Node, verb: Node) -> float:
 
 
 def _of_determiner(sentence: Sentence, determiner: Node) -> float:
-    """The words "one" and "each other" may be pronouns, and in "the a dogs" the fault is another."""
+    """Both "one" and "each other" may be pronouns, and in "the a dogs" the fault is another."""
     before, word, after = ("", *_words(sentence, 0, determiner.index + 2), "")[determiner.index :][
         :3
     ]
