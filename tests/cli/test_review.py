@@ -20,7 +20,14 @@ class Terminal:
     def __init__(self):
         self.keys, self.tty = pty.openpty()
         command = [sys.executable, "-m", "editors_assistant", "review", "a.txt"]
-        self.process = subprocess.Popen(command, stdin=self.tty, stdout=self.tty, stderr=self.tty)
+        self.process = subprocess.Popen(
+            command,
+            stdin=self.tty,
+            stdout=self.tty,
+            stderr=self.tty,
+            # A test run in the background inherits SIGINT ignored, as no terminal session does.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        )
 
     def type(self, keys, until):
         os.write(self.keys, keys.encode())
@@ -44,7 +51,7 @@ def review(write):
     yield start
     for terminal in terminals:
         terminal.process.kill()
-        terminal.process.wait()
+        terminal.process.wait(timeout=60)
         os.close(terminal.keys)
         os.close(terminal.tty)
 
@@ -56,7 +63,7 @@ def test_a_whole_review(review, ea):
     terminal.type("2ie", until="> ")
     terminal.type("plump\n", until="4/4")
     terminal.type("q", until="2 corrections made")
-    assert terminal.process.wait() == 0
+    assert terminal.process.wait(timeout=60) == 0
     assert Path("a.txt").read_text() == "A great cat, a big dog, a plump hen and a big [bold]ox.\n"
     # The ignored finding stays ignored, although the words on both sides of it have changed.
     assert ea("check", "a.txt", "--format", "concise").out.count("press.big") == 1
@@ -68,7 +75,7 @@ def test_an_interruption_loses_nothing(review, stop):
     terminal.type("", until="quit")
     terminal.type("ai", until="3/4")
     terminal.process.send_signal(stop)
-    terminal.process.wait()
+    terminal.process.wait(timeout=60)
     assert Path("a.txt").read_text() == TEXT
     assert stop == signal.SIGKILL or termios.tcgetattr(terminal.tty)[3] & termios.ECHO
 
