@@ -6,6 +6,7 @@ import html
 import re
 from collections.abc import Iterator
 from html.parser import HTMLParser
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from ..document import BlockKind, Document
@@ -23,7 +24,7 @@ _KINDS: dict[str, BlockKind] = {
     **dict.fromkeys(("aside", "figcaption"), "note"),
     "blockquote": "quotation",
 }
-_SKIPPED = _names("head title script style pre textarea select template noscript nav listing xmp")
+_SKIPPED = _names("title script style pre textarea select template noscript nav listing xmp")
 _DIVIDING = frozenset(_KINDS) | _names(
     "p div section article main header footer body html ul ol dl table tr figure address details "
     "form fieldset center hr pre nav button label"
@@ -40,7 +41,6 @@ _IMPLIED_ENDS = {
     "th": (_names("td th"), _names("table")),
     "tr": (_names("tr"), _names("table")),
     "option": (_names("option"), _names("select")),
-    "body": (_names("head"), _names("html")),
 }
 _ENDS_PARAGRAPH = (_names("p"), _DIVIDING - {"p"})
 #: An entity, or the tag of a template language.
@@ -48,6 +48,7 @@ _NOT_VERBATIM = re.compile(
     r"(?P<entity>&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|\w{1,32});?)"
     r"|\{\{[^{}]{0,300}\}\}|\{%[^{}]{0,300}%\}|\\\([^\n]{0,300}?\\\)|\\\[[^\[]{0,600}?\\\]"
 )
+_BLANK_LINE = re.compile(r"\n[ \t\r]*+\n|\r\r")
 _ORDINAL = re.compile(r"(?:st|nd|rd|th)<")
 _ITALIC_STYLE = re.compile(r"font-style:\s*italic")
 _CHARSET = re.compile(rb"""(?:<meta[^<>]{0,200}charset|<\?xml[^<>]*encoding)\s*=\s*["']?([\w-]+)""")
@@ -56,6 +57,7 @@ _CHARSET = re.compile(rb"""(?:<meta[^<>]{0,200}charset|<\?xml[^<>]*encoding)\s*=
 def read_html(path: str, text: str, encoding: str = "utf-8") -> Document:
     collector = Collector(path, text)
     read_fragment(collector, 0, len(text))
+    report_unclosed(collector, 0, len(text))
     is_unicode = encoding.startswith("utf") and not text.isascii()
     return collector.document("html", escape if is_unicode else escape_to_ascii)
 
@@ -128,7 +130,9 @@ def _events(collector: Collector, start: int, end: int) -> Iterator[tuple[_Event
         parser.feed(text + " ")
     except (AssertionError, ValueError):
         raise collector.error(parser.at, "this markup is not valid HTML.") from None
-    if parser.at < end and len(text) == len(collector.source):
+    # In Markdown, a later fragment may close what a short one leaves open.
+    is_whole = len(text) == len(collector.source)
+    if parser.at < end and (is_whole or _BLANK_LINE.search(collector.source, parser.at, end)):
         raise collector.error(parser.at, "a tag, comment or script is never closed.")
     ends = [*(event.at for event in parser.events[1:]), parser.at]
     return ((event, min(stop, end)) for event, stop in zip(parser.events, ends, strict=False))
@@ -142,6 +146,7 @@ def read_fragment(collector: Collector, start: int, end: int, floor: int = 0) ->
         elif event.what == "end":
             depth = collector.depth_of(event.name)
             if depth is not None and depth > floor:
+                report_unclosed(collector, depth, stop)
                 _close(collector, depth, stop)
         elif event.what == "comment":
             collector.directives.comment(event.at, stop, event.name)
@@ -155,6 +160,13 @@ def read_fragment(collector: Collector, start: int, end: int, floor: int = 0) ->
             collector.builder.opaque(event.at, stop)
         elif event.name in _DIVIDING:
             collector.divide()
+
+
+def report_unclosed(collector: Collector, depth: int, end: int) -> None:
+    """Tell the user of an element below `depth` that has hidden prose for want of an end tag."""
+    for outer, element in pairwise(collector.open[depth:]):
+        if element.hidden and not outer.hidden and element.name not in _DIVIDING - _SKIPPED:
+            collector.pass_over(element.start, end, "an element that hides text is never closed")
 
 
 def _start(collector: Collector, tag: _Event, end: int, floor: int) -> None:

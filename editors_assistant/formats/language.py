@@ -64,9 +64,8 @@ def _is_foreign(blocks: Sequence[Block]) -> bool:
     from ..lexicon import lexicon
 
     known = lexicon()
-    return sum(word in known and known.frequency(word) >= 100 for word in common) < 0.4 * len(
-        common
-    )
+    english = sum(word in known and known.frequency(word) >= 100 for word in common)
+    return english < 0.4 * len(common)
 
 
 def _is_running_prose(text: str) -> bool:

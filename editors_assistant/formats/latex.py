@@ -21,17 +21,20 @@ _LIGATURES = {"``": "“", "''": "”", "`": "‘", "'": "’", "--": "–", "--
 _BODY = re.compile(r"^[^%\n]*?\\begin\{document\}", re.MULTILINE)
 _NAME = re.compile(r"\s*\{([^{}\n]{1,80})\}")
 _BLANK = re.compile(r"[ \t]*+(?:\n[ \t]*+(?!\n))?")
+_BLANK_LINE = re.compile(r"\n[ \t]*+\n")
 _ACCENTED = re.compile(r" ?(?:\{(?:\\[ij] ?|[A-Za-z])\}|\\[ij]\b ?|[A-Za-z])")
 _BRACKETS = re.compile(r"\\.|%[^\n]*|[{}\[\]]", re.DOTALL)
 _DEFINED = re.compile(r"\*?\s*(?:\\[A-Za-z@]+|\\.)?(?:#\d)*(?:=?\\[A-Za-z@]+)?")
 _MATHS_END = {"$": "$", "$$": "$$", "\\(": "\\)", "\\[": "\\]"}
 _IN_MATHS = re.compile(r"\\.|%[^\n]*|\$\$?|[{}]", re.DOTALL)
 _CONDITIONAL = re.compile(r"\\(?:fi|else)\b")
+_BARE_FILE_NAME = re.compile(r"[ \t]++[\w./-]++")
 _INPUTENC = re.compile(rb"\\usepackage\[(\w+)\]\{inputenc\}")
 _ENCODINGS = {b"latin1": "cp1252", b"ansinew": "cp1252", b"applemac": "mac-roman"}
 _ESCAPES = {
     **{mark: f"\\{mark}" for mark in "&%$#_{}"},
-    **{commands.SYMBOLS[name]: f"\\{name}{{}}" for name in commands.SYMBOLS if name[:5] == "texta"},
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
     "\\": r"\textbackslash{}",
     "<": r"\textless{}",
     ">": r"\textgreater{}",
@@ -76,6 +79,7 @@ class _Reader:
         self._state = self._walker.make_parsing_state()
         #: The blocks that notes have interrupted.
         self._interrupted: list[BlockBuilder] = []
+        self._included: list[str] = []
 
     @property
     def builder(self) -> BlockBuilder:
@@ -91,6 +95,12 @@ class _Reader:
             at = self._markup(markup[0], *markup.span())
         self.builder.flowed(at, len(self.text))
         self._close(1, len(self.text))
+        if files := self._included:
+            more = f" and {len(files) - 3:,} more" if len(files) > 3 else ""
+            self.collector.notices.append(
+                f"The files that it brings in ({', '.join(files[:3])}{more}) are checked only if "
+                "you name them, or their folder."
+            )
 
     def _markup(self, mark: str, start: int, end: int) -> int:
         if mark in _LIGATURES:
@@ -126,6 +136,8 @@ class _Reader:
         for mark in _IN_MATHS.finditer(self.text, end):
             depth += {"{": 1, "}": -1}.get(mark[0], 0)
             if depth <= 0 and mark[0].startswith(closing):
+                if _BLANK_LINE.search(self.text, start, mark.start()):
+                    self.collector.pass_over(start, mark.start(), "maths runs past its paragraph")
                 return self._opaque(start, mark.start() + len(closing))
         raise self.collector.error(start, f"the maths that “{opening}” starts is never closed.")
 
@@ -189,15 +201,27 @@ class _Reader:
         if name in commands.DEFINITIONS and (defined := _DEFINED.match(self.text, end)):
             return self._arguments(defined.end(), spaced=True)
         if name == "iffalse":
-            ending = _CONDITIONAL.search(self.text, end)
-            return ending.end() if ending else len(self.text)
+            if ending := _CONDITIONAL.search(self.text, end):
+                return ending.end()
+            raise self.collector.error(start, "\\iffalse has no \\fi.")
+        if name in commands.INCLUDES:
+            return self._include(name, start, end)
         if name in commands.VERBATIM:
             at = self._options(end)
             delimiter = self.text[at : at + 1].replace("{", "}")
             return self._opaque(start, self.text.find(delimiter, at + 1, at + 1000) + 1 or at)
         if name in commands.ADDRESSES:
             return self._opaque(start, self._group(end, raw=True))
-        return self._opaque(start, self._arguments(end))
+        stop = self._arguments(end)
+        self.collector.pass_over(start, stop, "it is the argument of an unknown command")
+        return self._opaque(start, stop)
+
+    def _include(self, name: str, start: int, end: int) -> int:
+        bare = _BARE_FILE_NAME.match(self.text, end)
+        stop = bare.end() if bare else self._arguments(self._blank(end))
+        self._included.append(re.sub(r"[{}\s]", "", self.text[end:stop])[:60])
+        # What \input brings in may be a few words of this sentence.
+        return self._opaque(start, stop) if name == "input" else stop
 
     def _begin(self, name: str, start: int, end: int) -> int:
         base = name.rstrip("*")

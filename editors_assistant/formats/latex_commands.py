@@ -53,8 +53,10 @@ SILENT = _names(
     "label index glossary vspace nocite pagebreak nopagebreak color cline cmidrule footnotemark "
     "setlength addtolength setcounter addtocounter addcontentsline markboth markright pagestyle "
     "thispagestyle bibliography bibliographystyle printbibliography usepackage documentclass "
-    "include includegraphics todo author date selectlanguage newtheorem"
+    "includegraphics includeonly todo author date selectlanguage newtheorem"
 )
+#: Commands that bring in another file.
+INCLUDES = _names("input include subfile subfileinclude import subimport")
 DEFINITIONS = _names(
     "newcommand renewcommand providecommand newenvironment renewenvironment def gdef edef let "
     "DeclareMathOperator NewDocumentCommand DeclareRobustCommand"

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import pyromark
 
 from ..document import BlockKind, Document
-from .html import read_fragment
+from .html import read_fragment, report_unclosed
 from .markup import Collector
 
 _OPTIONS = (
@@ -23,8 +23,6 @@ _OPTIONS = (
     | pyromark.Options.ENABLE_GFM
     | pyromark.Options.ENABLE_HEADING_ATTRIBUTES
     | pyromark.Options.ENABLE_DEFINITION_LIST
-    | pyromark.Options.ENABLE_YAML_STYLE_METADATA_BLOCKS
-    | pyromark.Options.ENABLE_PLUSES_DELIMITED_METADATA_BLOCKS
 )
 _KINDS: dict[str, BlockKind] = {
     "Heading": "heading",
@@ -36,7 +34,6 @@ _KINDS: dict[str, BlockKind] = {
     "FootnoteDefinition": "note",
 }
 _INLINE = frozenset(("Emphasis", "Strong", "Strikethrough", "Link", "Image"))
-_SKIPPED = frozenset(("CodeBlock", "MetadataBlock"))
 #: Links whose text is their target, or the label by which it is found.
 _SELF_NAMED = frozenset(("Autolink", "Email", "Shortcut", "Collapsed"))
 #: What the parser takes for text, but pandoc and site generators take for markup.
@@ -50,6 +47,16 @@ _FOREIGN = re.compile(
     re.VERBOSE | re.MULTILINE,
 )
 _FOREIGN_HINT = re.compile(r"[\[{@\\]|!!|//|www")
+#: The parser's own option for this would also hide all that lies between two scene breaks.
+_METADATA = re.compile(
+    r"""
+      \A\s*+ (?P<fence>---|\+\+\+) [ \t\r]*+\n (?![ \t\r]*+\n)
+        (?:.*+\n)*? (?:(?P=fence)|\.\.\.) [ \t\r]*+$
+    | ^[ \t\r]*+\n --- [ \t\r]*+\n [a-z][\w-]*+:
+        .*+\n (?:[ \t]*+\S.*+\n)*? (?:---|\.\.\.) [ \t\r]*+$
+    """,
+    re.VERBOSE | re.MULTILINE,
+)
 _DIV_FENCE = re.compile(r"^:{3,}[^\r\n]*", re.MULTILINE)
 _MARKER_AND_HARD_SPACE = re.compile(r"^(#{1,6}|[-*+])\xa0", re.MULTILINE)
 _SPECIAL = re.compile(r"[\\`*_\[\]<|$~]|&(?=#?\w+;)")
@@ -98,8 +105,12 @@ def _events(text: str) -> Iterator[_Event]:
 def _for_the_parser(text: str) -> str:
     """The text without what the parser would misread, and with every byte offset the same."""
     text = re.sub("\r(?!\n)", "\n", text)
-    text = _DIV_FENCE.sub(lambda line: " " * len(line[0].encode()), text)
+    text = _DIV_FENCE.sub(_blanked, _METADATA.sub(_blanked, text))
     return _MARKER_AND_HARD_SPACE.sub(r"\1  ", text)
+
+
+def _blanked(found: re.Match[str]) -> str:
+    return "\n".join(" " * len(line.encode()) for line in found[0].split("\n"))
 
 
 def _unpacked(variant: Any) -> tuple[str, Any]:
@@ -114,6 +125,17 @@ def _code_points(text: str) -> Callable[[int], int]:
     extra = [0, *accumulate(surplus for _, surplus in wide)]
     starts = [at + before for (at, _), before in zip(wide, extra, strict=False)]
     return lambda byte: byte - extra[bisect_left(starts, byte)]
+
+
+def _doubt_about_code(block: str) -> str | None:
+    """Why a block of code may not have been meant as one."""
+    lines = block.strip().splitlines() or [""]
+    fence = lines[0][:3]
+    if fence not in ("```", "~~~"):
+        return "indented text is code in Markdown"
+    if not lines[-1].endswith(fence):
+        return f"the code that “{fence}” starts is never closed"
+    return "“~~~” starts code in Markdown" if set(lines[0].strip()) == {"~"} else None
 
 
 class _Reader:
@@ -162,10 +184,13 @@ class _Reader:
             kind=None if is_alert else _KINDS.get(name),
             level=int(details["level"][1]) if name == "Heading" else None,
             italic=True if name == "Emphasis" else None,
-            hidden=is_opaque or name in _SKIPPED,
+            hidden=is_opaque or name == "CodeBlock",
         )
         if name == "HtmlBlock":
             read_fragment(collector, start, end, depth)
+            report_unclosed(collector, depth, end)
+        elif name == "CodeBlock" and (doubt := _doubt_about_code(collector.source[start:end])):
+            collector.pass_over(start, end, doubt)
 
     def _end(self, end: int) -> None:
         collector, depth = self.collector, self._depths.pop()

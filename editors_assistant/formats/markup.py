@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from ..document import Block, BlockKind, Document
@@ -11,6 +12,9 @@ from .base import MAX_NESTING
 from .builder import BlockBuilder
 from .decoding import line_number
 from .suppressions import Directives
+
+#: Eight words in a row, which code and maths seldom have.
+_RUNNING_PROSE = re.compile(r"(?:\b[A-Za-z][a-z'’]*+[,.]?\s++){7}[a-z]")
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,10 @@ class Collector:
         self.builder = BlockBuilder(source)
         self.directives = Directives(source)
         self.open = [Element("")]
+        self.notices: list[str] = []
         self._blocks: list[Block] = []
+        #: Where prose went unchecked, by the reason.
+        self._passed_over: dict[str, list[int]] = {}
 
     @property
     def top(self) -> Element:
@@ -104,15 +111,25 @@ class Collector:
             self.builder = BlockBuilder(self.source)
             self.builder.italic = self.top.italic
 
+    def pass_over(self, start: int, end: int, reason: str) -> None:
+        """Tell the user if a stretch that is not read seems to hold prose after all."""
+        if _RUNNING_PROSE.search(self.source, start, end):
+            self._passed_over.setdefault(reason, []).append(start)
+
     def document(self, format: str, escape: Callable[[str], str | None]) -> Document:
         while len(self.open) > 1:
             self.leave()
         self.divide()
         blocks = sorted(self._blocks, key=lambda block: block.starts[0])
         suppressions = self.directives.finish()
-        notices = self.directives.notices
+        notices = [*self.notices, *self._unchecked(), *self.directives.notices]
         return Document(self.path, format, self.source, blocks, suppressions, notices, None, escape)
 
     def error(self, at: int, complaint: str) -> EditorsAssistantError:
         line = line_number(self.source, at)
         return EditorsAssistantError(f"{self.path}, line {line}: {complaint}")
+
+    def _unchecked(self) -> Iterator[str]:
+        for reason, (first, *others) in self._passed_over.items():
+            more = f" and {len(others):,} more" if others else ""
+            yield f"Line {line_number(self.source, first)}{more}: not checked, because {reason}."

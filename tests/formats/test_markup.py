@@ -94,6 +94,8 @@ def test_structure(outline, italics, format):
         ("latex", "{" * 300, "limit of 200"),
         ("html", "One\n<!-- two", "line 2.*never closed"),
         ("latex", "One\nIt costs $5.", "line 2.*never closed"),
+        ("markdown", "One\n\n<!-- two\n\nThree", "line 3.*never closed"),
+        ("latex", "One \\iffalse two", "has no"),
         ("latex", "\\cite{a", "never closed"),
         ("latex", "\\begin{verbatim}", "has no"),
     ],
@@ -135,3 +137,59 @@ def test_every_character_maps_back_to_its_source(read, format, pieces):
         for character, start, end in zip(block.text, block.starts, block.ends, strict=True):
             assert 0 <= start <= end <= len(source)
             assert character not in "wd😀" or character in source[start:end]
+
+
+SCENE = "She shut the door and went down to the quay."
+
+
+@pytest.mark.parametrize(
+    ("format", "source", "expected"),
+    [
+        ("markdown", f"One.\n\n---\n{SCENE}\n\nTwo.\n\n---\nEnd.", ["One.", SCENE, "Two.", "End."]),
+        ("markdown", "---\r\nTitle: é\r\n\r\nby: teh\r\n...\r\nOne.", ["One."]),
+        ("markdown", "+++\ntitle = 'teh'\n+++\nOne.\n\n---\nby: teh\n---\nTwo.", ["One.", "Two."]),
+        ("html", f"<html><head><title>teh</title><p>{SCENE}", [SCENE]),
+    ],
+)
+def test_metadata_hides_no_prose(prose, format, source, expected):
+    assert prose(format, source) == expected
+
+
+@pytest.mark.parametrize(
+    ("format", "source", "reason"),
+    [
+        (
+            "markdown",
+            f"\t{SCENE}\n\nTwo.\n\n    {SCENE}",
+            "and 1 more: not checked, because indent",
+        ),
+        ("markdown", f"```\nx = 1\n\n{SCENE}", "never closed"),
+        ("markdown", f"~~~\n\n{SCENE}\n\n~~~", "starts code"),
+        ("markdown", f"<pre>\n\n{SCENE}", "never closed"),
+        ("html", f"<div><code>x<p>{SCENE}</p></div>", "never closed"),
+        ("html", f"<nav><p>{SCENE}", "never closed"),
+        ("latex", f"\\epigraph{{{SCENE}}}{{Anon}}", "unknown command"),
+        ("latex", f"It cost $5.\n\n{SCENE} It cost $6.", "maths runs past"),
+    ],
+)
+def test_prose_that_markup_hides_gets_a_notice(read, format, source, reason):
+    (notice,) = read(format, f"One.\n\n{source}").notices
+    assert notice.startswith("Line 3") and reason in notice
+
+
+@pytest.mark.parametrize(
+    ("format", "source"),
+    [
+        ("markdown", f"```\n{SCENE}\n```\n\n    total = price * 2\n\n<pre>{SCENE}</pre>"),
+        ("html", f"<div><pre>{SCENE}</pre><p lang=fr>{SCENE}</div>"),
+        ("latex", f"\\cite[p.~3]{{ash}} $x \\text{{{SCENE}}}$"),
+    ],
+)
+def test_what_is_hidden_on_purpose_gets_no_notice(read, format, source):
+    assert not read(format, source).notices
+
+
+def test_files_that_latex_brings_in_get_a_notice(read):
+    document = read("latex", r"One \input ch1 \include{parts/ch2}\import{a/}{b}\input{c}")
+    assert [block.text.replace("\ufffc", "").strip() for block in document.blocks] == ["One"]
+    assert "(ch1, parts/ch2, a/b and 1 more) are checked only if" in document.notices[0]

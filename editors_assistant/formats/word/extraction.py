@@ -19,7 +19,10 @@ _CHARACTERS = {"noBreakHyphen": "-", "softHyphen": "\xad"}
 _BREAKS = frozenset(("tab", "ptab", "br", "cr"))
 _PICTURES = frozenset(("drawing", "pict", "object", "AlternateContent"))
 #: Content controls that Word or a reference manager fills in, and would overwrite.
-_GENERATED = frozenset("citation bibliography showingPlcHdr dataBinding equation checkbox".split())
+_GENERATED = frozenset(
+    "citation bibliography showingPlcHdr dataBinding equation checkbox dropDownList date".split()
+)
+_OPAQUE_INLINE = frozenset(("sdt", "fldSimple", "oMath", "oMathPara", "AlternateContent"))
 _MANAGED = re.compile("citation|citavi|bibliography|table of contents|contentlocked", re.IGNORECASE)
 _NOTE_NUMBER = re.compile(r"[\d*†‡,–\s-]+")
 
@@ -51,7 +54,7 @@ class Paragraph:
     pieces: list[Piece] = field(default_factory=list)
     #: The picture that holds this paragraph, if it is in a text box.
     box: Xml | None = None
-    #: What stands for it in the body, if it is in a note or a text box.
+    #: What stands for it in the body, if it is in a note, a text box, a header or a footer.
     anchor: Xml | None = None
 
     def in_body(self, node: Xml) -> Xml:
@@ -78,7 +81,7 @@ def local(element: Xml) -> str:
 
 
 class Extraction:
-    """The paragraphs of the body, then of the notes. `source` has a line for each."""
+    """The paragraphs of the body, notes, headers and footers. `source` has a line for each."""
 
     def __init__(self, package: Package) -> None:
         self.package = package
@@ -100,6 +103,7 @@ class Extraction:
         self._story(root, Paragraph(package.main, Style(), ""))
         for kind, references in self._references.items():
             self._notes(kind, references)
+        self._headers_and_footers(root)
         self.source = self._lay_out()
 
     def _notes(self, kind: str, references: dict[str | None, Xml]) -> None:
@@ -110,6 +114,23 @@ class Extraction:
                 if id in notes:
                     setting = Paragraph(part, Style("note"), f"{kind} {count}", anchor=anchor)
                     self._story(notes[id], setting)
+
+    def _headers_and_footers(self, root: Xml) -> None:
+        """No comment can go in these, so the first words of the body stand for them."""
+        body = (piece for each in self.paragraphs if each.anchor is None for piece in each.pieces)
+        anchor = next((piece.node for piece in body if piece.kind == "text"), None)
+        if anchor is None:
+            return
+        unread = self.package.parts_by_id()
+        w = self.w
+        sections = [*root.iterfind(f".//{w}pPr/{w}sectPr"), *root.iterfind(f"{w}body/{w}sectPr")]
+        for count, section in enumerate(sections, 1):
+            for reference in section.iterchildren(f"{w}headerReference", f"{w}footerReference"):
+                id = next((value for key, value in reference.items() if key.endswith("}id")), None)
+                if part := unread.pop(id, None):
+                    within = f"{local(reference).removesuffix('Reference')} of section {count}"
+                    setting = Paragraph(part, Style("note"), within, anchor=anchor)
+                    self._story(self.package.xml(part), setting)
 
     def _lay_out(self) -> str:
         self.paragraphs = [paragraph for paragraph in self.paragraphs if paragraph.pieces]
@@ -124,7 +145,7 @@ class Extraction:
         return "".join(texts)
 
     def _story(self, root: Xml, setting: Paragraph) -> None:
-        """Read the body, a note or a text box. No field or paragraph runs from one to another."""
+        """Read the body, a note or the like. No field or paragraph runs from one to another."""
         outer = self._fields, self._unfinished
         self._fields, self._unfinished = [], None
         self._blocks(root, setting)
@@ -188,10 +209,10 @@ class Extraction:
                 self._run(child, paragraph)
             elif name in _CONTAINERS or (name == "sdt" and not self._is_generated(child)):
                 self._inline(child, paragraph)
-            elif name in ("sdt", "fldSimple", "oMath", "oMathPara", "AlternateContent") and len(
-                child
-            ):
+            elif name in _OPAQUE_INLINE and len(child):
                 self._add(paragraph, Piece("opaque", 0, OPAQUE, child, child))
+            elif name == "subDoc":
+                self.notices.append("Its subdocuments are checked only if you name them.")
 
     def _is_generated(self, control: Xml) -> bool:
         properties = control.find(f"{self.w}sdtPr")

@@ -10,7 +10,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from lxml import etree
 
@@ -44,6 +44,15 @@ def _stamp(checksums: Iterable[int]) -> tuple[int, int, int, int, int, int]:
     return (datetime(2000, 1, 1) + timedelta(seconds=2 * (digest % 2**28))).timetuple()[:6]
 
 
+class _Link(NamedTuple):
+    """A relationship, whose type is `base` and then `role`."""
+
+    id: str | None
+    part: str
+    base: str
+    role: str
+
+
 class Package:
     """The parts of one file. Part names have no leading slash, and their case does not matter."""
 
@@ -62,21 +71,25 @@ class Package:
         self._entries = {entry.filename.lower(): entry for entry in entries}
         self._parsed: dict[str, Xml] = {}
         self._edited: dict[str, str] = {}
-        main = next(self._relationships("", "officeDocument"), None)
-        if main is None or etree.QName(self.xml(main[0])).localname != "document":
+        main = next((link for link in self._links("") if link.role == "officeDocument"), None)
+        if main is None or etree.QName(self.xml(main.part)).localname != "document":
             raise EditorsAssistantError(
                 f"{path} is an archive with no Word document in it. Save it from Word as .docx."
             )
-        self.main, main_type = main
+        self.main = main.part
         #: Strict and transitional files differ in this, and in their namespaces.
-        self._relationship_base = main_type.removesuffix("officeDocument")
+        self._relationship_base = main.base
 
     def related(self, role: str) -> str | None:
         """The name of the document's "styles", "footnotes", "endnotes" or "comments" part."""
         return next(iter(self.all_related(role)), None)
 
     def all_related(self, role: str) -> list[str]:
-        return [name for name, _ in self._relationships(self.main, role)]
+        return [link.part for link in self._links(self.main) if link.role == role]
+
+    def parts_by_id(self) -> dict[str | None, str]:
+        """The names of the document's parts, by the ids that it refers to them with."""
+        return {link.id: link.part for link in self._links(self.main)}
 
     def xml(self, name: str) -> Xml:
         """A part's root element. Call `mark_edited` after changing it."""
@@ -143,14 +156,14 @@ class Package:
         self._parsed[name.lower()] = root
         self.mark_edited(name)
 
-    def _relationships(self, source: str, role: str) -> Iterator[tuple[str, str]]:
+    def _links(self, source: str) -> Iterator[_Link]:
         listing = _listing(source)
         for link in self.xml(listing) if self._has(listing) else ():
-            kind, target = link.get("Type", ""), link.get("Target", "")
-            if kind.endswith(f"/{role}") and link.get("TargetMode") != "External":
-                name = posixpath.normpath(posixpath.join("/", posixpath.dirname(source), target))
-                if self._has(name.lstrip("/")):
-                    yield name.lstrip("/"), kind
+            path = posixpath.join("/", posixpath.dirname(source), link.get("Target", ""))
+            part = posixpath.normpath(path).lstrip("/")
+            if link.get("TargetMode") != "External" and self._has(part):
+                base, _, role = link.get("Type", "").rpartition("/")
+                yield _Link(link.get("Id"), part, f"{base}/", role)
 
     def _refuse_unfit(self, entries: list[zipfile.ZipInfo]) -> None:
         if len(entries) > MAX_PARTS:

@@ -50,7 +50,7 @@ class Tracker:
             pieces = self._runs.pieces(*span)
             first, last = pieces[0].node, pieces[-1].last
         else:
-            # Word allows no comment in a text box, and LibreOffice refuses one in a footnote.
+            # Word allows no comment in a text box or a header, nor LibreOffice in a footnote.
             first = last = paragraph.anchor
             words = self._extraction.source[span.start : span.end].replace(OPAQUE, "…")
             text = f"{paragraph.within.capitalize()}, at “{words[:60]}”: {text}"
