@@ -9,12 +9,12 @@ from math import log
 from editors_assistant.plugin import Sentence, lexicon, object_count, pair_count
 
 from .edits import COMMAS, UNNAMED, Edit
+from .words import PREPOSITIONS
 
 #: How many words the pairs were counted in.
 _CORPUS = 72e6
 #: A pair is usual if it is met with this share as often as chance would bring it about.
 _USUAL = 0.1
-_PREPOSITIONS = "of in on at for to with by from about into as".split()
 
 
 def is_usual(first: str, second: str) -> bool:
@@ -39,11 +39,11 @@ def fluency(sentence: Sentence, edit: Edit) -> float:
 def affinity(sentence: Sentence, edit: Edit) -> float:
     """How much more than most nouns a new preposition's object likes it: "in the garden"."""
     at = edit.at + (not edit.inserts)
-    if edit.word not in _PREPOSITIONS or sentence.tags[at : at + 1] not in (["DT"], ["PRP$"]):
+    if edit.word not in PREPOSITIONS or sentence.tags[at : at + 1] not in (["DT"], ["PRP$"]):
         return 0.0
     noun = "".join(token.norm for token in sentence.tokens[at + 1 : at + 2])
-    usual = pair_count(edit.word, "the") / sum(pair_count(p, "the") for p in _PREPOSITIONS)
-    expected = usual * sum(object_count(preposition, noun) for preposition in _PREPOSITIONS)
+    usual = pair_count(edit.word, "the") / sum(pair_count(p, "the") for p in PREPOSITIONS)
+    expected = usual * sum(object_count(preposition, noun) for preposition in PREPOSITIONS)
     return log((object_count(edit.word, noun) + 3) / (expected + 3))
 
 

@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
+from itertools import permutations
 
 from editors_assistant.plugin import Chart, Sentence, lexicon
 
+from .company import fluency
 from .edits import Edit, Fault, opens
-from .words import FINITE, is_function_word, usual_tag
+from .words import FINITE, PREPOSITIONS, is_function_word, is_plain_word, usual_tag
 
-_PREPOSITIONS = set("of in on at for to with by from about into as".split())
 _OBJECTS = {"me", "him", "her", "us", "them"}
+_HABITUAL = (
+    "how than that their them then there these they this those what when where which while who "
+    "will with"
+).split()
 
+#: A lookalike must suit its neighbours better by this much, in nats.
+_FLUENT = 3.0
 #: What is added to a slip's price, in nats, where the model supposes one too readily: for a second
 #: keystroke, for a content word, and for a word that may stand where it does.
 _SECOND_KEYSTROKE, _CONTENT_WORD, _IN_PLACE = 4.0, 4.0, 3.5
@@ -39,11 +47,40 @@ def slips(sentence: Sentence, chart: Chart, at: int, meant: str, price: float) -
     yield Edit(Fault.SLIP, at, meant, price)
 
 
+def lookalikes(sentence: Sentence, chart: Chart, suspect: Edit) -> Iterator[Edit]:
+    """Rivals for a suspect: a common word beside it that was typed for another, "will" for "with".
+
+    The model was not trained on these. It senses a fault nearby and supposes one that it knows.
+    """
+    explained = {at for at, name, _ in sentence.prices.edits_under(0.0) if name[0] == "="}
+    for at in range(max(suspect.at - 1, 0), min(suspect.at + 2, len(sentence.tokens))):
+        word = sentence.tokens[at].norm
+        for meant in () if at in explained else _lookalikes().get(word, ()):
+            edit = Edit(Fault.SLIP, at, meant, suspect.price)
+            if (
+                edit.is_near(suspect)
+                and is_plain_word(sentence, at)
+                and fluency(sentence, edit) >= _FLUENT
+                and not _is_another_critics(chart, word, meant)
+            ):
+                yield edit
+
+
+@cache
+def _lookalikes() -> dict[str, list[str]]:
+    """The fingers begin one habitual word and finish another, or jumble its letters."""
+    alike: dict[str, list[str]] = {}
+    for word, other in permutations(_HABITUAL, 2):
+        if word[:2] == other[:2] or sorted(word) == sorted(other):
+            alike.setdefault(word, []).append(other)
+    return alike
+
+
 def _is_another_critics(chart: Chart, word: str, meant: str) -> bool:
     """A misspelling, an inflection, a confusion that the grammar lists, or a word of one class."""
     pair, grammar = {word, meant}, chart.grammar
     groups = (group for package in grammar.packages.values() for group in package.confusions)
-    if pair <= _PREPOSITIONS or any(pair <= set(group) for group in groups):
+    if pair <= PREPOSITIONS or any(pair <= set(group) for group in groups):
         return True
     one, other = lexicon().entries(word), lexicon().entries(meant)
     if meant in grammar.forms.get(word, ()) or {e.lemma for e in one} & {e.lemma for e in other}:

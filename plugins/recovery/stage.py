@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from editors_assistant.plugin import Mended, Parse, Sentence
+from editors_assistant.plugin import Mended, Parse, Repair, Sentence
 
 from .edits import Edit, mended
 from .evidence import DEAREST, is_beside, weigh
+from .knock_on import independent
+from .slips import lookalikes
 from .suspects import suspects
 from .unaided import is_unpriced, minimal_repairs
 from .wording import RULE_IDS, repair
@@ -24,8 +26,9 @@ def recover(sentence: Sentence, parse: Parse) -> Parse:
     if chart.best is None and is_unpriced(chart) and (found := minimal_repairs(sentence, chart)):
         repairs = [*parse.repairs, *found.values()]
         return _with_tree(sentence, replace(parse, repairs=repairs), list(found))
-    repairs, edits = list(parse.repairs), list[Edit]()
+    repairs, edits = list(parse.repairs), dict[Edit, Repair]()
     for rivals in _places(suspects(sentence, chart, DEAREST)):
+        rivals += lookalikes(sentence, chart, rivals[0])
         verdicts = weigh(sentence, parse, rivals)
         if not verdicts:
             continue
@@ -40,11 +43,13 @@ def recover(sentence: Sentence, parse: Parse) -> Parse:
         ]
         if all(old in parse.repairs and old.evidence < new.evidence for old in clashing):
             repairs = [*(old for old in repairs if old not in clashing), new]
-            edits.append(edit)
+            edits[edit] = new
     if not edits:
         return parse
-    repairs.sort(key=lambda repair: repair.span)
-    return _with_tree(sentence, replace(parse, repairs=repairs), edits)
+    repairs = sorted(independent(sentence, repairs), key=lambda repair: repair.span)
+    made = [edit for edit, new in edits.items() if new in repairs]
+    parse = replace(parse, repairs=repairs)
+    return _with_tree(sentence, parse, made) if made else parse
 
 
 def _places(edits: Sequence[Edit]) -> Iterator[list[Edit]]:

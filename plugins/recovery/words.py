@@ -7,6 +7,8 @@ from editors_assistant.plugin import Sentence, lexicon
 from .edits import opens
 
 FINITE = {"VBZ", "VBP", "VBD", "MD"}
+#: Those whose objects have been counted.
+PREPOSITIONS = set("of in on at for to with by from about into as".split())
 _FUNCTION_TAGS = set("DT IN TO CC MD PRP PRP$ WDT WP WRB EX".split())
 
 

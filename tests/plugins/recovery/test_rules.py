@@ -17,6 +17,12 @@ from editors_assistant.testing import corrected, findings, flagged
         ("double-function", "The hall was been empty.", "The hall was empty."),
         ("wrong-word", "It is one if the oldest mills.", "It is one of the oldest mills."),
         ("wrong-word", "We went home an had supper.", "We went home and had supper."),
+        (
+            "wrong-word",
+            "The girl will the red hat is my aunt.",
+            "The girl with the red hat is my aunt.",
+        ),
+        ("wrong-word", "The people how live here are kind.", "The people who live here are kind."),
         ("doubled-word", "The the mill is shut.", "The mill is shut."),
         ("doubled-word", "It stands by the\nthe river.", "It stands by the river."),
         ("doubled-word", "She read every every page.", "She read every page."),
@@ -31,6 +37,7 @@ def test_the_first_replacement_mends_the_sentence(rule, wrong, right):
 @pytest.mark.parametrize(
     "text",
     [
+        "The boy will the next day forget it.",
         "She said that that road was shut.",
         "What he does does not matter.",
         "They had had enough.",
@@ -70,3 +77,13 @@ def test_markup_is_kept():
 
 def test_a_word_and_its_neighbour_are_shown_for_an_omission():
     assert flagged("grammar.missing-word", "The forms must signed by a parent.") == ["must"]
+
+
+def test_a_fault_that_makes_a_later_word_look_wrong_is_one_finding():
+    [found] = findings("grammar.*", "The road will the worst bends is the coast road.")
+    assert (found.text, found.replacements[0]) == ("will", "with")
+
+
+def test_two_faults_that_are_apart_are_both_found():
+    text = "The letter came form the bank and the keys to the shed is missing."
+    assert flagged("grammar.*", text) == ["form", "is"]
