@@ -1,6 +1,6 @@
 """Everything that a plugin may import. The built-in critics use nothing else."""
 
-from . import conventions
+from .conventions import public as conventions
 from .critic import Critic, Example, Finding, NoSettings, Rule, Stage, Survey, rule
 from .document import Block, Document, Span
 from .errors import EditorsAssistantError

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, get_args, get_type_hints
 
-from ..critic import Need
+from ..critic import Finding, Need
 from ..document import Span
 
 if TYPE_CHECKING:
@@ -61,11 +61,7 @@ class Vote(NamedTuple):
 
 @dataclass(frozen=True)
 class Convention(Generic[Style]):
-    """Something that houses write differently.
-
-    The rule `house.NAME`, the consistency rules, the style sheet and `ea init --from` all see a
-    text through `find`, so they cannot disagree about what is in it.
-    """
+    """Something that houses write differently."""
 
     name: str
     #: What an editor calls the things that it finds.
@@ -91,6 +87,18 @@ class Convention(Generic[Style]):
             for usage in self.find(passage):
                 if self.in_italics or not passage.is_italic(usage.span):
                     yield usage
+
+    def departures(self, passage: Passage, style: Style) -> Iterator[Finding]:
+        """Wherever the house would write it otherwise, say so."""
+        text = passage.text
+        for usage in self.usages(passage):
+            span, form = usage.span, usage.write(style)
+            if form.text is None:
+                yield Finding(span, form.why)
+            elif form.text != text[span.start : span.end]:
+                new, old = in_context(text, span, form.text), in_context(text, span)
+                message = form.why or f"House style for {self.topic} is “{new}”, not “{old}”."
+                yield Finding(span, message, [form.text], safe=form.safe)
 
     def votes(self, passage: Passage) -> Iterator[Vote]:
         """The usages that fit some options of a setting and not others."""

@@ -5,14 +5,20 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..document import Block, Span
 from .context import is_name
+from .varieties import varying_word
+
+if TYPE_CHECKING:
+    from ..passage import Passage
 
 _WORD = r"[^\W\d_]+(?:[-‐‑][^\W\d_]+)*"
+#: A character that is in no word. The first class is only there to make the search quick.
+_IN_NO_WORD = r"[^A-Za-z ](?<=[\W\d_])(?!(?<=[^\W\d_][-‐‑])[^\W\d_])"
 #: What may stand on each side of a word that is no part of an address, a formula or a longer word.
 _NOT_ALONE_BEFORE = r"[\w@/\\#=-]|\w[.'’]"
 _NOT_ALONE_AFTER = r"[\w@\\=-]|[./]\w|['’](?!s\b)\w"
@@ -55,25 +61,52 @@ class Place(NamedTuple):
             return False
         return self.may_open_sentence and not (self.text.isalpha() and is_name(self.text))
 
+    @property
+    def is_name(self) -> bool:
+        """Whether it has a capital that neither a sentence nor a heading explains."""
+        text, start = self.text, self.span.start
+        if text.islower() or not text:
+            return False
+        if text[1:] != text[1:].lower():
+            return True
+        if self.block.kind == "heading":
+            before = re.search(r"[A-Z]\w+(?= $)", self.block.text[max(start - 40, 0) : start])
+            return is_name(text) or (before is not None and is_name(before[0]))
+        return not self.is_capital_of_sentence
+
+
+class Notes(NamedTuple):
+    """What a concordance needs of a block's tokens, which only its worker has."""
+
+    quotations: Sequence[Span]
+    variety_words: Sequence[str]
+
+
+def notes_on(passage: Passage) -> Iterator[Notes]:
+    words = filter(None, map(varying_word, [token.norm for token in passage.tokens]))
+    yield Notes(passage.quotations, list(words))
+
 
 class Concordance:
-    """The words of some blocks, each of which comes with the spans of its quotations."""
+    """The words of some blocks."""
 
-    def __init__(self, blocks: Iterable[tuple[Block, Sequence[Span]]]) -> None:
-        self.blocks = list(blocks)
-        self.text = "\n".join(block.text for block, _ in self.blocks)
-        self._starts = [0, *accumulate(len(block.text) + 1 for block, _ in self.blocks)]
-        self._numbers = {block: number for number, (block, _) in enumerate(self.blocks)}
-        offsets = defaultdict(list)
-        for word in re.finditer(_WORD, self.text):
-            offsets[word[0]].append(word.start())
+    def __init__(self, noted: Sequence[tuple[Block, Notes]]) -> None:
+        self.blocks = [block for block, _ in noted]
+        self.text = "\n".join(block.text for block in self.blocks)
         #: Where each word starts in `text`, by the word exactly as it is written.
-        self.words: dict[str, list[int]] = dict(offsets)
+        self.words = _index(self.text)
+        #: The words, in lower case, that some variety of English spells otherwise.
+        self.variety_words = list(
+            dict.fromkeys(w for _, notes in noted for w in notes.variety_words)
+        )
+        self._quotations = [notes.quotations for _, notes in noted]
+        self._starts = [0, *accumulate(len(block.text) + 1 for block in self.blocks)]
+        self._numbers = {block: number for number, block in enumerate(self.blocks)}
 
     def place(self, start: int, end: int) -> Place:
         """The place of a stretch of `text`."""
         index = bisect_right(self._starts, start) - 1
-        block, quotations = self.blocks[index]
+        block, quotations = self.blocks[index], self._quotations[index]
         span = Span(start - self._starts[index], end - self._starts[index])
         before = bisect_right(quotations, span.start, key=lambda quotation: quotation.start)
         is_quoted = before > 0 and quotations[before - 1].covers(span)
@@ -81,6 +114,8 @@ class Concordance:
 
     def starts(self, phrase: str) -> list[int]:
         """Where a word or phrase stands in `text`, exactly so. Its rarest word is looked up."""
+        if phrase.isalpha():
+            return [at for at in self.words.get(phrase, ()) if self._is_alone(at, phrase)]
         words = list(re.finditer(_WORD, phrase))
         if not words:
             return []
@@ -113,3 +148,12 @@ class Concordance:
             re.search(f"(?:{_NOT_ALONE_BEFORE})\\Z", before)
             or re.match(_NOT_ALONE_AFTER, self.text[end : end + 3])
         )
+
+
+def _index(text: str) -> dict[str, list[int]]:
+    starts, at = defaultdict(list), 0
+    for word in re.sub(_IN_NO_WORD, " ", text).split(" "):
+        if word:
+            starts[word].append(at)
+        at += len(word) + 1
+    return dict(starts)

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import islice
 
-from ..document import Block, Span
+from ..document import Block
 from ..passage import Passage
 from .base import Vote
 from .catalogue import CONVENTIONS
-from .concordance import Concordance
-from .variants import variety_votes, variety_words
+from .concordance import Concordance, Notes, notes_on
+from .variants import variety_votes
 from .votes import Tally, tallies
 
 #: Blocks that the model reads at once. Their parses are dropped before the next are made.
@@ -35,23 +35,23 @@ class Habits:
 
 def habits_of(passages: Iterable[Passage]) -> Habits:
     votes: dict[str, list[tuple[Block, Vote]]] = defaultdict(list)
-    blocks: list[tuple[Block, list[Span]]] = []
+    noted: list[tuple[Block, Notes]] = []
     breaches = {name: 0 for name, convention in CONVENTIONS.items() if not convention.help}
     remaining = iter(passages)
     while batch := list(islice(remaining, _BATCH)):
         batch[0].analyser.prepare(batch, "tree")
         for passage in batch:
-            blocks.append((passage.block, list(passage.quotations)))
+            noted += ((passage.block, notes) for notes in notes_on(passage))
             for name, convention in CONVENTIONS.items():
                 if name in breaches:
                     usages = convention.usages(passage)
                     breaches[name] += sum(not passage.is_quoted(usage.span) for usage in usages)
                 else:
                     votes[name] += ((passage.block, vote) for vote in convention.votes(passage))
-    book = Concordance(blocks)
+    book = Concordance(noted)
     return Habits(
         book,
         {name: tallies(votes[name]) for name in CONVENTIONS},
-        tallies(variety_votes(book, variety_words(book))).get("variety"),
+        tallies(variety_votes(book, book.variety_words)).get("variety"),
         breaches,
     )

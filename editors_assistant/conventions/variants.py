@@ -15,7 +15,7 @@ from ..text.tokens import fold
 from .base import Option, Vote
 from .concordance import Concordance, Place
 from .context import FUNCTION_WORDS, followed, likeliest, preceded, tags_of, word_after
-from .foreign import FOREIGN, NATURALISED
+from .foreign import foreign_phrases
 from .varieties import VARIETIES, american_twin, free_variants, respelt
 
 
@@ -52,22 +52,18 @@ def in_roman(places: Iterable[Place]) -> Iterator[Place]:
     return (place for place in places if not place.is_italic)
 
 
-def variety_words(book: Concordance) -> list[str]:
-    """The words that some variety of English spells otherwise."""
-    words = dict.fromkeys(word.lower() for word in book.words if len(word) > 3)
-    return [word for word in words if lexicon().varieties(word)]
-
-
 def variety_votes(book: Concordance, words: Iterable[str]) -> list[tuple[Block, Vote]]:
     """What each use of those words says about the manuscript's variety."""
     found = []
     for word in words:
-        if any(respelt(word, variety) != word for variety in VARIETIES):
+        respellings = {variety: respelt(word, variety) for variety in VARIETIES}
+        if set(respellings.values()) != {word}:
+            forms: dict[str, dict[Option, str | None]] = {}
             for place in in_roman(book.uses(word)):
-                forms: dict[Option, str | None] = {
-                    variety: match_case(respelt(word, variety), place.text) for variety in VARIETIES
-                }
-                found.append((place, Vote("variety", place.span, place.text, forms, place.quoted)))
+                text = place.text
+                if text not in forms:
+                    forms[text] = {name: match_case(new, text) for name, new in respellings.items()}
+                found.append((place, Vote("variety", place.span, text, forms[text], place.quoted)))
     return [(place.block, vote) for place, vote in sorted(found, key=lambda x: book.order(x[0]))]
 
 
@@ -196,10 +192,10 @@ def italics(book: Concordance) -> Iterator[list[Variant]]:
     """Foreign words in italics and in roman. The variants' forms are "italic" and "roman"."""
     phrases = dict.fromkeys(
         block.text[start:end].strip(" ,.;:")
-        for block, _ in book.blocks
+        for block in book.blocks
         for start, end in block.italics or ()
     )
-    listed = {fold(phrase) for phrase in f"{NATURALISED}, {FOREIGN}".split(", ")}
+    listed = set(map(fold, foreign_phrases()))
     for phrase in phrases:
         if phrase[:1].isupper() and phrase.lower() in phrases:
             continue

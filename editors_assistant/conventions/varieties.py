@@ -60,14 +60,26 @@ def american_twin(word: str) -> str | None:
     return other
 
 
+@cache
+def _firm_pairs() -> list[list[str]]:
+    return [pair.split(">") for pair in _FIRM.split()]
+
+
 def _differ_firmly(british: str, american: str, *, more: int = 1) -> bool:
-    for pair in _FIRM.split():
-        old, new = pair.split(">")
-        for match in re.finditer(old, british):
+    """Whether one firm difference makes the one word into the other, or `more` besides."""
+    for old, new in _firm_pairs():
+        for match in re.finditer(old, british) if old in british else ():
             changed = british[: match.start()] + new + british[match.end() :]
             if changed == american or (more and _differ_firmly(changed, american, more=more - 1)):
                 return True
     return False
+
+
+@lru_cache(maxsize=1 << 16)
+def varying_word(token: str) -> str:
+    """A folded token's word, if some variety of English spells it otherwise, or else nothing."""
+    word = token.partition("'")[0]
+    return word if len(word) > 3 and lexicon().varieties(word) else ""
 
 
 @lru_cache(maxsize=1 << 16)

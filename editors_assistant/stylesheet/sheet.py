@@ -8,10 +8,11 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ..conventions import Concordance, Definition, Tally, definitions, uses
 from ..conventions.catalogue import SECTIONS
-from ..conventions.glossary import ABBREVIATION
+from ..conventions.concordance import Concordance
+from ..conventions.glossary import ABBREVIATION, Definition, definitions, uses
 from ..conventions.habits import Habits
+from ..conventions.votes import Tally
 from ..document import Block, Span
 from ..lexicon import lexicon
 from .words import Entry, entries

@@ -7,20 +7,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..conventions import (
-    Concordance,
-    Variant,
-    accents,
-    capitals,
-    compounds,
-    is_name,
-    italics,
-    spellings,
-    variety_words,
-)
-from ..conventions.context import FUNCTION_WORDS, likeliest
+from ..conventions.concordance import Concordance
+from ..conventions.context import FUNCTION_WORDS, is_name, likeliest
 from ..conventions.dates import MONTH
+from ..conventions.hyphenation import compounds
 from ..conventions.numerals import CARDINAL, ORDINAL
+from ..conventions.variants import Variant, accents, capitals, italics, spellings
 from ..conventions.varieties import free_variants
 from ..lexicon import lexicon
 from ..lexicon.sounds import unaccented
@@ -59,7 +51,7 @@ def entries(book: Concordance) -> list[Entry]:
 
 def _conflicts(book: Concordance) -> Iterator[Entry]:
     kinds = {
-        "spelling": spellings(book, variety_words(book)),
+        "spelling": spellings(book, book.variety_words),
         "hyphenation": compounds(book),
         "capitals": capitals(book),
         "accent": accents(book),

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from editors_assistant.plugin import Block, Finding, Manuscript, conventions, fold, rule
 
-from .conflicts import QUOTATIONS, concordance, examples
+from .conflicts import examples
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ def _sense(meaning: str) -> str:
     level="manuscript",
     severity="suggestion",
     settings=AbbreviationSettings,
-    surveys=[QUOTATIONS],
+    surveys=[conventions.survey("abbreviations")],
     examples=examples(
         ("The NHS is vast. The National Health Service (NHS) began in 1948.", None),
         ("The Royal Air Force (RAF) flew. The Royal Air Force (RAF) landed.", None),
@@ -52,53 +52,70 @@ def abbreviations(manuscript: Manuscript, settings: AbbreviationSettings) -> Ite
     A definition is a phrase with its abbreviation in brackets, or the reverse. A heading may use
     an abbreviation early, and a table or note may define it again.
     """
-    book = concordance(manuscript)
+    uses = [use for use in conventions.abbreviations(manuscript) if not use.quoted]
+    yield from _defined_again(manuscript, uses, settings)
+    yield from _used_early(manuscript, [u for u in uses if u.letters not in settings.familiar])
+
+
+def _defined_again(
+    manuscript: Manuscript, uses: Sequence[conventions.Abbreviation], settings: AbbreviationSettings
+) -> Iterator[Finding]:
     file_of: dict[Block, int] = {
         block: number if settings.once_per_file else 0
         for number, document in enumerate(manuscript.documents)
         for block in document.blocks
     }
-    first_of: dict[str, conventions.Definition] = {}
-    by_sense: dict[str, conventions.Definition] = {}
-    in_text: dict[tuple[int, str], conventions.Place] = {}
+    first_of: dict[str, conventions.Abbreviation] = {}
+    by_sense: dict[str, conventions.Abbreviation] = {}
+    in_text: dict[tuple[int, str], conventions.Abbreviation] = {}
 
-    def where(place: conventions.Place) -> str:
-        return manuscript.where(place.block, place.span)
+    def where(use: conventions.Abbreviation) -> str:
+        return manuscript.where(use.block, use.span)
 
-    for definition in conventions.definitions(book):
-        letters, meaning, place = definition
-        if place.quoted:
+    for use in uses:
+        block, span, _, letters, meaning = use
+        if meaning is None:
             continue
-        first = first_of.setdefault(letters, definition)
-        namesake = by_sense.setdefault(_sense(meaning), definition)
-        is_text = place.block.kind in ("paragraph", "item")
-        earlier = in_text.setdefault((file_of[place.block], letters), place) if is_text else place
-        if _sense(first.meaning) != _sense(meaning):
+        first = first_of.setdefault(letters, use)
+        namesake = by_sense.setdefault(_sense(meaning), use)
+        is_text = block.kind in ("paragraph", "item")
+        earlier = in_text.setdefault((file_of[block], letters), use) if is_text else use
+        if _sense(first.meaning or "") != _sense(meaning):
+            message = f"“{letters}” is “{meaning}” here, but “{first.meaning}” at {where(first)}."
+        elif namesake.letters != letters:
             message = (
-                f"“{letters}” is “{meaning}” here, but “{first.meaning}” at {where(first.place)}."
+                f"“{meaning}” is “{letters}” here, but “{namesake.letters}” at {where(namesake)}."
             )
-        elif namesake.abbreviation != letters:
-            message = (
-                f"“{meaning}” is “{letters}” here, but “{namesake.abbreviation}” at "
-                f"{where(namesake.place)}."
-            )
-        elif earlier is not place:
+        elif earlier is not use:
             message = f"“{letters}” has already been defined, at {where(earlier)}."
         else:
             continue
-        yield Finding(place.span, message, block=place.block)
-    for letters, (_, meaning, place) in first_of.items():
-        uses = conventions.uses(book, letters)
-        use = next((u for u in uses if u.block.kind != "heading" and not u.quoted), place)
-        # A first use in brackets is a definition, though of other words than the initials say.
-        is_gloss = use.block.text[use.span.start - 1 : use.span.end + 1] == f"({use.text})"
-        if (
-            letters not in settings.familiar
-            and not is_gloss
-            and book.order(use) < book.order(place)
-        ):
-            message = f"“{letters}” is used before it is defined as “{meaning}”, at {where(place)}."
-            yield Finding(use.span, message, block=use.block)
+        yield Finding(span, message, block=block)
+
+
+def _used_early(
+    manuscript: Manuscript, uses: Sequence[conventions.Abbreviation]
+) -> Iterator[Finding]:
+    first_of: dict[str, conventions.Abbreviation] = {}
+    defined = set()
+    for use in uses:
+        if use.letters in defined or (use.block.kind == "heading" and not use.meaning):
+            continue
+        first = first_of.setdefault(use.letters, use)
+        if use.meaning:
+            defined.add(use.letters)
+            if first is not use and not _is_in_brackets(first):
+                where = manuscript.where(use.block, use.span)
+                message = (
+                    f"“{use.letters}” is used before it is defined as “{use.meaning}”, at {where}."
+                )
+                yield Finding(first.span, message, block=first.block)
+
+
+def _is_in_brackets(use: conventions.Abbreviation) -> bool:
+    """Such a first use is a definition, though of other words than the initials say."""
+    text, (start, end) = use.block.text, use.span
+    return text[start - 1 : start] + text[end : end + 1] == "()"
 
 
 RULES = (abbreviations,)

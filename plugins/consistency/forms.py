@@ -3,42 +3,41 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from editors_assistant.plugin import Example, Finding, Manuscript, Rule, Survey, conventions
+from editors_assistant.plugin import Example, Finding, Manuscript, Rule, conventions
 
-from .conflicts import Settings, examples, report_tally
+from .conflicts import Settings, examples, report
 
 #: Good writers vary these with the sense, so a mixture is no fault.
 _FREE = frozenset(
     "numbers.round numbers.ages numbers.measures numbers.durations percent.number money.currency "
-    "money.whole fractions.form times.twelve times.clock times.on_the_hour latin.outside_brackets "
+    "money.whole fractions.form times.twelve times.clock times.on-the-hour latin.outside-brackets "
     "ellipses.space ranges.elision".split()
 )
 
 
+def _undecided(manuscript: Manuscript, topic: str) -> Iterator[conventions.Conflict]:
+    """The conflicts over settings on which the house has no view."""
+    house = manuscript.settings(f"house.{topic}")
+    for conflict in conventions.conflicts(manuscript, topic):
+        chosen = getattr(house, str(conflict.setting).replace("-", "_"), None)
+        if chosen in (None, "any") and f"{topic}.{conflict.setting}" not in _FREE:
+            yield conflict
+
+
 def _comparing(
     name: str,
-    compared: Sequence[str],
+    topics: Sequence[str],
     explanation: str,
     cases: Sequence[Example],
     *,
+    scope: Mapping[str, bool] | None = None,
     opt_in: bool = False,
 ) -> Rule:
-    found = [conventions.CONVENTIONS[convention] for convention in compared]
-    surveys = [Survey(convention.votes, convention.needs) for convention in found]
-
     def check(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
-        for convention, survey in zip(found, surveys, strict=True):
-            house = manuscript.settings(convention.rule)
-            for setting, tally in conventions.tallies(manuscript.facts(survey)).items():
-                is_open = getattr(house, setting, None) in (None, conventions.ANY)
-                if is_open and f"{convention.name}.{setting}" not in _FREE:
-                    # One mark of a pair cannot be corrected alone.
-                    corrects = not convention.in_quotations
-                    yield from report_tally(
-                        manuscript, tally, convention.topic, settings, corrects=corrects
-                    )
+        for topic in topics:
+            yield from report(manuscript, _undecided(manuscript, topic), settings)
 
     return Rule(
         f"consistency.{name}",
@@ -47,9 +46,9 @@ def _comparing(
         level="manuscript",
         severity="suggestion",
         settings=Settings,
-        surveys=surveys,
+        surveys=[conventions.survey(topic) for topic in topics],
         examples=cases,
-        scope={"quotations": True} if any(c.in_quotations for c in found) else {},
+        scope=scope or {},
         opt_in=opt_in,
     )
 
@@ -134,6 +133,7 @@ QUOTATION_MARKS = _comparing(
         ("“Yes,” I said. “No,” I said. ‘Why?’", "“Yes,” I said. “No,” I said. “Why?”"),
         "“He said ‘no’ twice,” I said.",
     ),
+    scope={"quotations": True},
     opt_in=True,
 )
 

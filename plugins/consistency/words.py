@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.plugin import Finding, Manuscript, conventions, fold, rule, unaccented
+from editors_assistant.plugin import Finding, Manuscript, conventions, rule
 
-from .conflicts import (
-    QUOTATIONS,
-    Settings,
-    concordance,
-    examples,
-    report_tally,
-    report_variants,
-    times,
-)
+from .conflicts import Settings, examples, minority, report, times
 
-#: With this share of the telling words, a variety is the manuscript's own.
-_PREVAILING = 0.8
+
+def _undecided(
+    manuscript: Manuscript, topic: str, house_rule: str
+) -> Iterator[conventions.Conflict]:
+    """The conflicts over words that a house rule has not listed."""
+    decides = getattr(manuscript.settings(house_rule), "decides", None)
+    for conflict in conventions.conflicts(manuscript, topic):
+        block, (start, end) = conflict.usual.block, conflict.usual.span
+        if not (decides and decides(block.text[start:end])):
+            yield conflict
 
 
 @rule(
@@ -25,7 +25,7 @@ _PREVAILING = 0.8
     level="manuscript",
     severity="suggestion",
     settings=Settings,
-    surveys=[QUOTATIONS],
+    surveys=[conventions.survey("spelling")],
     examples=examples(
         ("One colour, two colour schemes, no color.", "One colour, two colour schemes, no colour."),
         (
@@ -48,18 +48,7 @@ def spelling(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     Names, titles and quotations do not count. Where the rule base sets a variety, only the
     spellings that it leaves to taste are compared, such as “adviser” and “advisor”.
     """
-    book = concordance(manuscript)
-    accepted = set(map(fold, manuscript.options.spelling.accept))
-    words = [word for word in conventions.variety_words(book) if word not in accepted]
-    variety: str = manuscript.options.spelling.variety
-    if variety == "any":
-        tally = conventions.tallies(conventions.variety_votes(book, words)).get("variety")
-        if tally is not None and tally.support[tally.usual] >= _PREVAILING * len(tally.cast):
-            yield from report_tally(manuscript, tally, "spellings", settings)
-            variety = str(tally.usual)
-    for variants in conventions.spellings(book, words):
-        if all(conventions.respelt(one.form, variety) == one.form for one in variants):
-            yield from report_variants(manuscript, variants, settings)
+    return report(manuscript, conventions.conflicts(manuscript, "spelling"), settings)
 
 
 @rule(
@@ -67,7 +56,7 @@ def spelling(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     level="manuscript",
     severity="suggestion",
     settings=Settings,
-    surveys=[QUOTATIONS],
+    surveys=[conventions.survey("compounds")],
     examples=examples(
         ("Send an email, an email or an e-mail.", "Send an email, an email or an email."),
         (
@@ -89,8 +78,7 @@ def compounds(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
 
     A hyphen before a noun and none elsewhere is no conflict: “a well-known fact” is “well known”.
     """
-    for variants in conventions.compounds(concordance(manuscript)):
-        yield from report_variants(manuscript, variants, settings)
+    return report(manuscript, conventions.conflicts(manuscript, "compounds"), settings)
 
 
 @rule(
@@ -98,7 +86,7 @@ def compounds(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     level="manuscript",
     severity="suggestion",
     settings=Settings,
-    surveys=[QUOTATIONS],
+    surveys=[conventions.survey("capitals")],
     examples=examples(
         (
             "We use the internet. They sell on the Internet.",
@@ -120,8 +108,7 @@ def capitals(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     Two uses are compared only where they stand alike: both after “the”, or before the same noun.
     Headings, names and the starts of sentences do not count.
     """
-    for variants in conventions.capitals(concordance(manuscript)):
-        yield from report_variants(manuscript, variants, settings)
+    return report(manuscript, conventions.conflicts(manuscript, "capitals"), settings)
 
 
 @rule(
@@ -129,7 +116,7 @@ def capitals(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     level="manuscript",
     severity="suggestion",
     settings=Settings,
-    surveys=[QUOTATIONS],
+    surveys=[conventions.survey("accents")],
     examples=examples(
         ("One café faces another cafe.", "One café faces another café."),
         ("We met Brontë, and Bronte spoke.", "We met Brontë, and Brontë spoke."),
@@ -139,19 +126,14 @@ def capitals(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
 )
 def accents(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     """A word or name with an accent in one place and none in another."""
-    ruled = (
-        unaccented(conventions.ACCENTED).split(", ") if manuscript.settings("house.accents") else []
-    )
-    for variants in conventions.accents(concordance(manuscript)):
-        if unaccented(variants[0].form).removesuffix("s") not in ruled:
-            yield from report_variants(manuscript, variants, settings)
+    return report(manuscript, _undecided(manuscript, "accents", "house.accents"), settings)
 
 
 @rule(
     "consistency.italics",
     level="manuscript",
     severity="suggestion",
-    surveys=[QUOTATIONS],
+    surveys=[conventions.survey("italics")],
     examples=examples(
         (
             "It is *ad hoc*, all *ad hoc*, too ad hoc.",
@@ -168,17 +150,15 @@ def italics(manuscript: Manuscript, settings: object) -> Iterator[Finding]:
 
     Italics for emphasis do not count, nor does a term that is italic only where it is introduced.
     """
-    listed = f"{conventions.NATURALISED}, {conventions.FOREIGN}".split(", ")
-    ruled = listed if manuscript.settings("house.foreign-italics") else []
-    for usual, other in conventions.italics(concordance(manuscript)):
-        where = manuscript.where(usual.own[0].block, usual.own[0].span)
-        for place in (*other.own, *other.quoted):
+    for conflict in _undecided(manuscript, "italics", "house.foreign-italics"):
+        usual, few = conflict.usual, minority(conflict)
+        where = manuscript.where(usual.block, usual.span)
+        for block, span, _, form, _ in conflict.others:
             message = (
-                f"“{place.text}” is {other.form} {times(len(other.own))}, and {usual.form} "
-                f"{times(len(usual.own))} (see {where})."
+                f"“{block.text[span.start : span.end]}” is {form} {times(few)}, and {usual.form} "
+                f"{times(conflict.majority)} (see {where})."
             )
-            if place.text.lower() not in ruled:
-                yield Finding(place.span, message, italic=usual.form == "italic", block=place.block)
+            yield Finding(span, message, italic=usual.form == "italic", block=block)
 
 
 RULES = (spelling, compounds, capitals, accents, italics)

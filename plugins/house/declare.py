@@ -1,12 +1,12 @@
-"""Makes a rule of a convention: wherever the house would write it otherwise, say so."""
+"""Gives a convention's rule its explanation and examples."""
 
 from __future__ import annotations
 
 import inspect
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
-from editors_assistant.plugin import Example, Finding, Passage, Rule, conventions
+from editors_assistant.plugin import Example, Rule, conventions
 
 
 def cases(
@@ -26,28 +26,9 @@ def convention_rule(
     *examples: Sequence[Example],
     scope: Mapping[str, bool] | None = None,
 ) -> Rule:
-    convention = conventions.CONVENTIONS[name]
-
-    def check(passage: Passage, style: Any) -> Iterator[Finding]:
-        text = passage.text
-        for usage in convention.usages(passage):
-            span, form = usage.span, usage.write(style)
-            if form.text is None:
-                yield Finding(span, form.why)
-            elif form.text != text[span.start : span.end]:
-                new, old = (
-                    conventions.in_context(text, span, shown) for shown in (form.text, None)
-                )
-                message = form.why or f"House style for {convention.topic} is “{new}”, not “{old}”."
-                yield Finding(span, message, [form.text], safe=form.safe)
-
-    return Rule(
-        convention.rule,
-        check,
+    return replace(
+        conventions.house_rule(name),
         explanation=inspect.cleandoc(explanation),
-        level="block",
-        needs=convention.needs,
-        settings=convention.style,
         examples=[example for group in examples for example in group],
         scope=scope or {},
     )

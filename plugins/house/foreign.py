@@ -23,6 +23,16 @@ from editors_assistant.plugin import (
 
 from .declare import cases
 
+#: Words that keep their accents in careful English, and are no other word without them.
+_ACCENTED = (
+    "à la carte, à la mode, après-ski, attaché case, bête noire, blasé, café, canapé, cliché, "
+    "clichéd, communiqué, consommé, coup d’état, crèche, crème brûlée, déjà vu, détente, "
+    "doppelgänger, éclair, émigré, entrée, façade, fiancé, fiancée, fin de siècle, flambé, "
+    "ingénue, jalapeño, ménage, mêlée, naïve, naïveté, papier-mâché, passé, pièce de résistance, "
+    "piñata, précis, protégé, protégée, purée, raison d’être, risqué, sauté, sautéed, séance, "
+    "señor, señora, soirée, soufflé, tête-à-tête, touché, vis-à-vis"
+)
+
 
 def _key(phrase: str) -> str:
     return unaccented(fold(phrase))
@@ -36,30 +46,28 @@ def _by_first_word(phrases: tuple[str, ...]) -> dict[str, list[str]]:
     return index
 
 
+def _is_in_a_name(passage: Passage, span: Span) -> bool:
+    """Title case hides the names in a heading, so there any capital but the first may be one."""
+    if passage.block.kind == "heading" and span.start and passage.text[span.start].isupper():
+        return True
+    return conventions.is_name(passage.block, span)
+
+
 def _occurrences(passage: Passage, phrases: tuple[str, ...]) -> Iterator[tuple[Span, str]]:
     """Each phrase that is no part of a name, with or without its accents, and any plural's -s."""
     index, text, done = _by_first_word(phrases), passage.text, 0
     for token in passage.tokens:
         word = unaccented(token.norm)
         if word not in index and word.removesuffix("s") in index:
-            word = lexicon().lemma(
-                word, "NNS"
-            )  # "Cliches" has an accent to gain, but not "passes".
+            # "Cliches" has an accent to gain, but not "passes".
+            word = lexicon().lemma(word, "NNS")
         for phrase in index.get(word, ()):
             span = Span(token.start, token.start + len(phrase))
             written = text[span.start : span.end]
             if span.start < done or _key(written) != _key(phrase):
                 continue
-            place = conventions.Place(passage.block, span, quoted=False)
-            is_name = (
-                written[0].isupper()
-                and not phrase[0].isupper()
-                and (
-                    not place.may_open_sentence
-                    or re.match(r" [A-Z]", text[span.end : span.end + 2])
-                )
-            )
-            if not is_name and not re.match(r"s?[\w-](?<!s)|s\w", text[span.end : span.end + 2]):
+            runs_on = re.match(r"s?[\w-](?<!s)|s\w", text[span.end : span.end + 2])
+            if not runs_on and (phrase[0].isupper() or not _is_in_a_name(passage, span)):
                 done = span.end
                 yield span, phrase
 
@@ -77,17 +85,18 @@ class ItalicSettings:
     def vocabulary(self) -> tuple[str, ...]:
         return tuple(word for phrase in self.english + self.foreign for word in phrase.split())
 
+    def decides(self, phrase: str) -> bool:
+        """Whether the house has a view, so that `consistency.italics` need have none."""
+        return _key(phrase) in _italic_phrases(self)
+
 
 @cache
 def _italic_phrases(settings: ItalicSettings) -> dict[str, bool]:
     """Whether each phrase is italic. The house's own lists overrule the shipped ones."""
-    lists = (
-        (conventions.NATURALISED.split(", "), False),
-        (conventions.FOREIGN.split(", "), True),
-        (settings.english, False),
-        (settings.foreign, True),
-    )
-    return {_key(phrase): italic for phrases, italic in lists for phrase in phrases}
+    phrases = conventions.foreign_phrases()
+    own = [(phrase, False) for phrase in settings.english]
+    own += [(phrase, True) for phrase in settings.foreign]
+    return {_key(phrase): italic for phrase, italic in (*phrases.items(), *own)}
 
 
 @rule(
@@ -151,11 +160,15 @@ class AccentSettings:
     def vocabulary(self) -> tuple[str, ...]:
         return tuple(word for phrase in self.words for word in phrase.split())
 
+    def decides(self, phrase: str) -> bool:
+        """Whether the house has a view, so that `consistency.accents` need have none."""
+        decided = map(_key, _accented_phrases(self))
+        return not {_key(phrase), _key(phrase).removesuffix("s")}.isdisjoint(decided)
+
 
 @cache
 def _accented_phrases(settings: AccentSettings) -> tuple[str, ...]:
-    shipped = conventions.ACCENTED
-    shipped = shipped if settings.use == "always" else unaccented(shipped)
+    shipped = _ACCENTED if settings.use == "always" else unaccented(_ACCENTED)
     return tuple({_key(word): word for word in (*shipped.split(", "), *settings.words)}.values())
 
 

@@ -37,22 +37,9 @@ _NEVER_AFTER = {
 
 def _is_authors(passage: Passage, span: Span) -> bool:
     """Whether a word is the author's own, and not a name, a title or one the house accepts."""
-    place = conventions.Place(passage.block, span, quoted=False)
-    accepted = any(fold(word) == fold(place.text) for word in passage.options.spelling.accept)
-    if accepted or place.is_italic:
-        return False
-    if passage.block.kind == "heading" and place.text.istitle():
-        return not conventions.is_name(place.text) and not _follows_a_name(passage.text, span)
-    return place.text.islower() or (place.text.istitle() and place.is_capital_of_sentence)
-
-
-def _follows_a_name(text: str, span: Span) -> bool:
-    return any(
-        map(
-            conventions.is_name,
-            re.findall(r"[A-Z]\w+(?= $)", text[max(span.start - 40, 0) : span.start]),
-        )
-    )
+    word = fold(passage.text[span.start : span.end])
+    accepted = word in map(fold, passage.options.spelling.accept)
+    return not (accepted or passage.is_italic(span) or conventions.is_name(passage.block, span))
 
 
 @rule(
@@ -102,9 +89,9 @@ def spelling(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
             continue
         for start, word in words:
             respelt = conventions.respelt(word.lower(), variety)
-            if respelt != word.lower() and _is_authors(
-                passage, span := Span(start, start + len(word))
-            ):
+            if respelt == word.lower():
+                continue
+            if _is_authors(passage, span := Span(start, start + len(word))):
                 new = match_case(respelt, word)
                 message = f"{_NAMES[variety]} spelling is “{new}”, not “{word}”."
                 yield Finding(span, message, [new], safe=word.islower())

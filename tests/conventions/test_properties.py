@@ -7,7 +7,7 @@ from typing import get_args, get_type_hints
 import pytest
 
 from editors_assistant.analysis import Analyser
-from editors_assistant.conventions import CONVENTIONS
+from editors_assistant.conventions.catalogue import CONVENTIONS
 from editors_assistant.document import Block
 from editors_assistant.options import Options
 from editors_assistant.passage import Passage
