@@ -10,7 +10,7 @@ from .edits import Edit, Fault
 from .words import FINITE, flags
 
 #: What it takes from a comma's price, in nats, that the words have the very shape of the fault.
-_OPEN_RELATIVE, _PARALLEL_ITEMS, _TWO_PLURALS = 4.0, 6.5, 4.0
+_OPEN_RELATIVE, _PARALLEL_ITEMS, _TWO_PLURALS = 4.0, 6.5, 2.0
 #: The most tokens from an item of a list to the list's conjunction.
 _ITEM = 5
 
@@ -79,6 +79,8 @@ def _is_parallel(sentence: Sentence, at: int) -> bool:
         first -= 1
     if tags[first] != tags[at]:
         return False
+    if tags[at] != "CD" and sentence.prices.best_relations[at - 1] == "pobj":
+        return False  # A long object may come late: "took from the shelf the book and the pen".
     openers = {sentence.tokens[first].norm, sentence.tokens[at].norm}
     if tags[at] == "CD":
         return tags[at - 1] == "NNS" and not _is_measure(sentence, at - 1)

@@ -43,6 +43,8 @@ def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
         return
     if at + 1 < len(tokens) and _opens_title(tokens[at + 1]):
         return
+    if _is_of_quality(sentence, at):
+        return
     twins = [other for other in (at - 1, at + 1) if _are_twins(sentence, at, other)]
     if not twins:
         if is_function_word(tokens[at].norm) and not _may_end_clause(sentence, at):
@@ -112,7 +114,17 @@ def _may_end_clause(sentence: Sentence, at: int) -> bool:
 
 
 def _subjects_before(sentence: Sentence, at: int) -> int:
-    return sentence.prices.best_relations[:at].count("subj")
+    """A question word stands for one more clause: "how useful it is can be seen"."""
+    questions = any(tag in ("WRB", "WP") for tag in sentence.tags[:at])
+    return sentence.prices.best_relations[:at].count("subj") + questions
+
+
+def _is_of_quality(sentence: Sentence, at: int) -> bool:
+    """As in "the door was of oak" and "is of great age", which read well without "of" too."""
+    tokens = sentence.tokens
+    if tokens[at].norm != "of" or not at or usual_lemma(tokens[at - 1].norm) != "be":
+        return False
+    return any(tag in ("NN", "JJ") for tag in sentence.tags[at + 1 : at + 2])
 
 
 def _opens_title(token: Token) -> bool:

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.plugin import Sentence, lexicon
+from editors_assistant.plugin import Sentence, Span, lexicon
 
 from .edits import Edit, Fault, opens
-from .words import flags, usual_lemma, usual_tag
+from .words import FINITE, flags, usual_lemma, usual_tag
 
 #: The model's name for a word that it cannot guess, and a word to parse in its place.
 STAND_INS = {"verb": "made", "noun": "part"}
 
 _ARTICLES = {"a", "an", "the"}
 _TENSED = set("verb is are was were has have had".split())
+_SPEAKERS = {"i", "we", "you", "they", "he", "she"}
+#: Phrases that end in a word which "of" often follows.
+_COMPLETE = {"the most part", "one by one", "ten to one", "one to one", "in the end"}
+#: Verbs whose clause may be a subjunctive with no "that": "demanded the town pay".
+_DEMANDING = {"demand", "insist", "propose", "recommend", "request", "suggest"}
 _SUBORDINATORS = set("because if when unless while although though".split())
 
 #: What is added to a word's price, in nats, where the sentence may do without it, and where it is
@@ -29,7 +34,7 @@ def omissions(sentence: Sentence, at: int, name: str, price: float) -> Iterator[
     if word in _ARTICLES or (word == name and name not in STAND_INS) or opens(tokens, at):
         return
     before = tokens[at - 1]
-    if before.text.isalpha() and before.norm not in lexicon():
+    if (before.text.isalpha() and before.norm not in lexicon()) or _is_elliptical(sentence, at):
         return
     if _is_optional(sentence, at, word):
         price += _OPTIONAL
@@ -41,6 +46,12 @@ def omissions(sentence: Sentence, at: int, name: str, price: float) -> Iterator[
         yield Edit(Fault.MISSING_WORD, at, word, price)
 
 
+def _is_elliptical(sentence: Sentence, at: int) -> bool:
+    """A comparison leaves its verb out: "it hurt him more than it would a child"."""
+    compares = not {"than", "as"}.isdisjoint(_words(sentence, at - 3, at - 2).split())
+    return compares and sentence.tags[at - 2 : at + 1] == ["PRP", "MD", "DT"]
+
+
 def _is_optional(sentence: Sentence, at: int, word: str) -> bool:
     tokens, tags = sentence.tokens, sentence.tags
     before, after = tokens[at - 1], tokens[at]
@@ -48,12 +59,29 @@ def _is_optional(sentence: Sentence, at: int, word: str) -> bool:
         return True  # After an aside, or inside a name.
     if word == "to":
         return tags[at] == "VB" and _takes_bare_infinitive(sentence, at)
+    if word == "of":
+        return _opens_clause(sentence, at) or _words(sentence, at - 3, at) in _COMPLETE
+    if after.norm == "been" and before.norm in _SPEAKERS:  # "I been thinking."
+        return sentence.passage.is_quoted(Span(before.start, after.end))
     if word == "be":  # "we can because we must", "needs seeing to at once"
         if tags[at - 1] == "MD":
             return not after.is_word or tags[at] == "CC" or after.norm in _SUBORDINATORS
-        return before.norm == "to" and tags[at] in ("IN", "PUNCT")
+        return before.norm == "to" and tags[at] in ("IN", "PUNCT", "DT")
     is_headline = sentence.passage.block.kind != "paragraph" or tokens[-1].is_word
     return word in _TENSED and (is_headline or before.norm.endswith("'s"))
+
+
+def _opens_clause(sentence: Sentence, at: int) -> bool:
+    """Whether a noun is followed by a clause with no "that": "the welcome his aunt gave him"."""
+    tags = sentence.tags
+    if not tags[at - 1].startswith("NN") or tags[at] not in ("DT", "PRP$"):
+        return False
+    after = next((tag for tag in tags[at + 1 :] if not tag.startswith(("NN", "JJ"))), "")
+    return after in FINITE and sum(tag in FINITE for tag in tags) > 1
+
+
+def _words(sentence: Sentence, first: int, stop: int) -> str:
+    return " ".join(token.norm for token in sentence.tokens[max(first, 0) : stop])
 
 
 def _is_unsure(sentence: Sentence, at: int, word: str) -> bool:
@@ -76,5 +104,7 @@ def _takes_bare_infinitive(sentence: Sentence, at: int) -> bool:
             lemma = usual_lemma(tokens[verb].norm)
             if lemma == "be":
                 return verb == at - 1 and any(usual_lemma(t.norm) == "do" for t in tokens[:verb])
+            if lemma in _DEMANDING:
+                return verb < at - 1
             return tokens[verb].norm in ("come", "go") or "bare-infinitive" in flags(lemma)
     return False

@@ -1,0 +1,95 @@
+"""Where a clash is often meant, or only seems one, a finding needs more evidence."""
+
+from __future__ import annotations
+
+from editors_assistant.plugin import Clash, Confusion, Node, Sentence, Span, lexicon
+
+from .doubt import CERTAIN, LIKELY, POSSIBLE, PROBABLE, words
+from .speech import in_speech
+from .subjects import of_subject
+
+_FINITE_BE = {"is", "are", "was", "were"}
+_DO = {"do", "does", "did", "done"}
+#: Between an auxiliary and a verb, these change its form: "had better go", "must needs go".
+_PREFERRING = {"better", "best", "rather", "sooner", "soon", "needs"}
+#: Before these, "a" is Latin, French or Italian.
+_AFTER_A = set("priori posteriori fortiori propos cappella capella la".split())
+
+
+def licence(sentence: Sentence, fault: Clash | Confusion) -> float:
+    """The further evidence that a finding of this fault needs, in nats."""
+    if isinstance(fault, Confusion):
+        return _of_confusion(sentence, fault.at)
+    first, last = fault.daughters[0], fault.daughters[-1]
+    subject = next((node for node in fault.daughters if node.relation == "subj"), None)
+    if subject:
+        verb = last if subject is first else first
+        doubt = of_subject(sentence, subject, verb)
+    elif last.relation == "relcl":
+        # In "the set of rules that governs", the clause may describe the noun further back.
+        doubt = LIKELY if sentence.tags[first.first - 1 : first.first] == ["IN"] else 0.0
+    elif last.label == "VP":
+        doubt = _of_verb_form(sentence, first, last)
+    elif last.has("kind", "pronoun"):
+        doubt = CERTAIN if _is_gapped(sentence, last.index) else 0.0
+    else:
+        doubt = _of_determiner(sentence, first, last)
+    return max(doubt, in_speech(sentence, fault))
+
+
+def _of_confusion(sentence: Sentence, at: int) -> float:
+    token = sentence.tokens[at]
+    quoted = sentence.passage.is_quoted(Span(token.start, token.end))
+    if token.norm.endswith("'s") and len(token.norm) > 5:
+        # It may stand for "is", or for a possessive with its noun left out: "than a dog's".
+        compared = not {"than", "like"}.isdisjoint(words(sentence, at - 8, at))
+        return PROBABLE if quoted else LIKELY * compared
+    following = words(sentence, at + 1, at + 3)
+    if token.norm == "to" and following[:1] == ["many"]:  # "To many, it seemed", "to many a man"
+        return CERTAIN if token.text == "To" or following[1:] in (["a"], ["an"]) else POSSIBLE
+    return LIKELY if at and token.text.istitle() else POSSIBLE * quoted
+
+
+def _of_verb_form(sentence: Sentence, auxiliary: Node, verb: Node) -> float:
+    """Hardly anyone writes "to going" or "can was", and "all he does is shrug" is right."""
+    word = verb.token.norm
+    if auxiliary.token.norm == "to":
+        return PROBABLE if word.endswith("ing") or word == "does" else 0.0
+    if sentence.lemmas[auxiliary.index] == "have" and _is_mass_noun(word):
+        # "We have work to do."
+        return PROBABLE if sentence.tags[verb.index + 1 : verb.index + 3] == ["TO", "VB"] else 0.0
+    cleft = auxiliary.token.norm in _FINITE_BE and not _DO.isdisjoint(
+        words(sentence, 0, auxiliary.index)
+    )
+    preferring = not _PREFERRING.isdisjoint(words(sentence, auxiliary.index, verb.index + 1))
+    misread = preferring or word in _FINITE_BE or (cleft and verb.has("form", "base"))
+    return PROBABLE if misread else 0.0
+
+
+def _is_mass_noun(word: str) -> bool:
+    usual = lexicon().entries(word)[:1]
+    return any(entry.tag == "NN" and "mass" in entry.flags for entry in usual)
+
+
+def _is_gapped(sentence: Sentence, pronoun: int) -> bool:
+    """A subject whose verb is left out: "he wrote to her and she to him"."""
+    if pronoun < 3 or sentence.tags[pronoun - 1] != "CC":
+        return False
+    is_preposition = sentence.tags[pronoun - 3] in ("IN", "TO")
+    return is_preposition and words(sentence, pronoun + 1, pronoun + 2) == words(
+        sentence, pronoun - 3, pronoun - 2
+    )
+
+
+def _of_determiner(sentence: Sentence, determiner: Node, noun: Node) -> float:
+    """Both "one" and "each other" may be pronouns, and in "the a dogs" the fault is another."""
+    at, word = determiner.index, determiner.token.norm
+    before, after = "".join(words(sentence, at - 1, at)), "".join(words(sentence, at + 1, at + 2))
+    if word in ("a", "an") and (before in ("a", "an", "the") or after in _AFTER_A):
+        return CERTAIN
+    if word in ("a", "an", "one") and "CD" in sentence.tags[at + 1 : noun.index]:
+        return PROBABLE  # "a full two million votes"
+    may_open_clause = word == "all" or (word == "that" and at == 0)
+    if may_open_clause and sum(tag in ("VBD", "VBP", "VBZ") for tag in sentence.tags) > 1:
+        return PROBABLE  # "All the cat wants is food", "That rumours spread is plain".
+    return LIKELY if word == "one" or (word, after) == ("each", "other") else 0.0

@@ -1,0 +1,12 @@
+"""The further evidence needed, in nats, by how sure it is that the text is right as it stands."""
+
+from __future__ import annotations
+
+from editors_assistant.plugin import Sentence
+
+CERTAIN, PROBABLE, LIKELY, POSSIBLE = 20.0, 6.0, 2.5, 1.0
+
+
+def words(sentence: Sentence, first: int, stop: int) -> list[str]:
+    """The folded tokens between two places, either of which may lie outside the sentence."""
+    return [token.norm for token in sentence.tokens[max(first, 0) : max(stop, 0)]]

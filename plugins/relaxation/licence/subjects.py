@@ -1,0 +1,116 @@
+"""Subjects and verbs that only seem to disagree."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from editors_assistant.plugin import Node, Sentence, Span, lexicon
+
+from .doubt import CERTAIN, LIKELY, PROBABLE, words
+
+#: Before "were" these make it a subjunctive, and so do the next before any bare verb.
+_SUPPOSING = {"if", "though", "whether", "unless", "wish", "suppose"}
+_DEMANDING = set(
+    "advise ask command condition crucial demand desirable essential imperative important insist "
+    "insistence lest mandate necessary prefer proposal propose recommend recommendation request "
+    "require requirement stipulate suggest urge vital".split()
+)
+_INVOKED = {"god", "heaven", "lord", "goodness", "devil"}
+#: Plurals with no ending, which the lexicon does not know in every compound: "tradespeople".
+_PLURAL_STEMS = ("people", "folk")
+#: The last words of firms' names, which are singular.
+_FIRMS = {"sons", "son", "co.", "co", "company", "daughters", "partners", "associates", "brothers"}
+
+
+def of_subject(sentence: Sentence, subject: Node, verb: Node) -> float:
+    if _is_title(sentence, subject, verb) or _is_subjunctive(sentence, subject, verb):
+        return CERTAIN
+    if subject.has("kind", "pronoun") or subject.label != "NP":
+        return 0.0
+    doubt = (
+        _may_be_singular if verb.has("agr", "3sg") or verb.token.norm == "was" else _may_be_plural
+    )
+    # A name may look plural and be singular, or be a body of people.
+    named = subject.token.text[0].isupper() and subject.index > 0
+    return max(doubt(sentence, subject, verb), LIKELY * named)
+
+
+def _may_be_singular(sentence: Sentence, subject: Node, verb: Node) -> float:
+    conjuncts = subject.dependents("conj")
+    if subject.token.norm in ("these", "those") and _has_tag(verb.token.norm, "NNS"):
+        return CERTAIN  # "These kisses for the last time!"
+    if any(_makes_one_name(sentence, subject, conjunct) for conjunct in conjuncts):
+        return CERTAIN
+    if subject.token.norm.endswith("ics") and not _has_tag(subject.token.norm[:-1], "NN"):
+        return CERTAIN  # The name of a study: "hydraulics is".
+    # "Burning fuels emits carbon" and "the poet and painter was" only look plural.
+    joint = subject.dependents("det") and any(not c.dependents("det", "poss") for c in conjuncts)
+    opener = sentence.tokens[subject.first].norm
+    gerund = subject.first < subject.index and _has_tag(opener, "VBG")
+    # What is said to be one thing may be meant as one: "fifty voters is a small sample".
+    said = [word for word in words(sentence, verb.index, verb.index + 3) if word != "not"]
+    is_one = said[0] in ("is", "was") and said[1:2] in (["a"], ["an"])
+    return LIKELY if joint or gerund or is_one else 0.0
+
+
+def _makes_one_name(sentence: Sentence, subject: Node, conjunct: Node) -> bool:
+    """As in "Hodge and Sons", "Marks & Spencer" and "Arts and Crafts"."""
+    if not (subject.token.text.istitle() and conjunct.token.text.istitle()):
+        return False
+    word = conjunct.token.norm
+    is_common_plural = _has_tag(word, "NNS") and not _has_tag(word, "NNP")
+    return (
+        word in _FIRMS
+        or "&" in words(sentence, subject.index, conjunct.index)
+        or (is_common_plural and _has_tag(subject.token.norm, "NNS") and subject.index > 0)
+    )
+
+
+def _may_be_plural(sentence: Sentence, subject: Node, verb: Node) -> float:
+    word = subject.token.norm
+    usual = [entry.tag for entry in lexicon().entries(word)[:1]]
+    if word.endswith(_PLURAL_STEMS):
+        return CERTAIN
+    if words(sentence, subject.index + 1, subject.index + 4) == ["(", "s", ")"]:
+        return CERTAIN
+    if usual == ["NNS"]:
+        return PROBABLE  # The model took "Bacteria" for a name.
+    # A list may have no "and": "the cold, the damp, the dark were too much".
+    opener = sentence.tokens[subject.first].norm
+    before = words(sentence, 0, verb.index)
+    is_list = before[:1] == [opener] and (",", opener) in pairwise(before) and before[-1] != ","
+    has_verb = any(tag in ("VBD", "VBP", "VBZ") for tag in sentence.tags[: verb.index])
+    return CERTAIN if is_list and not has_verb else 0.0
+
+
+def _has_tag(word: str, tag: str) -> bool:
+    return any(entry.tag == tag for entry in lexicon().entries(word))
+
+
+def _is_subjunctive(sentence: Sentence, subject: Node, verb: Node) -> bool:
+    """As in "if she were", "as it were", "insist that she go", "God help us", "he need not"."""
+    if verb.has("agr", "3sg") or verb.token.norm in ("are", "aren't", "am", "was", "wasn't"):
+        return False
+    before = sentence.lemmas[max(subject.first - 3, 0) : subject.first]
+    if verb.token.norm.startswith("were"):
+        idiom = words(sentence, subject.first - 1, verb.index) == ["as", "it"]
+        # The "if" may govern two clauses: "if it did not rain and he were free".
+        shared = before[-1:] in (["and"], ["or"]) and "if" in sentence.lemmas[: subject.first]
+        return idiom or shared or not _SUPPOSING.isdisjoint(before)
+    following = sentence.tags[verb.index + 1 : verb.index + 2]
+    is_modal = verb.token.norm in ("need", "dare") and following in (["VB"], ["RB"])
+    demanded = before[-1:] in (["that"], ["lest"]) and not _DEMANDING.isdisjoint(
+        sentence.lemmas[: subject.first]
+    )
+    return is_modal or demanded or subject.token.norm in _INVOKED
+
+
+def _is_title(sentence: Sentence, subject: Node, verb: Node) -> bool:
+    """A title, or a word that is being spoken of, is singular whatever its own number."""
+    passage, head = sentence.passage, Span(subject.token.start, subject.token.end)
+    if verb.index > subject.index and verb.token.text.istitle():
+        return passage.block.kind != "heading"  # The verb is in the title too: "Buyer Beware".
+    if passage.is_italic(head):
+        return not passage.is_italic(sentence.span)
+    beyond = Span(head.start, min(subject.span.end + 3, sentence.span.end))
+    return passage.is_quoted(head) and not passage.is_quoted(beyond)
