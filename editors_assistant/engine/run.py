@@ -44,6 +44,16 @@ class Engine:
     ) -> Result:
         """Check the documents as one manuscript."""
         blocks = [block for document in documents for block in document.blocks if block.text]
+        return self.conclude(documents, self.check_blocks(blocks, jobs, executor, progress))
+
+    def check_blocks(
+        self,
+        blocks: Sequence[Block],
+        jobs: int = 1,
+        executor: Executor | None = None,
+        progress: Progress | None = None,
+    ) -> dict[Block, BlockResult]:
+        """Check each block alone, for `conclude` to finish."""
         chunks = workers.cut_into_chunks(blocks)
         done, total = 0, sum(len(block.text) for block in blocks)
         results: dict[Block, BlockResult] = {}
@@ -52,7 +62,7 @@ class Engine:
             done += sum(len(block.text) for block in chunks[index])
             if progress:
                 progress(done, total)
-        return self.conclude(documents, results)
+        return results
 
     def _check_chunks(
         self, chunks: Sequence[Sequence[Block]], jobs: int, executor: Executor | None
