@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import io
 import os
 import re
@@ -24,7 +25,7 @@ MAX_TEXT_BYTES = 50_000_000
 MAX_BLOCK_CHARACTERS = 2_000_000
 
 #: Hidden files, Word's lock files, and what `ea fix` writes.
-_SKIPPED_FILES = re.compile(r"^\.|^~\$|\.edited\.docx$", re.IGNORECASE)
+_SKIPPED_FILES = re.compile(r"^\.|^~\$|\.edited\.doc[xm]$", re.IGNORECASE)
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _SKIPPED_FOLDERS = ("node_modules", "__pycache__", "site-packages")
 
@@ -83,17 +84,28 @@ def read_stream(
     format: str | None = None,
 ) -> Document:
     reader = reader_for(path, registry, format)
+    return read_data(path, read_bytes(path, stream, reader), reader, encoding)
+
+
+def read_bytes(path: str, stream: BinaryIO, reader: Reader) -> bytes:
+    """All of a stream, unless it is over the limit for the reader's format."""
     limit = MAX_FILE_BYTES if reader.name == "docx" else MAX_TEXT_BYTES
+    refusal = f"{path} is over the limit of {limit // 10**6} MB. Split it into smaller files."
+    with contextlib.suppress(OSError):  # Not every stream is a file with a size.
+        if os.fstat(stream.fileno()).st_size > limit:
+            raise EditorsAssistantError(refusal)
     data = bytearray()
     while piece := stream.read(1 << 20):
         data += piece
         if len(data) > limit:
-            raise EditorsAssistantError(
-                f"{path} is over the limit of {limit // 10**6} MB. Split it into smaller files."
-            )
+            raise EditorsAssistantError(refusal)
+    return bytes(data)
+
+
+def read_data(path: str, data: bytes, reader: Reader, encoding: str | None = None) -> Document:
     try:
-        document = reader.read(path, bytes(data), encoding)
-    except EditorsAssistantError:
+        document = reader.read(path, data, encoding)
+    except (EditorsAssistantError, MemoryError):
         raise
     except Exception as error:
         raise EditorsAssistantError(

@@ -139,7 +139,8 @@ class BlockBuilder:
 
     def _accent(self, mark: str, start: int, end: int) -> None:
         composed = unicodedata.normalize("NFC", self.last + mark)
-        if len(composed) != 1 or not self._pieces:
+        # One character must not take in markup, such as a note's reference, before its accent.
+        if len(composed) != 1 or not self._pieces or self._ends[-1][-1] < start:
             self._add(mark, (start,), (end,))
             return
         self._pieces[-1] = self._pieces[-1][:-1] + composed

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Callable
+from functools import partial
 from html.parser import HTMLParser
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -88,11 +89,12 @@ class _Event(NamedTuple):
 
 
 class _Parser(HTMLParser):
-    """Lists where everything starts. Each thing ends where the next starts."""
+    """Hands over each thing with its end, which is known when the next thing starts."""
 
-    def __init__(self, text: str, offset: int) -> None:
+    def __init__(self, text: str, offset: int, take: Callable[[_Event, int], None]) -> None:
         super().__init__()
-        self.events: list[_Event] = []
+        self._take = take
+        self._waiting = _Event("other", offset)
         self._lines = [offset, *(offset + end.end() for end in re.finditer("\n", text))]
 
     @property
@@ -100,31 +102,36 @@ class _Parser(HTMLParser):
         line, column = self.getpos()
         return self._lines[line - 1] + column
 
+    def meet(self, event: _Event) -> None:
+        self._take(self._waiting, event.at)
+        self._waiting = event
+
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self.events.append(_Event("empty" if tag in _VOID else "start", self.at, tag, tuple(attrs)))
+        self.meet(_Event("empty" if tag in _VOID else "start", self.at, tag, tuple(attrs)))
 
     def handle_startendtag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self.events.append(_Event("empty", self.at, tag))
+        self.meet(_Event("empty", self.at, tag))
 
     def handle_endtag(self, tag: str) -> None:
-        self.events.append(_Event("end", self.at, tag))
+        self.meet(_Event("end", self.at, tag))
 
     def handle_data(self, data: str) -> None:
-        if not self.events or self.events[-1].what != "text":
-            self.events.append(_Event("text", self.at))
+        if self._waiting.what != "text":
+            self.meet(_Event("text", self.at))
 
     def handle_comment(self, data: str) -> None:
-        self.events.append(_Event("comment", self.at, data))
+        self.meet(_Event("comment", self.at, data))
 
     def handle_decl(self, decl: str) -> None:
-        self.events.append(_Event("other", self.at))
+        self.meet(_Event("other", self.at))
 
     handle_pi = unknown_decl = handle_decl  # type: ignore[assignment]
 
 
-def _events(collector: Collector, start: int, end: int) -> Iterator[tuple[_Event, int]]:
+def read_fragment(collector: Collector, start: int, end: int, floor: int = 0) -> None:
+    """Read a stretch of HTML. Its end tags close nothing at or below depth `floor`."""
     text = collector.source[start:end]
-    parser = _Parser(text, start)
+    parser = _Parser(text, start, partial(_take, collector, floor))
     try:
         # The space flushes the last text. Calling close() can take quadratic time on bad markup.
         parser.feed(text + " ")
@@ -134,32 +141,29 @@ def _events(collector: Collector, start: int, end: int) -> Iterator[tuple[_Event
     is_whole = len(text) == len(collector.source)
     if parser.at < end and (is_whole or _BLANK_LINE.search(collector.source, parser.at, end)):
         raise collector.error(parser.at, "a tag, comment or script is never closed.")
-    ends = [*(event.at for event in parser.events[1:]), parser.at]
-    return ((event, min(stop, end)) for event, stop in zip(parser.events, ends, strict=False))
+    parser.meet(_Event("other", min(parser.at, end)))
 
 
-def read_fragment(collector: Collector, start: int, end: int, floor: int = 0) -> None:
-    """Read a stretch of HTML. Its end tags close nothing at or below depth `floor`."""
-    for event, stop in _events(collector, start, end):
-        if event.what == "start":
-            _start(collector, event, stop, floor)
-        elif event.what == "end":
-            depth = collector.depth_of(event.name)
-            if depth is not None and depth > floor:
-                report_unclosed(collector, depth, stop)
-                _close(collector, depth, stop)
-        elif event.what == "comment":
-            collector.directives.comment(event.at, stop, event.name)
-        elif collector.top.hidden:
-            continue
-        elif event.what == "text":
-            _text(collector, event.at, stop)
-        elif event.name == "br":
-            collector.builder.gap(event.at)
-        elif event.name in ("img", "input"):
-            collector.builder.opaque(event.at, stop)
-        elif event.name in _DIVIDING:
-            collector.divide()
+def _take(collector: Collector, floor: int, event: _Event, end: int) -> None:
+    if event.what == "start":
+        _start(collector, event, end, floor)
+    elif event.what == "end":
+        depth = collector.depth_of(event.name)
+        if depth is not None and depth > floor:
+            report_unclosed(collector, depth, end)
+            _close(collector, depth, end)
+    elif event.what == "comment":
+        collector.directives.comment(event.at, end, event.name)
+    elif collector.top.hidden:
+        return
+    elif event.what == "text":
+        _text(collector, event.at, end)
+    elif event.name == "br":
+        collector.builder.gap(event.at)
+    elif event.name in ("img", "input"):
+        collector.builder.opaque(event.at, end)
+    elif event.name in _DIVIDING:
+        collector.divide()
 
 
 def report_unclosed(collector: Collector, depth: int, end: int) -> None:

@@ -57,6 +57,8 @@ _METADATA = re.compile(
     """,
     re.VERBOSE | re.MULTILINE,
 )
+#: Quotations and lists so far past the limit on nesting that the parser is spared the work.
+_FAR_TOO_DEEP = re.compile(r"^(?: *+(?:>|[-*+] |\d[.)] )){1000}", re.MULTILINE)
 _DIV_FENCE = re.compile(r"^:{3,}[^\r\n]*", re.MULTILINE)
 _MARKER_AND_HARD_SPACE = re.compile(r"^(#{1,6}|[-*+])\xa0", re.MULTILINE)
 _SPECIAL = re.compile(r"[\\`*_\[\]<|$~]|&(?=#?\w+;)")
@@ -72,6 +74,8 @@ class _Event(NamedTuple):
 
 def read_markdown(path: str, text: str) -> Document:
     reader = _Reader(Collector(path, text))
+    if deep := _FAR_TOO_DEEP.search(text):
+        raise reader.collector.too_deep(deep.start())
     events = list(_events(text))
     for event, following in zip(events, [*events[1:], None], strict=False):
         reader.take(event, following.start if following else len(text))

@@ -63,7 +63,7 @@ class Collector:
     ) -> None:
         """Open an element. One that gives a kind of block also divides."""
         if len(self.open) > MAX_NESTING:
-            raise self.error(start, f"markup is nested deeper than the limit of {MAX_NESTING}.")
+            raise self.too_deep(start)
         outer = self.top
         divides = (divides or kind is not None) and not outer.hidden
         if divides:
@@ -128,6 +128,9 @@ class Collector:
     def error(self, at: int, complaint: str) -> EditorsAssistantError:
         line = line_number(self.source, at)
         return EditorsAssistantError(f"{self.path}, line {line}: {complaint}")
+
+    def too_deep(self, at: int) -> EditorsAssistantError:
+        return self.error(at, f"markup is nested deeper than the limit of {MAX_NESTING}.")
 
     def _unchecked(self) -> Iterator[str]:
         for reason, (first, *others) in self._passed_over.items():

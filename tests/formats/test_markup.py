@@ -90,6 +90,7 @@ def test_structure(outline, italics, format):
     ("format", "source", "cause"),
     [
         ("markdown", ">" * 300 + " deep", "limit of 200"),
+        ("markdown", "One\n" + "> - " * 100_000 + "deep", "line 2.*limit of 200"),
         ("html", "<div>" * 300, "limit of 200"),
         ("latex", "{" * 300, "limit of 200"),
         ("html", "One\n<!-- two", "line 2.*never closed"),
@@ -99,6 +100,7 @@ def test_structure(outline, italics, format):
         ("latex", "\\cite{a", "never closed"),
         ("latex", "\\begin{verbatim}", "has no"),
     ],
+    ids=lambda value: value[:20],
 )
 def test_markup_that_would_hide_the_text_is_refused(read, format, source, cause):
     with pytest.raises(EditorsAssistantError, match=cause):

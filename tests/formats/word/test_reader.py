@@ -85,6 +85,11 @@ def test_preformatted_text_is_code_unless_the_book_is_set_in_it(prose, docx):
     assert len(paragraphs("PreformattedText", "PreformattedText")) == 2
 
 
+def test_an_accent_does_not_join_its_letter_across_a_notes_reference(read, docx):
+    data = docx('{cafe}<w:r><w:footnoteReference w:id="2"/></w:r>{\u0301 cafe}{\u0301}')
+    assert read("docx", data).blocks[0].text == "cafe\u0301 café"
+
+
 def test_italics_by_hand_and_by_style(italics, docx):
     data = docx("{i|Em}{i|ma}{ and }" + styled("Em", "Kim"), styles=STYLES)
     assert italics("docx", data) == ["Emma", "Kim"]
