@@ -55,6 +55,11 @@ class Block:
         return Span(at, at)
 
 
+def likeness(block: Block) -> object:
+    """All that a rule sees of a block. What came of checking one holds for any other like it."""
+    return block.text, block.kind, block.level, block.italics
+
+
 @dataclass(frozen=True)
 class Suppression:
     """A stretch of source in which a comment switches off some rules, or all if it names none."""

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 #: Exit statuses: something reached --fail-on, and the work could not be done.
 FOUND, FAILED = 1, 2
 STDIN = "<stdin>"
+WORD = (".docx", ".docm")
 
 RuleBaseOption = Annotated[
     str | None,
@@ -117,15 +118,21 @@ def read_inputs(
 
 
 def refuse_to_overwrite(output: Path, inputs: Sequence[Path]) -> None:
-    """Check --output before any work is done."""
-    if output.is_file() and any(path.exists() and output.samefile(path) for path in inputs):
-        raise EditorsAssistantError(
-            f"The report would overwrite {output}, which this check reads. Choose another --output."
-        )
-    if output.suffix.lower() == ".docx":
+    """Check a report's --output before any work is done."""
+    refuse_bad_output(output, inputs)
+    if output.suffix.lower() in WORD:
         raise EditorsAssistantError(
             "A report is not a Word file. For tracked changes, use “ea fix”."
         )
+
+
+def refuse_bad_output(output: Path, inputs: Sequence[Path]) -> None:
+    if output.is_file() and any(path.exists() and output.samefile(path) for path in inputs):
+        raise EditorsAssistantError(
+            f"That would overwrite {output}, which this check reads. Choose another --output."
+        )
+    if output.is_dir():
+        raise EditorsAssistantError(f"{output} is a folder. Give --output the name of a file.")
     if not output.parent.is_dir():
         raise EditorsAssistantError(f"The folder {output.parent} does not exist.")
 

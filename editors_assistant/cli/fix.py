@@ -10,28 +10,21 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
 from . import common
+from .correcting import (
+    AUTHOR,
+    AuthorOption,
+    FileArgument,
+    OutputOption,
+    open_original,
+    save_revision,
+)
 
 if TYPE_CHECKING:
     from ..fixing.files import Original
     from ..fixing.text import Fixed
     from ..results import Result
     from ..session import Session
-
-AUTHOR = "Editor's Assistant"
-
-FileArgument = Annotated[str, typer.Argument(metavar="FILE", help="The manuscript.")]
-OutputOption = Annotated[
-    Path | None,
-    typer.Option("--output", "-o", metavar="FILE", help="Write the corrected manuscript here."),
-]
-AuthorOption = Annotated[
-    str,
-    typer.Option(
-        "--author", metavar="NAME", envvar="EA_AUTHOR", help="The name on Word's tracked changes."
-    ),
-]
 
 
 def fix(
@@ -51,43 +44,38 @@ def fix(
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Correct a text file in place, or a copy of a Word file with tracked changes."""
-    from ..fixing.files import Original
-
     session = common.open_session(rulebase, select, ignore, disable_plugin)
-    original = Original.open(file, session.registry, encoding, input_format)
-    refuse_bad_output(session, original, output)
+    original = open_original(session, file, output, encoding, input_format)
     if original.is_word:
         result = _fix_word(session, original, output, author, jobs, diff=diff)
     else:
-        result = _fix_text(session, original, output, diff=diff, unsafe=unsafe)
+        result = _fix_text(session, original, output, jobs, diff=diff, unsafe=unsafe)
     common.tell(result)
     if result.problems:
         raise typer.Exit(common.FAILED)
 
 
-def refuse_bad_output(session: Session, original: Original, output: Path | None) -> None:
-    if output is None:
-        return
-    if not output.parent.is_dir():
-        raise EditorsAssistantError(f"The folder {output.parent} does not exist.")
-    if output.suffix.lower() == ".docx" and not original.is_word:
-        raise EditorsAssistantError(f"{original.path} is not a Word file, so {output} cannot be.")
-    rulebase = session.engine(original.path).rulebase
-    if output.exists() and any(each.exists() and output.samefile(each) for each in rulebase.files):
-        raise EditorsAssistantError(f"{output} is part of the rule base. Choose another --output.")
-
-
 def _fix_text(
-    session: Session, original: Original, output: Path | None, *, diff: bool, unsafe: bool
+    session: Session,
+    original: Original,
+    output: Path | None,
+    jobs: int | None,
+    *,
+    diff: bool,
+    unsafe: bool,
 ) -> Result:
+    from ..engine.workers import default_jobs
     from ..fixing.text import Fixer
 
     with common.progress_bar() as progress:
-        fixed = Fixer(original, session.engine(original.path), progress).fix(unsafe=unsafe)
+        fixer = Fixer(original, session.engine(original.path), jobs or default_jobs(), progress)
+        fixed = fixer.fix(unsafe=unsafe)
     if diff:
         _show_diff(original, fixed.text)
     else:
         original.save(fixed.text, output)
+        if fixed.decisions is not None and original.is_at(output):
+            fixed.decisions.save(original.path)
     for rule in sorted(fixed.restless):
         common.say(f"note: {rule} never stops changing the text, so its corrections were not made.")
     common.say(_summary(fixed, str(output or original.path), diff=diff, unsafe=unsafe))
@@ -118,8 +106,6 @@ def _fix_word(
 ) -> Result:
     from ..fixing import word
     from ..fixing.corrections import corrected_source
-    from ..fixing.files import write_atomically
-    from ..reports.wording import counted
     from ..review.decisions import without_dismissed
 
     target = None if diff else word.edited_path(original, output)
@@ -128,10 +114,7 @@ def _fix_word(
     if target is None:
         _show_diff(original, corrected_source(original.document, corrections))
         return result
-    revision = word.revise(original, result.findings, corrections, author.strip() or AUTHOR)
-    write_atomically(target, revision.data)
-    changes = counted(revision.changes, "tracked change")
-    common.say(f"{target}: {changes} and {counted(revision.comments, 'comment')}.")
+    save_revision(word.revise(original, result.findings, corrections, author), target)
     return result
 
 

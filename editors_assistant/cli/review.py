@@ -10,7 +10,14 @@ import typer
 
 from ..errors import EditorsAssistantError
 from . import common
-from .fix import AUTHOR, AuthorOption, FileArgument, OutputOption, refuse_bad_output
+from .correcting import (
+    AUTHOR,
+    AuthorOption,
+    FileArgument,
+    OutputOption,
+    open_original,
+    save_revision,
+)
 
 if TYPE_CHECKING:
     from ..review.progress import Review
@@ -29,13 +36,12 @@ def review(
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Go through the findings one by one, and decide each with a key."""
-    from ..fixing.files import Original
     from ..review.dialogue import Dialogue
     from ..review.progress import Review
+    from ..review.words import WordList
 
     session = common.open_session(rulebase, select, ignore, disable_plugin)
-    original = Original.open(file, session.registry, encoding, input_format)
-    refuse_bad_output(session, original, output)
+    original = open_original(session, file, output, encoding, input_format)
     if not (sys.stdin and sys.stdin.isatty()):
         raise EditorsAssistantError("“ea review” needs a terminal. In a script, use “ea fix”.")
     if original.is_word:
@@ -44,10 +50,8 @@ def review(
         edited_path(original, output)  # A refusal is better now than after an hour's work.
     result = common.run_check(session, [original.document], jobs=jobs)
     common.tell(result)
-    own = session.engine(file).rulebase.recipe.layers[-1]
-    # A layer's first file is the rule base itself, and the others are its word lists.
-    lists = own.files[1:]
-    progress = Review(original, result.findings, lists[0] if lists else None)
+    words = WordList.to_add_to(session.engine(file).rulebase, file)
+    progress = Review(original, result.findings, words)
     if progress.current is None:
         common.say("There is nothing to review.")
     try:
@@ -57,7 +61,7 @@ def review(
         common.say("Your decisions are saved. Run “ea review” again to go on and to apply them.")
         raise KeyboardInterrupt from None
     if original.is_word:
-        _save_word(progress, output, author.strip() or AUTHOR)
+        _save_word(progress, output, author)
     else:
         _save_text(progress, output)
     if result.problems:
@@ -83,16 +87,11 @@ def _save_text(progress: Review, output: Path | None) -> None:
 
 
 def _save_word(progress: Review, output: Path | None, author: str) -> None:
-    from ..fixing.files import write_atomically
     from ..fixing.word import edited_path, revise
-    from ..reports.wording import counted
 
     original, accepted = progress.original, [item.finding for item in progress.accepted()]
     if not accepted:
         common.say("Nothing was accepted, so no file was written.")
         return
     revision = revise(original, accepted, progress.corrections(), author, explain=False)
-    target = edited_path(original, output)
-    write_atomically(target, revision.data)
-    changes = counted(revision.changes, "tracked change")
-    common.say(f"{target}: {changes} and {counted(revision.comments, 'comment')}.")
+    save_revision(revision, edited_path(original, output))

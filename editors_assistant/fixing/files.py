@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-import io
 import os
-import secrets
 import stat
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,8 +11,9 @@ from pathlib import Path
 
 from ..document import Document
 from ..errors import EditorsAssistantError
+from ..formats.base import Reader
 from ..formats.decoding import Decoded, decode
-from ..reading import MAX_FILE_BYTES, read_stream
+from ..reading import read_bytes, read_data, reader_for
 from ..registry import Registry
 
 
@@ -24,7 +23,7 @@ class Original:
 
     data: bytes
     document: Document
-    registry: Registry
+    reader: Reader
     encoding: str | None
 
     @classmethod
@@ -35,10 +34,11 @@ class Original:
         if not file.is_file():
             cause = "is not a file. Name one file" if file.exists() else "does not exist"
             raise EditorsAssistantError(f"{path} {cause}.")
+        reader = reader_for(path, registry, format)
         with file.open("rb") as stream:
-            data = stream.read(MAX_FILE_BYTES + 1)
-        document = read_stream(path, io.BytesIO(data), registry, encoding, format)
-        return cls(data, document, registry, document.encoding or encoding)
+            data = read_bytes(path, stream, reader)
+        document = read_data(path, data, reader, encoding)
+        return cls(data, document, reader, document.encoding or encoding)
 
     @property
     def path(self) -> str:
@@ -61,8 +61,7 @@ class Original:
 
     def reread(self, text: str) -> Document:
         """What the same reader would make of the file with this text in it."""
-        stream = io.BytesIO(self.encode(text))
-        return read_stream(self.path, stream, self.registry, self.encoding, self.document.format)
+        return read_data(self.path, self.encode(text), self.reader, self.encoding)
 
     def is_at(self, output: Path | None) -> bool:
         """Whether saving to `output` means saving in place."""
@@ -93,7 +92,7 @@ def write_atomically(path: Path, data: bytes, *, unless_changed_from: bytes | No
     if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
         cause = "is read-only" if target.is_file() else "is not an ordinary file"
         raise EditorsAssistantError(f"{path} {cause}, so it was left as it is.")
-    draft = target.with_name(f".ea-{secrets.token_hex(6)}.tmp")
+    draft = target.with_name(f".ea-{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("xb") as file:
             if target.exists():

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ..document import Block, Document
+from ..document import Document, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine, Progress
-from ..engine.workers import cut_into_chunks
 from ..results import ReportedFinding, Result
-from ..review.decisions import without_dismissed
+from ..review.carrying import carried
+from ..review.decisions import Decisions, still_open
+from ..review.words import WordList
 from .corrections import Correction, compatible, corrected_source, correction
 from .files import Original
 from .proving import harmless
@@ -27,39 +28,56 @@ class Fixed:
     made: list[ReportedFinding]
     #: Rules that would go on changing the text for ever, and whose corrections were left out.
     restless: set[str]
+    #: The review's decisions, if the corrections have changed the words that they are known by.
+    decisions: Decisions | None
 
 
 class Fixer:
     """Corrects one file in memory. A block is checked again only if it has changed."""
 
     def __init__(
-        self, original: Original, engine: Engine, progress: Progress | None = None
+        self, original: Original, engine: Engine, jobs: int = 1, progress: Progress | None = None
     ) -> None:
+        """Raises if the review's decisions cannot be read, since they may forbid a correction."""
         self._original = original
         self._engine = engine
+        self._jobs = jobs
         self._progress = progress
+        self._decisions = Decisions.load(original.path)
+        self._words = WordList.beside(original.path)
         self._checked: dict[object, BlockResult] = {}
 
     def fix(self, *, unsafe: bool) -> Fixed:
         restless: set[str] = set()
-        while True:
-            document = self._original.document
-            passes: list[list[Correction]] = []
-            while len(passes) < MAX_PASSES:
-                result = self._check(document)
-                wanted = (
-                    finding
-                    for finding in result.findings
-                    if (unsafe or finding.fix == "safe") and finding.rule not in restless
+        while (fixed := self._attempt(restless, unsafe=unsafe)) is None:
+            pass
+        return fixed
+
+    def _attempt(self, restless: set[str], *, unsafe: bool) -> Fixed | None:
+        """Start from the original. If it never settles, add the rules to blame to `restless`."""
+        document, decisions = self._original.document, self._decisions
+        longest = 10 * len(document.source) + 10_000
+        passes: list[list[ReportedFinding]] = []
+        while len(passes) < MAX_PASSES and len(document.source) <= longest:
+            result = self._check(document)
+            file = still_open(result.files[0], decisions, self._words)
+            wanted = [
+                finding
+                for finding in file.findings
+                if (unsafe or finding.fix == "safe") and finding.rule not in restless
+            ]
+            chosen = self._choose(document, wanted)
+            if not chosen:
+                made = [finding for done in passes for finding in done]
+                changed = None if decisions == self._decisions else decisions
+                return Fixed(
+                    document.source, replace(result, files=[file]), made, restless, changed
                 )
-                passes.append(self._choose(document, list(wanted)))
-                if not passes[-1]:
-                    made = [each.finding for done in passes for each in done]
-                    return Fixed(document.source, result, made, restless)
-                document = self._original.reread(corrected_source(document, passes[-1]))
-                if len(document.source) > 10 * len(self._original.document.source) + 10_000:
-                    break
-            restless |= {each.finding.rule for late in passes[-3:] for each in late}
+            passes.append([each.finding for each in chosen])
+            decisions = carried(decisions, result.findings, chosen)
+            document = self._original.reread(corrected_source(document, chosen))
+        restless.update(finding.rule for late in passes[-3:] for finding in late)
+        return None
 
     def _choose(self, document: Document, findings: Sequence[ReportedFinding]) -> list[Correction]:
         possible = filter(None, (correction(document, finding) for finding in findings))
@@ -67,19 +85,13 @@ class Fixer:
         return provable(self._original, document, compatible(changing))
 
     def _check(self, document: Document) -> Result:
-        new = [
-            block for block in document.blocks if block.text and _key(block) not in self._checked
-        ]
-        chunks = cut_into_chunks(new)
-        for done, chunk in enumerate(chunks, 1):
-            self._checked.update(
-                zip(map(_key, chunk), self._engine.blocks.check(chunk), strict=True)
-            )
-            if self._progress:
-                self._progress(done, len(chunks))
+        blocks = [block for block in document.blocks if block.text]
+        new = [block for block in blocks if likeness(block) not in self._checked]
+        checked = self._engine.check_blocks(new, self._jobs, progress=self._progress)
+        self._checked.update((likeness(block), result) for block, result in checked.items())
         self._progress = None
-        results = {block: self._checked[_key(block)] for block in document.blocks if block.text}
-        return without_dismissed(self._engine.conclude([document], results))
+        results = {block: self._checked[likeness(block)] for block in blocks}
+        return self._engine.conclude([document], results)
 
 
 def provable(
@@ -93,7 +105,3 @@ def provable(
 
 def _changes(document: Document, each: Correction) -> bool:
     return any(document.source[edit.start : edit.end] != edit.text for edit in each.edits)
-
-
-def _key(block: Block) -> object:
-    return block.text, block.kind, block.level, block.italics

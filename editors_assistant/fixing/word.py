@@ -10,14 +10,16 @@ from pathlib import Path
 
 from ..document import Span
 from ..errors import EditorsAssistantError
-from ..formats.word.package import is_as_we_wrote_it
+from ..formats.word.extraction import Extraction
+from ..formats.word.package import Package, is_as_we_wrote_it
 from ..formats.word.tracking import Tracker
 from ..reports.wording import correction as suggestion
 from ..results import ReportedFinding
 from ..text.tokens import OPAQUE, fold
-from .corrections import Correction, compatible, correction
+from .corrections import Correction, compatible, corrected_source, correction
 from .files import Original
 
+_WORD = (".docx", ".docm")
 _LAST_WORD = re.compile(r"\S+\s*\Z")
 
 
@@ -34,6 +36,10 @@ def edited_path(original: Original, output: Path | None) -> Path:
     if output is not None:
         if original.is_at(output):
             raise EditorsAssistantError(f"{output} is the original. Choose another --output.")
+        if output.suffix.lower() != path.suffix.lower() and path.suffix.lower() in _WORD:
+            raise EditorsAssistantError(
+                f"Word would not open {output}. Give --output the extension {path.suffix.lower()}."
+            )
         return output
     edited = path.with_name(f"{path.stem}.edited{path.suffix.lower()}")
     if edited.is_file() and edited.stat().st_size and not is_as_we_wrote_it(edited.read_bytes()):
@@ -75,7 +81,21 @@ def revise(
     for each in corrections:
         for edit in each.edits:
             tracker.edit(edit)
-    return Revision(tracker.to_bytes(), len(made), comments)
+    data = tracker.to_bytes()
+    _prove(original, corrections, data)
+    return Revision(data, len(made), comments)
+
+
+def _prove(original: Original, corrections: Sequence[Correction], data: bytes) -> None:
+    """Read the revision again, so that a file of a kind we have not met is never spoilt."""
+    found = Extraction(Package(original.path, data)).source
+    wanted = corrected_source(original.document, corrections)
+    # A deletion may empty a paragraph, or join two stretches of code into one.
+    if found.replace(OPAQUE, "").split() != wanted.replace(OPAQUE, "").split():
+        raise EditorsAssistantError(
+            f"The changes to {original.path} did not come out as meant, so no file was written. "
+            "“ea check” lists them. Please report this."
+        )
 
 
 def _restyled(

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..critic import Severity
-from ..document import Block, BlockKind, Document, Span, Suppression
+from ..document import BlockKind, Document, Span, Suppression, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine
 from ..engine.workers import cut_into_chunks
@@ -81,15 +81,15 @@ class Checker:
         if self._document is None or self._document.source != source.text:
             self._document = self._read(source)
         document = self._document
-        blocks = {_identity(block): block for block in document.blocks if block.text}
+        blocks = {likeness(block): block for block in document.blocks if block.text}
         chunks = cut_into_chunks([blocks[key] for key in blocks if key not in self._results])
         for chunk in chunks[:1]:
             checked = self.engine.blocks.check(chunk)
-            self._results.update(zip(map(_identity, chunk), checked, strict=True))
+            self._results.update(zip(map(likeness, chunk), checked, strict=True))
         if len(chunks) > 1:
             return None
         self._results = {key: self._results[key] for key in blocks}
-        results = {b: self._results[_identity(b)] for b in document.blocks if b.text}
+        results = {b: self._results[likeness(b)] for b in document.blocks if b.text}
         return _outcome(self.engine.conclude([document], results), source)
 
     def check_excerpt(self, source: Source, like: Paragraph) -> Outcome:
@@ -110,10 +110,6 @@ class Checker:
     def _read(self, source: Source) -> Document:
         document = read_string(source.text, self.engine.registry, source.format)
         return replace(document, path=source.path or document.path)
-
-
-def _identity(block: Block) -> object:
-    return block.text, block.kind, block.level, block.italics
 
 
 def _outcome(result: Result, source: Source) -> Outcome:

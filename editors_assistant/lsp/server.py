@@ -18,7 +18,6 @@ from pygls.uris import from_fs_path, to_fs_path
 
 from ..document import Span
 from ..errors import EditorsAssistantError
-from ..fixing.files import write_atomically
 from ..reading import reader_for
 from ..registry import Registry
 from ..reports.wording import printable
@@ -201,18 +200,18 @@ class Server:
 
 
 def _add_word(file: OpenFile, word: str) -> None:
-    """As in `ea review`, the word goes in the rule base's first list, or else the folder's."""
-    own = file.checker.engine.rulebase.recipe.layers[-1].files[1:] if file.checker else ()
-    words = WordList(own[0]) if own else WordList.beside(file.path)
+    if file.checker is None:
+        return
+    words = WordList.to_add_to(file.checker.engine.rulebase, file.path)
     if fold(word) not in words.words:
-        write_atomically(words.path, words.with_word(word))
+        words.add(word)
     file.buffer.notes = [note for note in file.buffer.notes if fold(note.word or "") != fold(word)]
 
 
 def _ignore(file: OpenFile, rule: str, before: str, text: str, after: str, occurrence: int) -> None:
     key, decisions = Key(rule, before, text, after, occurrence), Decisions.load(file.path)
     decisions.single[key] = Decision("ignore")
-    write_atomically(Decisions.path_for(file.path), decisions.to_bytes())
+    decisions.save(file.path)
     file.buffer.notes = [note for note in file.buffer.notes if note.key != key]
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -11,6 +13,7 @@ from typing import Any, Literal, NamedTuple, get_args
 
 from ..document import Span
 from ..errors import EditorsAssistantError
+from ..fixing.files import write_atomically
 from ..formats.decoding import decode
 from ..results import FileResult, ReportedFinding, Result
 from ..text.tokens import fold
@@ -19,6 +22,8 @@ from .words import WordList
 FORMAT = 1
 #: How many words on each side of a finding identify it.
 _CONTEXT = 4
+#: What is left when somebody deletes the last line of a list. No JSON string holds a line end.
+_LAST_COMMA = re.compile(r",(?=[ \t]*+[\r\n]\s*+\])")
 
 Action = Literal["accept", "ignore", "skip"]
 
@@ -58,12 +63,15 @@ class Decisions:
         if not _exists(path):
             return cls()
         try:
-            stored = json.loads(decode(path.read_bytes(), str(path)).text)
+            text = unicodedata.normalize("NFC", decode(path.read_bytes(), str(path)).text)
+            if not text.strip():
+                return cls()
+            stored = json.loads(_LAST_COMMA.sub("", text))
             if stored["format"] > FORMAT:
                 raise EditorsAssistantError(
                     f"{path} is in format {stored['format']}, from a newer version of ea. Upgrade."
                 )
-            ignored = {(each["rule"], each.get("text")) for each in stored.get("ignore-all", ())}
+            ignored = set(map(_parsed_ignoring, stored.get("ignore-all", ())))
             return cls(dict(map(_parsed, stored["decisions"])), ignored)
         except OSError as error:
             raise EditorsAssistantError(f"{path} cannot be read: {error.strerror}.") from None
@@ -74,7 +82,14 @@ class Decisions:
                 "the decisions in it."
             ) from None
 
-    def to_bytes(self) -> bytes:
+    def save(self, manuscript: str) -> None:
+        path = self.path_for(manuscript)
+        if self.single or self.ignored:
+            write_atomically(path, self._to_bytes())
+        else:
+            path.unlink(missing_ok=True)
+
+    def _to_bytes(self) -> bytes:
         """JSON with a decision to a line, which suits version control."""
         single = (key._asdict() | decision._asdict() for key, decision in self.single.items())
         ignored = ({"rule": rule, "text": text} for rule, text in sorted(self.ignored, key=str))
@@ -109,15 +124,15 @@ def without_dismissed(result: Result) -> Result:
     files, problems = [], list(result.problems)
     for file in result.files:
         try:
-            files.append(_without_dismissed(file))
+            files.append(still_open(file, Decisions.load(file.path), WordList.beside(file.path)))
         except EditorsAssistantError as error:
             files.append(file)
             problems.append(str(error))
     return Result(files, list(dict.fromkeys(problems)))
 
 
-def _without_dismissed(file: FileResult) -> FileResult:
-    decisions, words = Decisions.load(file.path), WordList.beside(file.path)
+def still_open(file: FileResult, decisions: Decisions, words: WordList) -> FileResult:
+    """A file's result without the findings that some decisions or a word list dismiss."""
     if decisions == Decisions() and not words.words:
         return file
     keyed = zip(file.findings, finding_keys(file.findings), strict=True)
@@ -138,6 +153,11 @@ def _parsed(entry: dict[str, Any]) -> tuple[Key, Decision]:
     if decision.action not in get_args(Action) or not isinstance(decision.replacement, str | None):
         raise ValueError(decision)
     return key, decision
+
+
+def _parsed_ignoring(entry: dict[str, Any]) -> tuple[str, str | None]:
+    text = entry["text"]
+    return entry["rule"], None if text is None else fold(text)
 
 
 def _listed(entries: Iterable[dict[str, Any]]) -> str:

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from pathlib import Path
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..document import Block, Span
+from ..document import Block
 from ..errors import EditorsAssistantError
-from ..fixing.corrections import Correction, by_block, compatible, corrected_prose, correction
-from ..fixing.files import Original, write_atomically
+from ..fixing.corrections import Correction, compatible, correction
+from ..fixing.files import Original
 from ..results import ReportedFinding
 from ..text.tokens import fold
-from .decisions import Decision, Decisions, Key, finding_keys, keys_of
+from .carrying import carried
+from .decisions import Decision, Decisions, Key, finding_keys
 from .words import WordList, word_of
 
 
@@ -35,12 +35,12 @@ class Review:
     """Every choice is on disk before the method that makes it returns."""
 
     def __init__(
-        self, original: Original, findings: Sequence[ReportedFinding], word_list: Path | None = None
+        self, original: Original, findings: Sequence[ReportedFinding], words: WordList | None = None
     ) -> None:
         self.original = original
         self.decisions = Decisions.load(original.path)
         self._folder_words = WordList.beside(original.path)
-        self.words = WordList(word_list) if word_list else self._folder_words
+        self.words = words or self._folder_words
         self.items = list(map(Item, findings, finding_keys(findings)))
         self._neighbours: dict[Block, list[Item]] = defaultdict(list)
         for item in self.items:
@@ -100,8 +100,7 @@ class Review:
         word = word_of(item.finding)
         if word is None:
             raise EditorsAssistantError("Only a doubtful spelling can go in the word list.")
-        write_atomically(self.words.path, self.words.with_word(word))
-        self.words.words.add(fold(word))
+        self.words.add(word)
         self._decide({}, word=word)
 
     def undo(self) -> None:
@@ -116,8 +115,7 @@ class Review:
         if step.ignored:
             self.decisions.ignored.remove(step.ignored)
         if step.word:
-            write_atomically(self.words.path, self.words.without_word(step.word))
-            self.words.words.discard(fold(step.word))
+            self.words.remove(step.word)
         self._position = step.position
         self._save()
 
@@ -133,21 +131,9 @@ class Review:
 
     def settle(self, made: Sequence[Correction]) -> None:
         """Once corrections are in the file, key the other decisions by the words now round them."""
-        done = {id(each.finding) for each in made}
-        grouped = by_block(made)
-        texts = {
-            block: corrected_prose(block, grouped.get(block, ())) for block in self._neighbours
-        }
-        left = [item for item in self.items if id(item.finding) not in done]
-        keys = keys_of(
-            (key.rule, texts[each.block], _moved(each.finding.span, grouped.get(each.block, ())))
-            for each, key in left
-        )
-        single = self.decisions.single
-        old = {item.key: single.pop(item.key) for item in self.items if item.key in single}
-        for item, key in zip(left, keys, strict=True):
-            if item.key in old and old[item.key].action != "accept":
-                single[key] = old[item.key]
+        for item in self.accepted():
+            del self.decisions.single[item.key]
+        self.decisions = carried(self.decisions, [item.finding for item in self.items], made)
         self._save()
 
     def _acceptance(self, item: Item, prose: str | None) -> Decision:
@@ -197,24 +183,9 @@ class Review:
         self._save()
 
     def _save(self) -> None:
-        path = Decisions.path_for(self.original.path)
-        if self.decisions != Decisions():
-            write_atomically(path, self.decisions.to_bytes())
-        else:
-            path.unlink(missing_ok=True)
+        self.decisions.save(self.original.path)
 
 
 def _kind(item: Item) -> object:
     suggested = item.finding.finding.replacements[:1]
     return item.key.rule, fold(item.key.text), tuple(map(fold, suggested))
-
-
-def _moved(span: Span, corrections: Sequence[Correction]) -> Span:
-    def moved(at: int, is_before: Callable[[Span], bool]) -> int:
-        earlier = (each for each in corrections if is_before(each.span))
-        return at + sum(len(each.prose) - (each.span.end - each.span.start) for each in earlier)
-
-    return Span(
-        moved(span.start, lambda other: other.end <= span.start),
-        moved(span.end, lambda other: other.start < span.end or other.end <= span.start),
-    )

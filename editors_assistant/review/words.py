@@ -6,8 +6,10 @@ import re
 from pathlib import Path
 
 from ..errors import EditorsAssistantError
+from ..fixing.files import write_atomically
 from ..formats.decoding import Decoded, decode
 from ..results import ReportedFinding
+from ..rulebase.model import RuleBase
 from ..text.tokens import fold
 
 #: Serves every manuscript in its folder, where the rule base names no word list of its own.
@@ -32,26 +34,36 @@ class WordList:
     def beside(cls, manuscript: str) -> WordList:
         return cls(Path(manuscript).with_name(FOLDER_LIST))
 
+    @classmethod
+    def to_add_to(cls, rulebase: RuleBase, manuscript: str) -> WordList:
+        """The first of the rule base's own word lists, or else the manuscript's folder's."""
+        # A layer's first file is the rule base itself, and the others are its word lists.
+        own = rulebase.recipe.layers[-1].files[1:]
+        return cls(own[0]) if own else cls.beside(manuscript)
+
     def excuses(self, finding: ReportedFinding) -> bool:
         word = word_of(finding)
         return word is not None and fold(word) in self.words
 
-    def with_word(self, word: str) -> bytes:
-        """The file's bytes with one more word, in its own encoding and line ends."""
+    def add(self, word: str) -> None:
+        """Write one more word, in the file's own encoding and line ends."""
         old = self._read()
         ending = next(iter(re.findall(r"\r\n?|\n", old.text)), "\n")
         lead = ending if old.text[-1:] not in ("", "\r", "\n") else ""
         try:
-            return old.bom + f"{old.text}{lead}{word}{ending}".encode(old.encoding)
+            data = old.bom + f"{old.text}{lead}{word}{ending}".encode(old.encoding)
         except UnicodeEncodeError:
             raise EditorsAssistantError(
                 f"{self.path} is in {old.encoding}, which cannot hold “{word}”. Save it as UTF-8."
             ) from None
+        write_atomically(self.path, data)
+        self.words.add(fold(word))
 
-    def without_word(self, word: str) -> bytes:
+    def remove(self, word: str) -> None:
         old = self._read()
         lines = (line for line in old.text.splitlines(keepends=True) if line.strip() != word)
-        return old.bom + "".join(lines).encode(old.encoding)
+        write_atomically(self.path, old.bom + "".join(lines).encode(old.encoding))
+        self.words.discard(fold(word))
 
     def _read(self) -> Decoded:
         try:

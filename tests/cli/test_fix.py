@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from editors_assistant.engine import workers
 from editors_assistant.errors import EditorsAssistantError
 from editors_assistant.fixing.files import Original
 from editors_assistant.registry import Registry
@@ -86,6 +87,15 @@ def test_a_file_that_changed_meanwhile_is_left(write):
     with pytest.raises(EditorsAssistantError, match="has changed"):
         original.save("Corrected.")
     assert [path.read_text() for path in Path().iterdir()] == ["Newer."]
+
+
+def test_jobs_share_a_long_file_out_and_correct_it_alike(ea, write, house, monkeypatch):
+    pools, process_pool = [], workers.process_pool
+    monkeypatch.setattr(workers, "CHUNK_CHARACTERS", 20)
+    monkeypatch.setattr(workers, "process_pool", lambda n: pools.append(n) or process_pool(n))
+    text = "".join(f"Send e-mail number {number}.\n\n" for number in range(8))
+    ea("fix", write("a.txt", text), "-r", house, "--jobs", "2")
+    assert (Path("a.txt").read_text(), set(pools)) == (text.replace("e-mail", "email"), {2})
 
 
 def test_a_link_stays_a_link(ea, write, house):

@@ -6,6 +6,7 @@ import pytest
 from editors_assistant.errors import EditorsAssistantError
 from editors_assistant.fixing.files import Original
 from editors_assistant.review.progress import Review
+from editors_assistant.review.words import WordList
 from editors_assistant.session import Session
 
 RULES = """
@@ -85,7 +86,7 @@ def test_a_word_goes_in_the_folders_list(start, reported):
 
 def test_the_houses_word_list_keeps_its_form_and_undo_restores_it(start, write):
     path = Path(write("words.txt", "café\r\n".encode("utf-16")))
-    review = start("A zorp.", path)
+    review = start("A zorp.", WordList(path))
     review.add_word(review.current)
     assert path.read_bytes() == "café\r\nzorp\r\n".encode("utf-16")
     review.undo()
@@ -120,4 +121,37 @@ def test_format_1_is_read_for_ever(start, write, reported):
         "decisions": [{"rule": "press.terms", "before": "an", "text": "e-mail",
         "after": "came from the web-site.", "occurrence": 0, "action": "ignore"}]}""",
     )
+    assert reported() == []
+
+
+def test_fix_keeps_an_ignored_finding_when_it_corrects_the_words_beside_it(start, ea, reported):
+    review = start("An e-mail, a web-site, an e-mail.")
+    review.ignore(review.current)
+    for _ in range(2):
+        ea("fix", "a.md")
+        assert Path("a.md").read_text() == "An e-mail, a website, an email."
+    assert reported() == []
+
+
+def test_fix_corrects_nothing_while_the_decisions_cannot_be_read(ea, write, house):
+    write("a.md.ea-review.json", "{\n<<<<")
+    outcome = ea("fix", write("a.md", "An e-mail."), "-r", house)
+    assert (outcome.status, Path("a.md").read_text()) == (2, "An e-mail.")
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n"])
+def test_deleting_the_last_line_takes_back_a_decision(start, write, ending):
+    review = start("An e-mail.\n\nA web-site.")
+    review.ignore(review.current)
+    review.ignore(review.current)
+    lines = Path("a.md.ea-review.json").read_text().splitlines()
+    write("a.md.ea-review.json", ending.join(x for x in lines if "web-site" not in x).encode())
+    assert start().current.key.text == "web-site"
+
+
+def test_decisions_are_read_whatever_form_their_accents_take(start, write, reported):
+    review = start("The café’s e-mail.")
+    review.ignore(review.current)
+    stored = Path("a.md.ea-review.json").read_text().replace("é", "e\u0301")
+    write("a.md.ea-review.json", stored.encode("utf-16"))
     assert reported() == []

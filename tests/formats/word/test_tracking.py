@@ -141,6 +141,34 @@ def test_a_query_about_a_note_goes_on_its_reference(fix, docx):
     assert comments(edited)[0][1] == "Footnote 1, at “somewhat”: How much?"
 
 
+def test_a_header_is_corrected_and_queried_on_the_first_words_of_the_body(fix, docx, read):
+    section = '<w:sectPr><w:headerReference w:type="default" r:id="rId1"/></w:sectPr>'
+    field = "{begin}{=PAGE}{separate}{1}{end}"
+    data = docx(
+        f"<w:p>{field}{{Fine.}}</w:p>{section}",
+        header=f"<w:p>{{By e-mail, somewhat }}{field}</w:p>",
+        footer="<w:p>{No section shows this e-mail.}</w:p>",
+    )
+    assert [block.place for block in read("docx", data).blocks][1:] == ["header of section 1"]
+    edited = fix(data)
+    assert marked(edited, "header") == "By [-e-mail-][+email+], somewhat 1"
+    assert marked(edited) == "1«Fine.»"
+    assert comments(edited)[0][1] == "Header of section 1, at “somewhat”: How much?"
+
+
+def test_a_revision_that_reads_wrongly_is_not_written(ea, write, house, docx, monkeypatch):
+    monkeypatch.setattr(Tracker, "edit", lambda self, edit: None)
+    outcome = ea("fix", write("book.docx", docx("{An e-mail.}")), "-r", house)
+    assert (outcome.status, Path("book.edited.docx").exists()) == (2, False)
+
+
+@pytest.mark.parametrize("output", ["book.txt", "book.docx"])
+def test_a_revision_keeps_the_extension_that_word_needs(ea, write, house, docx, output):
+    outcome = ea("fix", write("book.docm", docx("{An e-mail.}")), "-r", house, "-o", output)
+    assert "extension .docm" in outcome.err
+    assert not Path(output).exists()
+
+
 def test_both_copies_of_a_text_box_are_corrected(fix, docx):
     box = "<w:pict><w:txbxContent><w:p>{a old}</w:p></w:txbxContent></w:pict>"
     copies = f"<mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback>"
