@@ -4,15 +4,20 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from contextlib import AbstractContextManager
+from functools import cache
 from typing import TYPE_CHECKING
 
 from .errors import EditorsAssistantError
 from .reading import read_string
 from .results import ReportedFinding, Result
+from .review.decisions import without_dismissed
 from .session import Session
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
+
+    from threadpoolctl import ThreadpoolController
 
 StrPath = str | os.PathLike[str]
 
@@ -43,30 +48,33 @@ class Checker:
     def check_text(self, text: str, *, format: str = "text") -> Result:
         """Check a string. Offsets count in it."""
         document = read_string(text, self._session.registry, format)
-        return self._session.engine().check([document], self._jobs, self._executor)
+        with _one_blas_thread():
+            return self._session.engine().check([document], self._jobs, self._executor)
 
     def check_files(self, paths: Iterable[StrPath], *, encoding: str | None = None) -> Result:
-        """Check files and folders as one manuscript. An unreadable file becomes a problem."""
+        """Check files and folders as `ea check` does. An unreadable file becomes a problem."""
         paths = [paths] if isinstance(paths, str | os.PathLike) else paths
         documents, problems = self._session.read(paths, encoding)
-        return self._session.check(documents, problems, self._jobs, self._executor)
+        with _one_blas_thread():
+            result = self._session.check(documents, problems, self._jobs, self._executor)
+        return without_dismissed(result)
 
 
 def check_text(
     text: str, rulebase: StrPath | None = None, *, format: str = "text"
 ) -> list[ReportedFinding]:
     """The findings in a string. Raises EditorsAssistantError if the check is not complete."""
-    return complete(Checker(rulebase).check_text(text, format=format))
+    return _complete(Checker(rulebase).check_text(text, format=format))
 
 
 def check_file(
     path: StrPath, rulebase: StrPath | None = None, *, encoding: str | None = None
 ) -> list[ReportedFinding]:
     """The findings in a file. Raises EditorsAssistantError if the check is not complete."""
-    return complete(Checker(rulebase).check_files([path], encoding=encoding))
+    return _complete(Checker(rulebase).check_files([path], encoding=encoding))
 
 
-def complete(result: Result) -> list[ReportedFinding]:
+def _complete(result: Result) -> list[ReportedFinding]:
     if result.problems:
         raise EditorsAssistantError(" ".join(result.problems))
     return result.findings
@@ -74,3 +82,17 @@ def complete(result: Result) -> list[ReportedFinding]:
 
 def _names(names: Iterable[str]) -> tuple[str, ...]:
     return (names,) if isinstance(names, str) else tuple(names)
+
+
+def _one_blas_thread() -> AbstractContextManager[object]:
+    """Threads slow the model down. The caller's own setting comes back after the check."""
+    limit: AbstractContextManager[object] = _thread_pools().limit(limits=1, user_api="blas")
+    return limit
+
+
+@cache
+def _thread_pools() -> ThreadpoolController:
+    import numpy  # noqa: F401 (a controller finds only the libraries that are loaded)
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()

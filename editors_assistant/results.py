@@ -36,7 +36,18 @@ class ReportedFinding:
     #: The block, and the finding as the rule made it, whose spans count in the block's text.
     block: Block = field(repr=False, compare=False)
     finding: Finding = field(repr=False, compare=False)
+    #: For the built-in reports. It is not part of the API.
     configured: ConfiguredRule = field(repr=False, compare=False)
+
+    @property
+    def place(self) -> str:
+        """Where to look in a format that has no lines, and otherwise empty."""
+        return self.block.place
+
+    @property
+    def italic(self) -> bool | None:
+        """Whether the correction is to set the text in italics or in roman, if it is either."""
+        return self.finding.italic
 
 
 @dataclass(frozen=True)
@@ -48,7 +59,7 @@ class FileResult:
     #: What the user should know about how the file was read or checked.
     notices: Sequence[str]
     document: Document = field(repr=False, compare=False)
-    #: With this, `Passage(finding.block, analyser)` gives a report the sentence's tree.
+    #: Gives the built-in reports a sentence's tree. It is not part of the API.
     analyser: Analyser = field(repr=False, compare=False)
 
 

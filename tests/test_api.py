@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from threadpoolctl import threadpool_info, threadpool_limits
 
 from editors_assistant import Checker, EditorsAssistantError, check_file, check_text
 
@@ -28,6 +29,37 @@ def test_the_functions_raise_where_a_checker_lists_problems(write, house):
         check_file("gone.txt", house)
     result = Checker(house).check_files(["gone.txt", write("a.txt", "An e-mail.")])
     assert (len(result.problems), len(result.findings)) == (1, 1)
+
+
+def test_files_are_checked_as_the_review_left_them(write, house):
+    stored = '{"format": 1, "decisions": [], "ignore-all": [{"rule": "press.terms", "text": "%s"}]}'
+    write("a.txt.ea-review.json", stored % "E-mail")
+    assert check_file(write("a.txt", "An e-mail."), house) == []
+    assert len(check_file(write("b.txt", "An e-mail."), house)) == 1
+
+
+def test_a_check_uses_one_blas_thread_and_restores_the_callers(write, install):
+    install(
+        "threads",
+        '''
+        from threadpoolctl import threadpool_info
+
+        @rule("press.threads", level="block")
+        def threads(passage, settings):
+            """Counts threads."""
+            yield Finding(Span(0, 1), str(max(pool["num_threads"] for pool in threadpool_info())))
+
+        @hookimpl
+        def ea_critics():
+            return [Critic("threads", "Threads.", rules=[threads])]
+        ''',
+    )
+    rulebase = write("r.yaml", "rules: {press.threads: on}")
+    check_text("One.", rulebase)
+    with threadpool_limits(2):
+        before = threadpool_info()
+        assert [found.message for found in check_text("One.", rulebase)] == ["1"]
+        assert threadpool_info() == before
 
 
 def test_house_rules_alone_load_neither_the_model_nor_rich(write, house):

@@ -29,8 +29,8 @@ def write(result: Result, stream: TextIO) -> None:
 
 def _finding(finding: ReportedFinding) -> dict[str, object]:
     fields = {name: getattr(finding, name) for name in _FIELDS}
-    if finding.block.place:
-        fields["place"] = finding.block.place
-    if finding.finding.italic is not None:
-        fields["italic"] = finding.finding.italic
+    if finding.place:
+        fields["place"] = finding.place
+    if finding.italic is not None:
+        fields["italic"] = finding.italic
     return fields
