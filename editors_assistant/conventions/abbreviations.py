@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Literal
 from ..critic import NoSettings
 from ..document import Span
 from ..text.case import match_case
-from .base import Convention, Form, Usage, choose, setting
+from .base import Convention, Form, Usage, choose, matching, setting
 from .context import (
     FUNCTION_WORDS,
     Ending,
@@ -42,24 +42,8 @@ _TITLE = (
     rf"\b(?P<title>{_CONTRACTED}|Prof|Rev|Capt|Lieut|(?:Col|Gen|Gov|Sen|Maj)(?=\.))(?P<point>\.?)"
     r"(?= (?:(?:and|or|&) (?:Mrs?|Ms|Dr)\b|(?:de |van |von )?(?P<name>[A-ZÀ-Þ][\w'’]*)))"
 )
-_TITLE_STEMS = (
-    "Mr",
-    "Ms",
-    "Mes",
-    "Dr",
-    "Rev",
-    "Sgt",
-    "St ",
-    "St.",
-    "Mt",
-    "Prof",
-    "Capt",
-    "Lieut",
-    "Col.",
-    "Gen.",
-    "Gov.",
-    "Sen.",
-    "Maj.",
+_TITLE_HINT = (
+    r"M[rst]|Mess|Dr[ .]|Revd?[ .]|Sgt|St[ .]|Prof[ .]|Capt[ .]|Lieut|Col\.|Gen\.|Gov\.|Sen\.|Maj\."
 )
 
 
@@ -135,6 +119,7 @@ _INITIALS = (
     r"|(?:(?<=Mr )|(?<=Mrs )|(?<=Dr )|(?<=Mr\. )|(?<=Mrs\. )|(?<=Dr\. ))[A-Z]{2,3})"
     r"(?= (?P<name>[A-Z][a-zà-ÿ'’][\w'’-]*))"
 )
+_INITIALS_HINT = r"[A-Z](?:[. ] ?[A-Z][. ]|rs?\.? [A-Z]{2})"
 
 
 def _initials(passage: Passage) -> Iterator[Usage[InitialsStyle]]:
@@ -194,6 +179,7 @@ class LatinStyle:
 
 
 _LATIN = r"(?<![\w./@-])(?:[Ee]\.g|[Ii]\.e|eg|ie|etc|viz|et al)(?![\w/@-]|\.\w)"
+_LATIN_HINT = r"\.[ge]|e(?:tc|t al|g\b|\b(?<=\bie))|viz"
 _POINTED = {"eg": "e.g.", "ie": "i.e.", "etc": "etc.", "viz": "viz.", "et al": "et al."}
 _ENGLISH = {"eg": "for example", "ie": "that is", "etc": "and so on", "viz": "namely"}
 
@@ -234,18 +220,22 @@ def _write_latin(written: str, bare: str, stop: Ending, aside: bool, style: Lati
     return Form(stop.finish(text) + ("," if comma else ""), stop.sure)
 
 
-TITLES = Convention("titles", "titles", TitleStyle, _titles, hint=_TITLE_STEMS)
+TITLES = Convention("titles", "titles", TitleStyle, _titles, hint=matching(_TITLE_HINT))
 ACRONYMS = Convention(
-    "acronyms", "abbreviations in capitals", AcronymStyle, _acronyms, hint=r"\.[A-Z]|U[SKN]"
+    "acronyms",
+    "abbreviations in capitals",
+    AcronymStyle,
+    _acronyms,
+    hint=matching(r"\.[A-Z]|U[SKN]"),
 )
-INITIALS = Convention("initials", "initials", InitialsStyle, _initials, hint=r"[A-Z]\.? ?[A-Z]")
+INITIALS = Convention(
+    "initials", "initials", InitialsStyle, _initials, hint=matching(_INITIALS_HINT)
+)
 PLURALS = Convention(
-    "abbreviation-plurals", "plurals of abbreviations", NoSettings, _plurals, hint="[A-Z]['’]s"
+    "abbreviation-plurals",
+    "plurals of abbreviations",
+    NoSettings,
+    _plurals,
+    hint=matching("[A-Z]['’]s"),
 )
-LATIN = Convention(
-    "latin",
-    "Latin abbreviations",
-    LatinStyle,
-    _latin,
-    hint=(".g", ".e", " eg", "(eg", " ie", "(ie", "etc", "viz", "et al"),
-)
+LATIN = Convention("latin", "Latin abbreviations", LatinStyle, _latin, hint=matching(_LATIN_HINT))

@@ -10,16 +10,18 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, get_args, g
 
 from ..critic import Finding, Need
 from ..document import Span
+from .context import figure_starts
 
 if TYPE_CHECKING:
     from ..passage import Passage
 
 Style = TypeVar("Style")
 Option = str | int
+#: A quick test of a block's text, which any that is worth searching passes.
+Hint = Callable[[str], object]
 
 #: The value of a setting on which the house has no view.
 ANY = "any"
-DIGITS = tuple("1234567890")
 
 
 def setting(help: str, default: str | None = ANY, *, usual: tuple[int, ...] = ()) -> Any:
@@ -69,8 +71,7 @@ class Convention(Generic[Style]):
     #: A frozen dataclass of the house's choices, which is also the settings of its rule.
     style: type[Style]
     find: Callable[[Passage], Iterable[Usage[Style]]]
-    #: Any block worth searching has one of these strings, or matches this quick pattern.
-    hint: tuple[str, ...] | str = DIGITS
+    hint: Hint = figure_starts
     needs: Need = "tokens"
     #: Italics mark a title, whose words are not the house's to change.
     in_italics: bool = False
@@ -82,8 +83,7 @@ class Convention(Generic[Style]):
         return f"house.{self.name}"
 
     def usages(self, passage: Passage) -> Iterator[Usage[Style]]:
-        text, hint = passage.text, self.hint
-        if re.search(hint, text) if isinstance(hint, str) else any(map(text.__contains__, hint)):
+        if self.hint(passage.text):
             for usage in self.find(passage):
                 if self.in_italics or not passage.is_italic(usage.span):
                     yield usage
@@ -134,6 +134,15 @@ class Convention(Generic[Style]):
             }
             for item in self._fields
         }
+
+
+def having(*strings: str) -> Hint:
+    """A hint that looks for any of some strings, which is several times quicker than a pattern."""
+    return lambda text: any(map(text.__contains__, strings))
+
+
+def matching(pattern: str) -> Hint:
+    return lambda text: re.search(pattern, text)
 
 
 def choose(chosen: str, written: str) -> str:

@@ -83,7 +83,7 @@ class Notes(NamedTuple):
 
 
 def notes_on(passage: Passage) -> Iterator[Notes]:
-    words = filter(None, map(varying_word, [token.norm for token in passage.tokens]))
+    words = filter(None, map(varying_word, [t.norm for t in passage.tokens if len(t.norm) > 3]))
     yield Notes(passage.quotations, list(words))
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..lexicon import lexicon
@@ -33,6 +35,26 @@ def preceded(text: str, at: int, pattern: str) -> re.Match[str] | None:
 def followed(text: str, at: int, pattern: str) -> re.Match[str] | None:
     """A match of the pattern that starts at `at`."""
     return re.compile(pattern).match(text, at)
+
+
+def matches_at(starts: Iterable[int], pattern: str, text: str) -> Iterator[re.Match[str]]:
+    """As `re.finditer`, but tried only at some places, which is far quicker than at every one."""
+    done = 0
+    for at in starts:
+        if at >= done and (match := followed(text, at, pattern)):
+            done = match.end()
+            yield match
+
+
+@lru_cache(maxsize=1)
+def figure_starts(text: str) -> Sequence[int]:
+    """Where each figure and each currency sign begins. Many conventions ask of the same block."""
+    return [found.start() for found in re.finditer(r"[$£€¥0-9½⅓⅔¼¾](?<![0-9]{2})", text)]
+
+
+def at_figures(pattern: str, text: str) -> Iterator[re.Match[str]]:
+    """The matches of a pattern that begins with a figure or a currency sign."""
+    return matches_at(figure_starts(text), pattern, text)
 
 
 def nearby(text: str, at: int) -> str:

@@ -11,6 +11,7 @@ from ..document import Span
 from .base import ANY, Convention, Form, Usage, choose, setting
 from .context import (
     Ending,
+    at_figures,
     ending,
     followed,
     is_noun,
@@ -128,7 +129,7 @@ def _month(written: str, style: DateStyle, *, with_day: bool) -> str:
 
 def _find(passage: Passage) -> Iterator[Usage[DateStyle]]:
     text = passage.text
-    if any(month[:3] in text for month in _MONTHS):
+    if re.search(MONTH, text):
         taken: set[int] = set()
         for pattern in (_DAY_FIRST, _MONTH_FIRST):
             for match in re.finditer(pattern, text):
@@ -140,7 +141,7 @@ def _find(passage: Passage) -> Iterator[Usage[DateStyle]]:
                 text, match.start(), r"\d(?:st|nd|rd|th) (?:of )?|\w+(?:st|nd|rd|th) of "
             ):
                 yield from _month_and_year(passage, match)
-    for match in re.finditer(_IN_FIGURES, text):
+    for match in at_figures(_IN_FIGURES, text):
         yield from _in_figures(passage, match)
 
 

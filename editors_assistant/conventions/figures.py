@@ -9,11 +9,20 @@ from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 from ..document import Span
-from .base import ANY, Convention, Form, Usage, choose, setting
-from .context import followed, name_follows, nearby, opens_sentence, preceded, word_after
+from .base import ANY, Convention, Form, Usage, choose, having, setting
+from .context import (
+    at_figures,
+    followed,
+    matches_at,
+    name_follows,
+    nearby,
+    opens_sentence,
+    preceded,
+    word_after,
+)
 from .dates import MONTH
 from .numbers import counted_noun, is_labelled
-from .numerals import FIGURE, in_words, is_year, ordinal_in_words, value_of
+from .numerals import FIGURE, in_words, is_year, numeral_starts, ordinal_in_words, value_of
 from .quantities import UNIT
 
 if TYPE_CHECKING:
@@ -36,11 +45,13 @@ _ROUGHLY = r"\b(?:[Ss]ome|[Oo]ver|[Nn]early|[Aa]lmost|more than|approximately|ro
 
 def _thousands(passage: Passage) -> Iterator[Usage[ThousandsStyle]]:
     text = passage.text
-    for match in re.finditer(_LARGE, text):
+    for match in at_figures(_LARGE, text):
         start, end = match.span()
         if not match["sign"] and match["mark"] != ",":
             counts = counted_noun(text, end) or followed(text, end, rf"(?:\.\d+)? (?:{UNIT})\b")
-            may_be_a_year = is_year(match["digits"]) and not preceded(text, start, _ROUGHLY)
+            # "Some 1500 claims" is a count, but "some 1996 claims" were made in that year.
+            is_rough = match["digits"].endswith(("00", "50")) and preceded(text, start, _ROUGHLY)
+            may_be_a_year = is_year(match["digits"]) and not is_rough
             if not counts or may_be_a_year or is_labelled(passage, start):
                 continue
         yield Usage(Span(start, end), partial(_write_thousands, match))
@@ -76,7 +87,7 @@ _OF_A_WHOLE = r" (?:of|full|empty|majority|as|the)\b"
 
 def _fractions(passage: Passage) -> Iterator[Usage[FractionStyle]]:
     text = passage.text
-    for match in re.finditer(_FRACTION, text):
+    for match in matches_at(numeral_starts(text), _FRACTION, text):
         start, end = match.span()
         if not followed(text, end, _OF_A_WHOLE):
             continue
@@ -127,7 +138,7 @@ class RangeStyle:
 
 
 _RANGE = (
-    r"(?:\b(?P<opener>[Ff]rom|[Bb]etween) )?(?<![\w.,:/#+–-])"
+    r"(?<![\w.,:/#+–-])"
     rf"(?P<first>(?P<sign>[$£€]?){FIGURE}%?)(?P<joiner> ?[–-] ?)(?P<last>[$£€]?{FIGURE})"
     r"(?![\w/:–-]|[.,]\d)"
 )
@@ -137,8 +148,10 @@ _SERIES = rf"\b(?:[Cc]hapters|[Ll]ines|[Vv]erses|[Aa]ge[sd]|[Ss]teps|[Vv]olumes|
 
 def _ranges(passage: Passage) -> Iterator[Usage[RangeStyle]]:
     text = passage.text
-    for match in re.finditer(_RANGE, text):
-        start, end = match.start("first"), match.end()
+    for match in at_figures(_RANGE, text):
+        start, end = match.span()
+        opening = preceded(text, start, r"\b([Ff]rom|[Bb]etween) ")
+        opener = opening[1] if opening else None
         first, last = match["first"], match["last"]
         is_pages = bool(preceded(text, start, _PAGES))
         is_serial = (is_pages or is_year(first)) and first.isdecimal() and last.isdecimal()
@@ -153,11 +166,12 @@ def _ranges(passage: Passage) -> Iterator[Usage[RangeStyle]]:
                 continue
             is_telephone = re.fullmatch(r"\d{3}-\d{4}", text[start:end])
             measured = followed(text, end, rf"%| (?:{UNIT}|per ?cent|[mb]illion|{MONTH})\b")
-            counts = match["opener"] or match["sign"] or measured or counted_noun(text, end)
+            counts = opener or match["sign"] or measured or counted_noun(text, end)
             if not (is_serial or counts) or (is_telephone and not measured):
                 continue
         # "From 1990–91 to 1995–96" runs from one range to another.
-        opener = None if followed(text, end, r" (?:to|and|until|through) \d") else match["opener"]
+        if followed(text, end, r" (?:to|and|until|through) \d"):
+            opener = None
         # A life's dates stay in full, and years before Christ count down.
         elides = is_serial and (is_pages or text[start - 1 : start] != "(")
         elides = elides and not (name_follows(text, end) and word_after(text, end).isupper())
@@ -202,12 +216,8 @@ def _elide(first: str, last: str, elision: str) -> str:
     return last[-max(changed, least) :]
 
 
-THOUSANDS = Convention("thousands", "large numbers", ThousandsStyle, _thousands, hint="[0-9]{3}")
+THOUSANDS = Convention("thousands", "large numbers", ThousandsStyle, _thousands)
 FRACTIONS = Convention(
-    "fractions",
-    "fractions",
-    FractionStyle,
-    _fractions,
-    hint=("/", *_VULGAR, *_PARTS),
+    "fractions", "fractions", FractionStyle, _fractions, hint=having("/", *_VULGAR, *_PARTS)
 )
-RANGES = Convention("ranges", "ranges", RangeStyle, _ranges, hint=r"[–-] ?[$£€]?\d")
+RANGES = Convention("ranges", "ranges", RangeStyle, _ranges)

@@ -46,7 +46,7 @@ def _defined_at(place: Place, letters: str) -> Iterator[Definition]:
         if spelling:
             # One word for each letter is likelier than fewer or more.
             best = min(spelling, key=lambda phrase: abs(len(phrase) - len(letters)))
-            yield Definition(letters, clause[best[0].start() :], place)
+            yield Definition(letters, re.sub(r"['’]s$", "", clause[best[0].start() :]), place)
         return
     gloss = followed(text, end, r" \((?:the )?([^()]{5,120})\)")
     if gloss and _spells(letters.lower(), re.findall(r"[\w'’]+", gloss[1].lower())):

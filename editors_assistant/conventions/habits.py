@@ -15,7 +15,7 @@ from .concordance import Concordance, Notes, notes_on
 from .variants import variety_votes
 from .votes import Tally, tallies
 
-#: Blocks that the model reads at once. Their parses are dropped before the next are made.
+#: Blocks that the model reads at once. Their readings are dropped before the next are made.
 _BATCH = 200
 
 
@@ -39,7 +39,7 @@ def habits_of(passages: Iterable[Passage]) -> Habits:
     breaches = {name: 0 for name, convention in CONVENTIONS.items() if not convention.help}
     remaining = iter(passages)
     while batch := list(islice(remaining, _BATCH)):
-        batch[0].analyser.prepare(batch, "tree")
+        batch[0].analyser.prepare(batch, "tags")
         for passage in batch:
             noted += ((passage.block, notes) for notes in notes_on(passage))
             for name, convention in CONVENTIONS.items():

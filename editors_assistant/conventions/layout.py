@@ -182,5 +182,5 @@ def _write_last_word(word: str, mark: str, style: ListStyle) -> Form:
     return Form(word, why="The house puts no punctuation after the items of a list.")
 
 
-HEADINGS = Convention("headings", "headings", HeadingStyle, _headings, hint=r"\w")
-LISTS = Convention("lists", "the items of lists", ListStyle, _lists, hint=r"\w")
+HEADINGS = Convention("headings", "headings", HeadingStyle, _headings, hint=bool)
+LISTS = Convention("lists", "the items of lists", ListStyle, _lists, hint=bool)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal
 
 from ..critic import NoSettings
 from ..document import Span
-from .base import ANY, Convention, Form, Usage, choose, setting
+from .base import ANY, Convention, Form, Usage, choose, having, matching, setting
 from .context import FUNCTION_WORDS, followed, name_follows, preceded, tags_of, word_after
 
 if TYPE_CHECKING:
@@ -199,9 +199,11 @@ def _write_possessive(match: re.Match[str], is_ancient: bool, style: PossessiveS
     return Form(f"{match['name']}{match['mark']}{'s' if form == 'apostrophe-s' else ''}")
 
 
-DASHES = Convention("dashes", "dashes", DashStyle, _dashes, hint=("—", "--", " – ", " - "))
-ELLIPSES = Convention("ellipses", "ellipses", EllipsisStyle, _ellipses, hint=("…", "..", ". ."))
-SPACING = Convention("spacing", "spacing", NoSettings, _spaces, hint=r" [ ,;:?!.)]|\( ")
+DASHES = Convention("dashes", "dashes", DashStyle, _dashes, hint=having("—", "--", " – ", " - "))
+ELLIPSES = Convention(
+    "ellipses", "ellipses", EllipsisStyle, _ellipses, hint=having("…", "..", ". .")
+)
+SPACING = Convention("spacing", "spacing", NoSettings, _spaces, hint=matching(r" [ ,;:?!.)]|\( "))
 POSSESSIVES = Convention(
-    "possessives", "possessives of names", PossessiveStyle, _possessives, hint=("s'", "s’")
+    "possessives", "possessives of names", PossessiveStyle, _possessives, hint=having("s'", "s’")
 )

@@ -16,12 +16,14 @@ from typing import TYPE_CHECKING, Literal
 
 from ..critic import NoSettings
 from ..document import Span
-from .base import ANY, DIGITS, Convention, Form, Usage, setting
+from .base import ANY, Convention, Form, Usage, setting
 from .context import (
     FUNCTION_WORDS,
+    at_figures,
     followed,
     is_noun,
     is_plural,
+    matches_at,
     name_precedes,
     opens_sentence,
     preceded,
@@ -31,12 +33,11 @@ from .context import (
 )
 from .numerals import (
     CARDINAL,
-    CARDINAL_STEMS,
     ORDINAL,
-    ORDINAL_STEMS,
     in_words,
     is_round,
     is_year,
+    numeral_starts,
     ordinal_in_figures,
     ordinal_in_words,
     value_of,
@@ -68,10 +69,8 @@ _AGE_BEFORE = r"\b(?:[Aa]ged|[Aa]ges? of|[Aa]t age) "
 _SCALES = (
     r"hundreds?|thousands?|[mb]illions?|trillions?|dozen|half|halves|quarters?|thirds|fifths|tenths"
 )
-#: Few words begin as a number does, which is far quicker to see than that they are none.
-_LIKE_A_NUMBER = r"(?=\d|\w(?:ne|w[oe]|h[ri]|hou|[oi][ufvrx]|ev|ig|in|en|le|er|un|il|ri|oz|al|ua))"
 _NUMERAL = (
-    rf"\b(?<!['’]){_LIKE_A_NUMBER}(?:(?P<figure>\d[\d,.:/–]*(?<=\d)\w*%?)"
+    rf"\b(?<!['’])(?:(?P<figure>\d[\d,.:/–]*(?<=\d)\w*%?)"
     rf"|(?i:(?P<words>{CARDINAL})|(?:{_SCALES})\b))"
 )
 _JOINER = r",? (?:to|and|or|in|out of|of|by|and a) [$£€]?|-to-|- (?:to|and|or) |, | |-"
@@ -161,7 +160,7 @@ def is_labelled(passage: Passage, at: int) -> bool:
 
 def _groups(text: str) -> Iterator[list[re.Match[str]]]:
     group: list[re.Match[str]] = []
-    for match in re.finditer(_NUMERAL, text):
+    for match in matches_at(numeral_starts(text), _NUMERAL, text):
         if group:
             between = text[group[-1].end() : match.start()]
             after_year = between == ", " and is_year(group[-1][0])
@@ -191,6 +190,8 @@ def _count(passage: Passage, group: Sequence[re.Match[str]]) -> _Count | None:
     if gaps[-1:] == [", "] or followed(text, end, _NOT_COUNTED):
         return None
     kind = next((name for name, unit in _UNITS.items() if followed(text, end, unit)), "")
+    if kind == "measures" and preceded(text, start, r"\d[^\d(]{1,30} \("):
+        return None  # A conversion, as in "16 km (10 miles)", keeps to figures.
     singular = value_of(group[-1][0]) == 1
     noun = counted_noun(text, end, singular=singular)
     if preceded(text, start, _AGE_BEFORE) and not followed(text, end, r"-"):
@@ -216,10 +217,10 @@ def _numbers(passage: Passage) -> Iterator[Usage[NumberStyle]]:
             figures[noun].update(numeral[0] for numeral in group if numeral["figure"])
     for group in groups:
         if count := _count(passage, group):
+            # "5 miles" says nothing of the limit, in a house that has all measures in figures.
+            is_exempt = count.kind and any(n["figure"] and value_of(n[0]) < 10 for n in group)
+            shows = (count.kind,) if is_exempt else ("words_up_to", "round", count.kind)
             for numeral in group:
-                # "5 miles" says nothing of the limit, in a house that has all measures in figures.
-                is_exempt = count.kind and numeral["figure"] and value_of(numeral[0]) < 10
-                shows = (count.kind,) if is_exempt else ("words_up_to", "round", count.kind)
                 write = partial(_write_number, passage, numeral[0], count, figures[count.noun])
                 yield Usage(Span(*numeral.span()), write, shows)
 
@@ -250,7 +251,7 @@ def _opening_numbers(passage: Passage) -> Iterator[Usage[NoSettings]]:
     text = passage.text
     if passage.block.kind not in ("paragraph", "quotation") or not re.search(r"[.?!]\W*$", text):
         return
-    for match in re.finditer(_OPENING, text):
+    for match in at_figures(_OPENING, text):
         counts = (
             match[3] or counted_noun(text, match.end()) or followed(text, match.end(), _PARTITIVE)
         )
@@ -277,13 +278,13 @@ class OrdinalStyle:
     )
 
 
-_ORDINALS = rf"(?<![\w.,/–-])(?:[1-9]\d{{0,2}}(?:st|nd|rd|th)\b|(?=[efnst]){ORDINAL})"
+_ORDINALS = rf"(?<![\w.,/–-])(?:[1-9]\d{{0,2}}(?:st|nd|rd|th)\b|{ORDINAL})"
 _NOT_RANKED = r"[ -](?:centur|millenni|percentile|grade|edn?\b|edition|hour\b|part\b)"
 
 
 def _ordinals(passage: Passage) -> Iterator[Usage[OrdinalStyle]]:
     text = passage.text
-    for match in re.finditer(_ORDINALS, text):
+    for match in matches_at(numeral_starts(text), _ORDINALS, text):
         start, end = match.span()
         if not preceded(
             text, start, r"(?:\b(?:[Tt]he|[Hh]is|[Hh]er|[Ii]ts|[Oo]ur|[Mm]y|[TtYy]\w+r)|['’]s) "
@@ -304,6 +305,6 @@ def _write_ordinal(written: str, style: OrdinalStyle) -> Form:
     return Form((ordinal_in_words if value <= style.words_up_to else ordinal_in_figures)(value))
 
 
-NUMBERS = Convention("numbers", "numbers", NumberStyle, _numbers, hint=DIGITS + CARDINAL_STEMS)
+NUMBERS = Convention("numbers", "numbers", NumberStyle, _numbers, hint=numeral_starts)
 OPENING_NUMBERS = Convention("opening-number", "opening numbers", NoSettings, _opening_numbers)
-ORDINALS = Convention("ordinals", "ordinals", OrdinalStyle, _ordinals, hint=DIGITS + ORDINAL_STEMS)
+ORDINALS = Convention("ordinals", "ordinals", OrdinalStyle, _ordinals, hint=numeral_starts)

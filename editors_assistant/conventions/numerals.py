@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from .context import figure_starts
 
 _SMALL = (
     "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen "
@@ -39,25 +43,25 @@ ORDINAL = (
     rf"(?:(?:{'|'.join(_TENS)})[- ](?:{'|'.join(map(_ordinal, _SMALL[1:10]))})"
     rf"|{'|'.join(_CARDINALS)})\b"
 )
-#: Any such number in lower case, but for "one", has one of these in it.
-CARDINAL_STEMS = (
-    *_SMALL[2:10],
-    " ten",
-    "-ten",
-    "eleven",
-    "twe",
-    "teen",
-    "thirty",
-    "forty",
-    "fifty",
-    "hundred",
-    "thousand",
-)
-ORDINAL_STEMS = (*map(_ordinal, _SMALL[1:13]), "teenth", "tieth")
+#: A pattern for one word of a cardinal under a hundred.
+NUMBER_WORD = "|".join(_VALUES)
 #: A pattern for a number in figures, whole or not.
 FIGURE = r"\d+(?:,\d{3})*(?:\.\d+)?"
+#: Few words begin as a number does, which is far quicker to see than that they are none.
+_BEFORE_A_NUMBER_WORD = (
+    r"[^a-z](?=[bdefhmnoqstzBDEFHMNOQSTZ](?:ne|w[oe]|hre|hir|housa|our|ort|i[vfx]|irs|eco|eve|igh"
+    r"|in[et]|en|lev|ero|und|r?ill|oze|al[fv]|uart))"
+)
 
 
+@lru_cache(maxsize=1)
+def numeral_starts(text: str) -> Sequence[int]:
+    """Where a number could begin, in figures or in words. Many conventions ask of one block."""
+    words = [found.start() for found in re.finditer(_BEFORE_A_NUMBER_WORD, f" {text}")]
+    return sorted([*figure_starts(text), *words])
+
+
+@lru_cache(maxsize=1 << 10)
 def value_of(written: str) -> int:
     """The value of a whole number, cardinal or ordinal, in words or figures."""
     if written[0].isdigit():

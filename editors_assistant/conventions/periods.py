@@ -9,18 +9,19 @@ from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 from ..document import Span
-from .base import ANY, Convention, Form, Usage, choose, setting
+from .base import ANY, Convention, Form, Usage, choose, having, setting
 from .context import (
     Ending,
     ending,
     followed,
     is_noun,
+    matches_at,
     name_follows,
     opens_sentence,
     preceded,
     word_after,
 )
-from .numerals import ORDINAL, ordinal_in_figures, ordinal_in_words, value_of
+from .numerals import ORDINAL, numeral_starts, ordinal_in_figures, ordinal_in_words, value_of
 
 if TYPE_CHECKING:
     from ..passage import Passage
@@ -69,7 +70,7 @@ _CENTURY = rf"(?<![\w.,]){_NTH}(?=(?:{_TO_NEXT}{_NTH}){{0,4}}[ -]centur(?:y|ies)
 
 def _centuries(passage: Passage) -> Iterator[Usage[CenturyStyle]]:
     text = passage.text
-    for match in re.finditer(_CENTURY, text):
+    for match in matches_at(numeral_starts(text), _CENTURY, text):
         start = match.start()
         # "Twenty-first" has a capital to keep, and a batsman scores "his second century".
         if preceded(text, start, r"ty[- ]|\b(?:[Hh]is|[Hh]er|[Ii]ts|[Tt]heir|[Oo]ur|[Mm]y) "):
@@ -132,6 +133,8 @@ def _write_era(match: re.Match[str], stop: Ending, in_range: bool, style: EraSty
     return Form(text, stop.sure and letters == old and leads == bool(match["before"]))
 
 
-DECADES = Convention("decades", "decades", DecadeStyle, _decades, hint=("0s", "0's", "0’s"))
-CENTURIES = Convention("centuries", "centuries", CenturyStyle, _centuries, hint=("centur",))
-ERAS = Convention("eras", "eras", EraStyle, _eras, hint=("BC", "B.C", "CE", "C.E", "AD", "A.D"))
+DECADES = Convention("decades", "decades", DecadeStyle, _decades, hint=having("0s", "0's", "0’s"))
+CENTURIES = Convention("centuries", "centuries", CenturyStyle, _centuries, hint=having("centur"))
+ERAS = Convention(
+    "eras", "eras", EraStyle, _eras, hint=having("BC", "B.C", "CE", "C.E", "AD", "A.D")
+)

@@ -9,16 +9,25 @@ from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 from ..document import Span
-from .base import ANY, Convention, Form, Usage, choose, setting
-from .context import followed, name_follows, name_precedes, nearby, opens_sentence, preceded
-from .numerals import CARDINAL, FIGURE, value_of
+from .base import ANY, Convention, Form, Usage, choose, having, setting
+from .context import (
+    at_figures,
+    followed,
+    matches_at,
+    name_follows,
+    name_precedes,
+    nearby,
+    opens_sentence,
+    preceded,
+)
+from .numerals import CARDINAL, FIGURE, NUMBER_WORD, numeral_starts, value_of
 
 if TYPE_CHECKING:
     from ..passage import Passage
 
 #: The end of a number that shares the next one's unit, or is a part of it.
 _SHARING = (
-    rf"(?:\d|\b(?i:{CARDINAL})|hundred|thousand|point)(?:,? (?:to|and|or|and a|point) | |[–-])"
+    rf"(?:\d|\b(?i:{NUMBER_WORD})|hundred|thousand|point)(?:,? (?:to|and|or|and a|point) | |[–-])"
 )
 
 
@@ -40,7 +49,7 @@ _PERCENT = (
 
 def _percentages(passage: Passage) -> Iterator[Usage[PercentStyle]]:
     text = passage.text
-    for match in re.finditer(_PERCENT, text):
+    for match in matches_at(numeral_starts(text), _PERCENT, text):
         start, end = match.span()
         if not (name_precedes(passage, start) and name_follows(text, end)):
             yield Usage(Span(start, end), partial(_write_percentage, passage, match))
@@ -84,11 +93,11 @@ _WITH_WORD = (
 
 def _money(passage: Passage) -> Iterator[Usage[MoneyStyle]]:
     text = passage.text
-    for match in re.finditer(_WITH_SYMBOL, text):
+    for match in at_figures(_WITH_SYMBOL, text):
         if not name_follows(text, match.end()):
             yield Usage(Span(*match.span()), partial(_write_with_symbol, match))
     if "dollars" in text or "euros" in text:
-        for match in re.finditer(_WITH_WORD, text):
+        for match in matches_at(numeral_starts(text), _WITH_WORD, text):
             start, end = match.span()
             is_part = preceded(text, start, _SHARING) or followed(text, end, r" and \S+ cents")
             if not is_part and not opens_sentence(passage, start):
@@ -139,7 +148,7 @@ _MEASURE = (
 
 
 def _units(passage: Passage) -> Iterator[Usage[UnitStyle]]:
-    for match in re.finditer(_MEASURE, passage.text):
+    for match in at_figures(_MEASURE, passage.text):
         start, end = match.span()
         # "Figure 2g" and "a 5g network" measure nothing.
         if match["unit"] == "g" and (len(match["figure"]) == 1 or match["plural"]):
@@ -158,9 +167,9 @@ PERCENTAGES = Convention(
     "percentages",
     PercentStyle,
     _percentages,
-    hint=("%", "percent", "per cent", "per-cent"),
+    hint=having("%", "percent", "per cent", "per-cent"),
 )
 MONEY = Convention(
-    "money", "sums of money", MoneyStyle, _money, hint=(*_CURRENCIES, "dollars", "euros")
+    "money", "sums of money", MoneyStyle, _money, hint=having(*_CURRENCIES, "dollars", "euros")
 )
 UNITS = Convention("units", "units", UnitStyle, _units)

@@ -12,7 +12,7 @@ from ..document import Span
 from ..text.quotations import quoted_spans
 from ..text.sentences import SPEECH_VERBS
 from ..text.tokens import tokenise
-from .base import ANY, Convention, Form, Usage, choose, setting
+from .base import ANY, Convention, Form, Usage, choose, having, setting
 from .context import followed, nearby, preceded, word_before
 
 if TYPE_CHECKING:
@@ -195,7 +195,7 @@ QUOTATION_MARKS = Convention(
     "quotation marks",
     QuoteStyle,
     _find,
-    hint="[\"'“‘’]",
+    hint=having(*"\"'“‘’"),
     in_italics=True,
     in_quotations=True,
 )

@@ -9,7 +9,16 @@ from typing import TYPE_CHECKING, Literal
 
 from ..document import Span
 from .base import ANY, Convention, Form, Usage, choose, setting
-from .context import Ending, ending, followed, is_noun, name_precedes, preceded, word_after
+from .context import (
+    Ending,
+    at_figures,
+    ending,
+    followed,
+    is_noun,
+    name_precedes,
+    preceded,
+    word_after,
+)
 from .dates import MONTH
 
 if TYPE_CHECKING:
@@ -65,7 +74,7 @@ class _Time:
 
 def _find(passage: Passage) -> Iterator[Usage[TimeStyle]]:
     text = passage.text
-    for match in re.finditer(_TWELVE_HOUR, text):
+    for match in at_figures(_TWELVE_HOUR, text):
         start, end = match.span()
         suffix = match["suffix"]
         # "5 AM stations" and "Chapter 2 PM duties" tell no time.
@@ -86,7 +95,7 @@ def _find(passage: Passage) -> Iterator[Usage[TimeStyle]]:
             bool(preceded(text, start, r"\d(?:[–-]| to | and | or )|\b(?:[Tt]he|[Aa]) ")),
         )
         yield Usage(Span(start, stop.end), time.write)
-    for match in re.finditer(_TWENTY_FOUR_HOUR, text):
+    for match in at_figures(_TWENTY_FOUR_HOUR, text):
         cued = preceded(text, match.start(), r"\b(?:[Aa]t|[Ff]rom|[Uu]ntil|[Bb]y|to|before|after) ")
         if cued and not followed(text, match.end(), r" ?(?:[APap]\.?[Mm]\b|hours|hrs|UTC|GMT)"):
             yield _on_the_24_hour_clock(passage, match)
@@ -105,4 +114,4 @@ def _on_the_24_hour_clock(passage: Passage, match: re.Match[str]) -> Usage[TimeS
     return Usage(Span(match.start(), stop.end), write, shows=("clock",))
 
 
-TIMES = Convention("times", "times", TimeStyle, _find, hint=r"[0-9](?: ?[AaPp]\.?[Mm]|:\d)")
+TIMES = Convention("times", "times", TimeStyle, _find)

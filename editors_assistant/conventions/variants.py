@@ -119,8 +119,10 @@ _TWO_SENSES = frozenset(
     "creator devil virgin prophet son spirit act bill war party left right academy".split()
 )
 _NAMES_OF_THINGS = frozenset("internet web earth government indigenous western".split())
+#: A form that is this many times rarer than the other is a slip, and has no sense of its own.
+_SLIP_RATIO = 4
 _CAPITALISED_RUN = r"[A-Z][a-z]+(?: [A-Z][a-z]+){0,3}(?![\w'’-])"
-_MORE_OF_A_NAME = r"(?: (?:of|for|and|in|on|the|de|&)){0,2},? ?[A-Z\d]|:"
+_MORE_OF_A_NAME = r"(?: (?:of|for|and|in|on|the|an?|de|&)){0,2},? ?[A-Z\d]|:"
 _NAME_SO_FAR = r"[A-Z][\w.'’]*[,:]? (?:(?:of|for|and|in|on|to|the|a|de|&) ){0,2}"
 
 
@@ -138,10 +140,16 @@ def capitals(book: Concordance) -> Iterator[list[Variant]]:
         shared = set.intersection(
             *({frame for place in places for frame in _frames(place)} for places in forms.values())
         )
-        yield from rivals(
-            book,
-            {form: [p for p in places if shared & _frames(p)] for form, places in forms.items()},
-        )
+        forms = {form: [p for p in places if shared & _frames(p)] for form, places in forms.items()}
+        if not _is_name_and_noun(term, shared, *map(len, forms.values())):
+            yield from rivals(book, forms)
+
+
+def _is_name_and_noun(term: str, frames: set[str], capital: int, lower: int) -> bool:
+    """Whether a book seems to have one "the Keeper" or "the Mill", and also ordinary ones."""
+    if " " in term or frames != {"the"} or term.lower() in _NAMES_OF_THINGS:
+        return False
+    return lower <= capital < _SLIP_RATIO * lower
 
 
 def _capitalised_terms(book: Concordance) -> dict[str, set[str]]:

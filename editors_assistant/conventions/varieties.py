@@ -13,11 +13,11 @@ VARIETIES = ("en-US", "en-GB", "en-GB-oxendict", "en-CA", "en-AU")
 #: The lexicon knows many more, such as "flier" and "flyer", that are only a matter of taste.
 _FIRM = (
     "our>or tre>ter bre>ber gre>ger vre>ver tred>tered tring>tering vred>vered vring>vering is>iz "
-    "ys>yz ll>l ence>ense aem>em aes>es aed>ed aec>ec oe>e logue>log logui>logi logued>loged mme>m "
-    "practis>practic grey>gray moul>mol plough>plow scept>skept pyjam>pajam cheque>check tyre>tire "
-    "kerb>curb storey>story storeys>stories draught>draft jewellery>jewelry inium>inum moust>must "
-    "cosy>cozy cosi>cozi artefact>artifact sulph>sulf dgement>dgment ageing>aging learnt>learned "
-    "spelt>spelled spoilt>spoiled licenc>licens"
+    "ys>yz ll>l ence>ense aem>em aesth>esth aesium>esium aed>ed aec>ec oe>e logue>log logui>logi "
+    "logued>loged mme>m practis>practic grey>gray moul>mol plough>plow scept>skept pyjam>pajam "
+    "cheque>check tyre>tire kerb>curb storey>story storeys>stories draught>draft jewellery>jewelry "
+    "inium>inum moust>must cosy>cozy cosi>cozi artefact>artifact sulph>sulf dgement>dgment "
+    "ageing>aging learnt>learned spelt>spelled spoilt>spoiled licenc>licens"
 )
 #: Each variety's dictionaries give these in both spellings, or they are two different words.
 _NEITHER = (
@@ -27,6 +27,8 @@ _NEITHER = (
 )
 #: British dictionaries allow these American forms.
 _ALSO_BRITISH = r"\w*dgment|aging|sulf"
+#: And American ones these British forms.
+_ALSO_AMERICAN = r"tranquillit|crenellat"
 #: Pairs of spellings that no variety chooses between, so that an author need only keep to one.
 _FREE_PAIRS = (
     "adviser advisor, judgement judgment, acknowledgement acknowledgment, focused focussed, "
@@ -88,7 +90,7 @@ def respelt(word: str, variety: str) -> str:
     other = lexicon().respell(word, variety)
     if other is None or re.match(_NEITHER, word):
         return word
-    if variety != "en-US" and re.match(_ALSO_BRITISH, word):
+    if re.match(_ALSO_AMERICAN if variety == "en-US" else _ALSO_BRITISH, word):
         return word
     if variety == "en-GB-oxendict" and "z" not in other and "en-GB" in lexicon().varieties(word):
         return word

@@ -30,6 +30,15 @@ def _sense(meaning: str) -> str:
     return "".join(re.sub(r"(?:ies|es|[sye])$", "", word) for word in words)
 
 
+def _agree(one: str, other: str) -> bool:
+    """A meaning that has an abbreviation in it may be the other one, shortened."""
+    return _sense(one) == _sense(other) or any(
+        re.search(r"\b[A-Z]{2,}\b", short)
+        and re.sub("[^A-Z]", "", short) == re.sub("[^A-Z]", "", full)
+        for short, full in ((one, other), (other, one))
+    )
+
+
 @rule(
     "consistency.abbreviations",
     level="manuscript",
@@ -80,7 +89,7 @@ def _defined_again(
         namesake = by_sense.setdefault(_sense(meaning), use)
         is_text = block.kind in ("paragraph", "item")
         earlier = in_text.setdefault((file_of[block], letters), use) if is_text else use
-        if _sense(first.meaning or "") != _sense(meaning):
+        if not _agree(first.meaning or "", meaning):
             message = f"“{letters}” is “{meaning}” here, but “{first.meaning}” at {where(first)}."
         elif namesake.letters != letters:
             message = (

@@ -12,6 +12,7 @@ from editors_assistant.plugin import Block, Finding, Manuscript, Passage, Span, 
 
 from .conflicts import examples
 
+_LABELS = ("fig", "table", "box", "plate", "map")
 _NUMBER = r"(?:[A-Z]\.?)?\d{1,3}(?:\.\d{1,3})*(?!\d|[.,]\d|%)"
 _PART = r"(?:[a-z]\b)?"
 _MENTION = (
@@ -39,7 +40,8 @@ class Mention(NamedTuple):
 
 def _mentions(passage: Passage) -> Iterator[Mention]:
     text = passage.text
-    if not re.search(r"[esxpg.ES] [A-Z]?\.?\d", text):
+    lower = text.lower()
+    if not (any(label in lower for label in _LABELS) and re.search("[0-9]", text)):
         return
     for match in re.finditer(_MENTION, text):
         kind = "Figure" if match["kind"].lower() == "fig" else match["kind"].capitalize()

@@ -6,8 +6,8 @@ SERIAL_COMMA = convention_rule(
     "serial-comma",
     """The comma before “and” or “or” in a list of three or more.
 
-    Lists are found in the parse, so two clauses or an opening phrase are not taken for one. A
-    house that omits the comma still keeps it where an item has an “and” of its own.
+    Two clauses, an opening phrase or a name is not taken for a list. A house that omits the comma
+    still keeps it where an item has an “and” of its own.
     """,
     cases(
         {"use": "always"},

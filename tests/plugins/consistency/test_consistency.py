@@ -1,3 +1,5 @@
+import pytest
+
 from editors_assistant import Checker, check_text
 from editors_assistant.testing import corrected, findings, flagged
 
@@ -53,3 +55,57 @@ def test_chapters_may_each_define_an_abbreviation_and_number_their_figures(write
     ]
     lenient = write("b.yaml", rules % "{once-per-file: true}")
     assert Checker(lenient).check_files(files).findings == []
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "The book came from a small firm (Leeds: Marsh, Hale and Company).",
+        "She teaches a course called Risk, Money and Power.",
+        "We stock nails, glue, nuts and bolts, paint, and string.",
+        "The study has two parts of the greatest value, theory and practice.",
+        "In 1902, at a fair in Bath, England, Ann Hale and Joy Bell met at last.",
+        "They weighed private (habits, tastes) and public reasons.",
+    ],
+)
+def test_what_is_no_list_is_not_held_to_the_books_serial_comma(sentence):
+    book = "She bought pens, ink, and paper.\n\n" * 3
+    assert flagged("consistency.serial-comma", book + sentence) == []
+    assert flagged("consistency.serial-comma", f"{book}He sold apples, pears and plums.")
+
+
+@pytest.mark.parametrize(
+    ("rule", "text"),
+    [
+        ("numbers", "We had ten cooks and ten maids. The lease runs for 2 to 10 years."),
+        ("numbers", "We had ten cooks and ten maids. The inn is 16 km (10 miles) away."),
+        ("numbers", "It had 2,400 seats and 3,100 fans. We reopened some 1987 cases."),
+        ("spelling", "The color, the flavor, the odor and the humor pleased each caesar."),
+        ("capitals", "We feared the Keeper and obeyed the Keeper, but paid the keeper at the zoo."),
+        ("capitals", "They had the freedom to go. Read the Freedom in a Small Town chapter."),
+    ],
+)
+def test_forms_that_differ_for_a_reason_are_no_conflict(rule, text):
+    assert flagged(f"consistency.{rule}", text) == []
+
+
+def test_one_lower_case_use_among_many_capitals_is_a_slip():
+    text = "We asked the Commission again. " * 5 + "We thanked the commission again."
+    assert flagged("consistency.capitals", text) == ["commission"]
+
+
+def test_a_meaning_may_itself_be_abbreviated():
+    text = "The Welsh Rail Users Group (WRUG) met. The Welsh RUG (WRUG) voted."
+    (found,) = findings("consistency.abbreviations", text)
+    assert "already been defined" in found.message
+
+
+def test_the_majority_has_no_say_on_a_word_that_the_house_lists(write):
+    book = write("book.md", "One café, a café and a cafe had *hygge*, more *hygge* and hygge.")
+    house = write(
+        "house.yaml",
+        "rules: {consistency.*: on, house.accents: {words: [cafe]}, "
+        "house.foreign-italics: {english: [hygge]}}",
+    )
+    rules = {found.rule for found in Checker(house).check_files([book]).findings}
+    assert rules == {"house.accents", "house.foreign-italics"}
