@@ -126,7 +126,8 @@ class Extraction:
         sections = [*root.iterfind(f".//{w}pPr/{w}sectPr"), *root.iterfind(f"{w}body/{w}sectPr")]
         for count, section in enumerate(sections, 1):
             for reference in section.iterchildren(f"{w}headerReference", f"{w}footerReference"):
-                id = next((value for key, value in reference.items() if key.endswith("}id")), None)
+                # The attribute's namespace differs in a strict file.
+                id = str(reference.xpath("string(@*[local-name()='id'])"))
                 if part := unread.pop(id, None):
                     within = f"{local(reference).removesuffix('Reference')} of section {count}"
                     setting = Paragraph(part, Style("note"), within, anchor=anchor)
