@@ -13,9 +13,11 @@ from .context import (
     Ending,
     at_figures,
     ending,
+    figure_starts,
     followed,
     is_noun,
     is_plural,
+    matches_at,
     name_follows,
     name_precedes,
     opens_sentence,
@@ -129,14 +131,16 @@ def _month(written: str, style: DateStyle, *, with_day: bool) -> str:
 
 def _find(passage: Passage) -> Iterator[Usage[DateStyle]]:
     text = passage.text
-    if re.search(MONTH, text):
+    if months := [month.start() for month in re.finditer(MONTH, text)]:
+        articles = (the.start() for the in re.finditer(r"[Tt]he \d", text))
+        starts = sorted([*months, *articles, *figure_starts(text)])
         taken: set[int] = set()
         for pattern in (_DAY_FIRST, _MONTH_FIRST):
-            for match in re.finditer(pattern, text):
+            for match in matches_at(starts, pattern, text):
                 if taken.isdisjoint(range(*match.span())) and _is_date(passage, match):
                     taken.update(range(*match.span()))
                     yield _read(passage, match)
-        for match in re.finditer(_MONTH_YEAR, text):
+        for match in matches_at(months, _MONTH_YEAR, text):
             if not preceded(
                 text, match.start(), r"\d(?:st|nd|rd|th) (?:of )?|\w+(?:st|nd|rd|th) of "
             ):

@@ -34,7 +34,9 @@ def compounds(book: Concordance) -> Iterator[list[Variant]]:
     compared = {word.replace("-", "") for word in hyphenated}
     for word in words:
         if 6 < len(word) <= _LONGEST_COMPOUND and word not in compared:
-            yield from _closed_or_open(book, word)
+            for cut in range(3, len(word) - 2):
+                if word[cut:] in book.words and word[:cut] in book.words:
+                    yield from _closed_or_open(book, word[:cut], word[cut:])
 
 
 def _is_other_word(closed: str) -> bool:
@@ -43,7 +45,9 @@ def _is_other_word(closed: str) -> bool:
 
 def _with_hyphen(book: Concordance, word: str) -> Iterator[list[Variant]]:
     closed, spaced = word.replace("-", "").lower(), word.replace("-", " ")
-    shut = [] if _is_other_word(closed) else list(in_roman(book.uses(closed)))
+    shut = list(in_roman(book.uses(closed)))
+    if shut and _is_other_word(closed):
+        shut = []
     apart = list(in_roman(book.uses(spaced)))
     if not (shut or apart):
         return
@@ -74,20 +78,16 @@ def _with_hyphen(book: Concordance, word: str) -> Iterator[list[Variant]]:
             yield variants[::-1]
 
 
-def _closed_or_open(book: Concordance, word: str) -> Iterator[list[Variant]]:
-    for cut in range(3, len(word) - 2):
-        first, second = word[:cut], word[cut:]
-        spaced = f"{first} {second}"
-        if first not in book.words or second not in book.words or not book.starts(spaced):
-            continue
-        if _is_noun_pair((first, second)) and not _is_other_word(word):
-            # In "a law making it legal", the noun that follows is the verb's object.
-            apart = [
-                place
-                for place in in_roman(book.uses(spaced))
-                if _as_nouns([place]) or (_modifies(place) and not second.endswith("ing"))
-            ]
-            yield from rivals(book, {word: in_roman(book.uses(word)), spaced: apart})
+def _closed_or_open(book: Concordance, first: str, second: str) -> Iterator[list[Variant]]:
+    word, spaced = first + second, f"{first} {second}"
+    if book.starts(spaced) and _is_noun_pair((first, second)) and not _is_other_word(word):
+        # In "a law making it legal", the noun that follows is the verb's object.
+        apart = [
+            place
+            for place in in_roman(book.uses(spaced))
+            if _as_nouns([place]) or (_modifies(place) and not second.endswith("ing"))
+        ]
+        yield from rivals(book, {word: in_roman(book.uses(word)), spaced: apart})
 
 
 def _is_noun_pair(parts: Sequence[str]) -> bool:

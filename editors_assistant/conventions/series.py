@@ -74,7 +74,9 @@ class _Item(NamedTuple):
 
 def _find(passage: Passage) -> Iterator[Usage[SeriesStyle]]:
     for sentence in passage.sentences:
-        if len(sentence.tokens) <= _LONGEST_SENTENCE and re.search(_MAY_HOLD_A_LIST, sentence.text):
+        text = sentence.text
+        is_likely = (" and " in text or " or " in text) and re.search(_MAY_HOLD_A_LIST, text)
+        if is_likely and len(sentence.tokens) <= _LONGEST_SENTENCE:
             for items in _lists(sentence):
                 yield from _usage(sentence, items)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 from ..document import Block
@@ -154,6 +155,7 @@ def _is_name_and_noun(term: str, frames: set[str], capital: int, lower: int) -> 
 
 def _capitalised_terms(book: Concordance) -> dict[str, set[str]]:
     terms: dict[str, set[str]] = defaultdict(set)
+    may_be_a_term = cache(partial(_may_be_a_term, book))
     for word, starts in book.words.items():
         lower = word.lower()
         if word == lower or lower not in book.words or lower in FUNCTION_WORDS:
@@ -161,7 +163,7 @@ def _capitalised_terms(book: Concordance) -> dict[str, set[str]]:
         for at in starts:
             # Most capitals begin a sentence, which is quick to see.
             run = book.text[at - 2 : at - 1].islower() and followed(book.text, at, _CAPITALISED_RUN)
-            if run and _may_be_a_term(book, run[0]):
+            if run and may_be_a_term(run[0]):
                 place = book.place(at, run.end())
                 if _stands_apart(place):
                     terms[run[0]] |= _frames(place)

@@ -67,6 +67,7 @@ def _firm_pairs() -> list[list[str]]:
     return [pair.split(">") for pair in _FIRM.split()]
 
 
+@lru_cache(maxsize=1 << 10)
 def _differ_firmly(british: str, american: str, *, more: int = 1) -> bool:
     """Whether one firm difference makes the one word into the other, or `more` besides."""
     for old, new in _firm_pairs():
