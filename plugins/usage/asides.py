@@ -1,4 +1,4 @@
-"""Commas round what could be left out: asides, and clauses that only add to a name."""
+"""Commas round a word or phrase that interrupts its clause."""
 
 from __future__ import annotations
 
@@ -6,10 +6,16 @@ from collections.abc import Iterator
 
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
-from .evidence import MARGIN, NEEDED, for_gap
-from .reading import FINITE, comma_after, extent, is_prose, outline, quoted
+from .reading import AUXILIARIES, FINITE, extent, is_prose, outline, places, quoted
 
+#: These may go without commas, but not with only one. Each has the word that comes before it.
+_LINKS = {
+    **dict.fromkeys("therefore nevertheless nonetheless moreover furthermore".split(), ""),
+    **{"course": "of", "example": "for", "instance": "for", "fact": "in"},
+}
 _COMMENTS = frozenset("think suppose guess reckon presume".split())
+#: The last word of each aside.
+ASIDES = frozenset({"however", *_COMMENTS, *_LINKS})
 #: A clause after one of these says which is meant: "all I think is", "something I think is odd".
 _INDEFINITES = frozenset(
     "all everything something anything nothing someone somebody one thing things".split()
@@ -28,25 +34,50 @@ _INDEFINITES = frozenset(
     ],
 )
 def aside_commas(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
-    """An aside such as “however” or “I think” has a comma on each side."""
-    words, tags, first = outline(sentence)
-    if "however" not in words and _COMMENTS.isdisjoint(words):
-        return
-    for at in range(first + 1, len(sentence.tokens) - 1):
-        if words[at] == "however" and _interrupts(sentence, at):
-            last = at
-        elif words[at] == "i" and words[at + 1] in _COMMENTS and _is_comment(sentence, at):
-            last = at + 1
-        else:
+    """An aside such as “however” or “I think” has a comma on each side.
+
+    “Therefore”, “of course”, “for example” and “in fact” may have two commas or none, but not one.
+    """
+    tags = outline(sentence).tags
+    for last in places(sentence, ASIDES):
+        first = _start_of_aside(sentence, last)
+        if not first or last + 1 == len(sentence.tokens):
             continue
-        opened, closed = tags[at - 1] == "PUNCT", tags[last + 1] == "PUNCT"
+        opened, closed = tags[first - 1] == "PUNCT", tags[last + 1] == "PUNCT"
         if not (opened and closed) and is_prose(sentence):
-            before = "" if opened else f"{sentence.tokens[at - 1].text}, "
+            before = "" if opened else f"{sentence.tokens[first - 1].text}, "
             yield Finding(
-                extent(sentence, at if opened else at - 1, last),
-                f"{quoted(sentence, at, last)} is an aside, and needs a comma on each side.",
-                [before + sentence.slice(extent(sentence, at, last)) + ("" if closed else ",")],
+                extent(sentence, first if opened else first - 1, last),
+                f"{quoted(sentence, first, last)} is an aside, and needs a comma on each side.",
+                [before + sentence.slice(extent(sentence, first, last)) + ("" if closed else ",")],
             )
+
+
+def _start_of_aside(sentence: Sentence, last: int) -> int | None:
+    words, _, opening = outline(sentence)
+    if words[last] == "however":
+        first, is_aside = last, _interrupts(sentence, last)
+    elif words[last] in _COMMENTS:
+        first, is_aside = last - 1, words[last - 1] == "i" and _is_comment(sentence, last - 1)
+    else:
+        lead = _LINKS[words[last]]
+        first = last - bool(lead)
+        is_aside = lead in ("", words[first]) and _has_one_comma(sentence, first, last)
+    return first if is_aside and first > opening else None
+
+
+def _has_one_comma(sentence: Sentence, first: int, last: int) -> bool:
+    """Whether a link has a comma on one side only, and stands beside the sentence's first verb."""
+    words, tags, _ = outline(sentence)
+    opened, closed = words[first - 1] == ",", words[last + 1] == ","
+    before, after = first - 1 - opened, last + 1 + closed
+    if opened == closed or "PUNCT" in tags[: before + 1] or not FINITE.isdisjoint(tags[:before]):
+        return False
+    if words[before] in AUXILIARIES:
+        # The comma may open another aside: "He was therefore, as ever, late".
+        return tags[after].startswith(("VB", "JJ", "DT")) and "," not in words[after:]
+    is_subject = tags[before].startswith(("NN", "PRP", "DT")) and words[before] != "matter"
+    return is_subject and tags[after] in FINITE and "+" not in tags[after]
 
 
 def _interrupts(sentence: Sentence, at: int) -> bool:
@@ -71,55 +102,3 @@ def _is_comment(sentence: Sentence, at: int) -> bool:
         and "+" not in tags[at + 2]
         and sum(tag in FINITE for tag in tags) == 2
     )
-
-
-@rule(
-    "punctuation.nonrestrictive-comma",
-    needs="tree",
-    examples=[
-        Example(
-            "They sailed to Lisbon which is the capital of Portugal.",
-            "They sailed to Lisbon, which is the capital of Portugal.",
-        ),
-        Example(right="It was Helen who rang."),
-        Example(right="This is the part of Lisbon which I like best."),
-        Example(right="We met the man who rang."),
-    ],
-)
-def nonrestrictive_comma(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
-    """A clause that adds to a name, and does not say which one is meant, is set off by commas."""
-    words, tags, _ = outline(sentence)
-    if "which" not in words and "who" not in words:
-        return
-    for at, word in enumerate(words):
-        if word not in ("which", "who") or tags[at - 1] != "NNP" or not _is_sole_name(sentence, at):
-            continue
-        evidence = for_gap(sentence, at, "+,")
-        if evidence < NEEDED["nonrestrictive-comma"] or not is_prose(sentence):
-            continue
-        for clause in sentence.tree.phrases():
-            if clause.first == at and clause.relation == "relcl":
-                message = f"The clause from “{word}” only adds to a name. Set it off with commas."
-                doubtful = evidence < NEEDED["nonrestrictive-comma"] + MARGIN
-                if tags[clause.stop] in ("PUNCT", "") or tags[clause.stop - 1] == "PUNCT":
-                    yield comma_after(sentence, at - 1, message, doubtful=doubtful)
-                else:
-                    inside = sentence.slice(extent(sentence, at, clause.stop - 1))
-                    both = f"{sentence.tokens[at - 1].text}, {inside},"
-                    span = extent(sentence, at - 1, clause.stop - 1)
-                    yield Finding(span, message, [both], doubtful=doubtful)
-                break
-
-
-def _is_sole_name(sentence: Sentence, pronoun: int) -> bool:
-    """Whether the pronoun can stand only for the name before it, and the name for one thing."""
-    words, tags, _ = outline(sentence)
-    at = pronoun - 1
-    while tags[at] == "NNP":
-        at -= 1
-    if words[at] in ("a", "an", "any", "every", "each") or tags[at] == "JJ":
-        return False
-    at -= words[at] == "the"
-    is_cleft = "it" in words[max(at - 2, 0) : at] or words[at] == "it's"
-    follows_noun = tags[at] == "IN" and tags[at - 1] in ("NN", "NNS", "DT", "CD")
-    return not (is_cleft or follows_noun)

@@ -15,9 +15,12 @@ from editors_assistant.plugin import (
     rule,
 )
 
+from .asides import ASIDES
 from .evidence import NEEDED, for_edit
 from .reading import (
+    AUXILIARIES,
     FINITE,
+    STARTS_SUBJECT,
     SUBJECT_PRONOUNS,
     comma_after,
     extent,
@@ -26,6 +29,7 @@ from .reading import (
     outline,
     quoted,
 )
+from .relatives import lacks_opening_comma
 
 #: Adverbs that are taken for conjunctions.
 _LINKS = frozenset(
@@ -42,8 +46,12 @@ _LEANING = frozenset(
     "if when while although though because since as once after before unless until whether "
     "not no never only just whatever however more less".split()
 )
-#: Shorter clauses may be joined by a comma for effect: "I came, I saw."
-_SHORTEST_SPLICE = 4
+#: So may one that starts with one of these: "Each time he left, he locked the door".
+_TIMES = frozenset("time moment minute instant second day night year".split())
+#: The tags that start an opening phrase or clause.
+_OPENING = ("IN", "VBG", "WRB")
+#: Clauses of fewer words may be joined by a comma for effect: "I came, I saw."
+_SHORTEST, _SHORTEST_WITH_NOUN = 4, 6
 
 
 @rule(
@@ -76,20 +84,13 @@ def comma_splice(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     comma = words.index(",")
     is_linked = words[comma + 1] in _LINKS
     start = comma + 1 + is_linked + (is_linked and words[comma + 2] == ",")
-    if is_linked:
-        has_subject = tags[start].startswith(("PRP", "DT", "EX", "NN"))
-    else:
-        has_subject = words[start].split("'")[0] in SUBJECT_PRONOUNS
-        has_subject = (
-            has_subject and "," not in words[start:] and _LEANING.isdisjoint(words[:comma])
-        )
     if (
-        has_subject
-        and comma - first >= _SHORTEST_SPLICE
-        and tags[first].startswith(("PRP", "DT", "EX", "NN", "JJ"))
+        (tags[start].startswith(STARTS_SUBJECT) if is_linked else _may_be_bare(sentence, comma))
+        and tags[first].startswith((*STARTS_SUBJECT, "JJ"))
         and not FINITE.isdisjoint(tags[:comma])
         and words[comma - 1] not in _COMMENTING
-        and {'"', "'", ";", ":", "?", "—"}.isdisjoint(words)
+        and words[comma - 1] not in AUXILIARIES  # "The truth is, it rained."
+        and {'"', "'", ";", ":", "?", "—", "("}.isdisjoint(words)
         and is_prose(sentence)
         and _stands_alone(sentence, first, comma)
         and _stands_alone(sentence, start, len(sentence.tokens) - 1)
@@ -103,9 +104,38 @@ def comma_splice(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
         )
 
 
+def _may_be_bare(sentence: Sentence, comma: int) -> bool:
+    """Whether a comma may have a main clause on each side, with no word to link them."""
+    words, tags, first = outline(sentence)
+    start = comma + 1
+    size = min(comma - first, len(sentence.tokens) - 1 - start)
+    if words[start].partition("'")[0] in SUBJECT_PRONOUNS:
+        has_subject = size >= _SHORTEST
+    else:
+        has_subject = size >= _SHORTEST_WITH_NOUN and _has_noun_subject(sentence, start)
+    if not has_subject or "," in words[start:] or not _LEANING.isdisjoint(words[:comma]):
+        return False
+    is_when = tags[first] in ("DT", "JJ") and not _TIMES.isdisjoint(words[first : first + 3])
+    # The comma may end an opening inside a clause: "They ruled that in time of war, ...".
+    is_inside = any(words[at] == "that" and tags[at + 1] in _OPENING for at in range(comma))
+    return not (is_when or is_inside or words[comma - 1] == "that")
+
+
+def _has_noun_subject(sentence: Sentence, start: int) -> bool:
+    """Whether a noun phrase has a verb that is no participle, as "his eyes closed" may be."""
+    words, tags, _ = outline(sentence)
+    if tags[start] not in ("DT", "PRP$"):
+        return False
+    verb = start + 1
+    while tags[verb].startswith(("JJ", "NN")):
+        verb += 1
+    has_object = tags[verb + 1] in ("DT", "PRP$") and words[verb] not in _COMMENTING
+    return words[verb] in AUXILIARIES or (tags[verb] in FINITE and has_object)
+
+
 def _stands_alone(sentence: Sentence, first: int, stop: int) -> bool:
     """Whether some tokens, parsed by themselves, are a statement and no mere comment."""
-    if stop - first < _SHORTEST_SPLICE:
+    if stop - first < 2:
         return False
     text = sentence.slice(extent(sentence, first, stop - 1))
     part = sentence.rewritten(sentence.span, f"{text[0].upper()}{text[1:]}.")
@@ -131,14 +161,16 @@ def subject_comma(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]
     if tags[comma + 1] not in ("VBZ", "VBP", "VBD", "MD") or words[comma + 1] in _COMMENTING:
         return
     if (
-        tags[comma - 1].startswith("NN")
-        and tags[first].startswith(("DT", "PRP$", "NN", "JJ"))
+        tags[first].startswith(("DT", "PRP$", "NN", "JJ", "WP"))
         and (comma > first + 1 or tags[first] != "NNP")  # "Ruth, is it late?"
         and words[comma + 1] not in ("do", "don't")  # "My dear, do sit down."
         and not tags[comma + 2].startswith("PRP")
         and words[comma + 2] != "one"
         and "PUNCT" not in tags[first:comma]
-        and (for_edit(sentence, comma, "delete") or 0.0) >= NEEDED["subject-comma"]
+        and words[comma - 1] != words[comma + 1]  # "Whatever is, is right."
+        and _is_unwanted(sentence, comma)
+        # The comma may be right, and the fault be that it has no partner.
+        and not (words[comma - 1] in ASIDES or lacks_opening_comma(sentence))
         and is_prose(sentence)
     ):
         span = extent(sentence, comma, comma)
@@ -146,6 +178,18 @@ def subject_comma(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]
         if root.index == comma and any(node.stop == comma for node in root.dependents("subj")):
             message = f"This comma parts the verb “{words[comma + 1]}” from its subject. Remove it."
             yield Finding(span, message, [""])
+
+
+def _is_unwanted(sentence: Sentence, comma: int) -> bool:
+    """Whether the comma before a verb is the sentence's only one, or the model would drop it."""
+    words, tags, _ = outline(sentence)
+    if words.count(",") == 1 and words[comma + 1] in AUXILIARIES:
+        return "?" not in words and "!" not in words
+    evidence = for_edit(sentence, comma, "delete") or 0.0
+    is_listed = "CC" in tags[comma:] and words[comma + 1] not in AUXILIARIES
+    return (
+        tags[comma - 1].startswith("NN") and evidence >= NEEDED["subject-comma"] and not is_listed
+    )
 
 
 @dataclass(frozen=True)
@@ -181,7 +225,7 @@ def compound_comma(sentence: Sentence, settings: Settings) -> Iterator[Finding]:
     if len(sentence.tokens) <= settings.max_words or not any(
         tag == "CC"
         and tags[at - 1] != "PUNCT"
-        and tags[at + 1].startswith(("PRP", "DT", "EX", "NN"))
+        and tags[at + 1].startswith(STARTS_SUBJECT)
         and not FINITE.isdisjoint(tags[:at])
         and not FINITE.isdisjoint(tags[at:])
         for at, tag in enumerate(tags)

@@ -15,7 +15,8 @@ from editors_assistant.plugin import (
 )
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_edit, odds
-from .reading import FINITE, SUBJECT_PRONOUNS, extent, is_spaced, outline
+from .phrasebook import Phrasebook
+from .reading import FINITE, SUBJECT_PRONOUNS, extent, is_spaced, outline, places
 
 #: Pairs that are always one word, by their second half.
 _ALWAYS_CLOSED = {
@@ -26,15 +27,28 @@ _ALWAYS_CLOSED = {
     "not": {"can"},
     "hand": {"before"},
     "out": {"with"},
+    "day": {"every"},
 }
+_IN_PIECES = Phrasebook("""
+    [never_the_less>nevertheless], [what_so_ever/whatso_ever>whatsoever], [now_a_days>nowadays]
+    [not_with_standing>notwithstanding], have/has/had [all_ready>already] been/had/seen/done/made
+    not [all_together>altogether] sure/clear/surprising/happy/true
+""")
 #: After "can not", these show that "not" belongs to what follows.
 _NEGATED = frozenset("only just merely simply".split())
 #: How many times commoner than the pair the single word must be, as evidence.
 _RARELY_OPEN = 2.0
 #: How often the prose must have a noun such as "setback" for the closed form to be the usual one.
 _COMMON = 100
+#: What a modal before a word, or an object after it, adds to the evidence that it is a verb.
+_SURE_VERB = 3.0
 _ADVERBS = frozenset("up out off down back away".split())
+_SECOND_HALVES = _ADVERBS.union(_ALWAYS_CLOSED)
 _PARTICLES = (*sorted(_ADVERBS), "in", "on", "over", "through")
+_BEFORE_VERB = frozenset(
+    "to please i we they can cannot can't could may might must shall should will won't would "
+    "i'll you'll we'll they'll".split()
+)
 _BEFORE_NOUN = frozenset("is was be been of for after in during as".split())
 #: Words that are two words in another use, with the length of the first.
 _TWO_USES = {
@@ -46,6 +60,7 @@ _TWO_USES = {
     "everyone": 5,
     "apart": 1,
 }
+_OF_TWO_USES = frozenset(_TWO_USES)
 
 
 @rule(
@@ -68,12 +83,10 @@ def split_word(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     A pair is reported only if it acts as one word where it stands and published prose nearly always
     closes it up. A compound that is common both ways is left to the consistency rules.
     """
-    words = outline(sentence).words
+    yield from (slip.finding(sentence) for slip in _IN_PIECES.slips(sentence))
     found = {at: _closing(sentence, at, model) for at, model in cheap_gaps(sentence, "join")}
-    for at, word in enumerate(words):
-        if (word in _ALWAYS_CLOSED and _is_always_closed(sentence, at)) or (
-            word in _ADVERBS and _is_phrasal_noun(sentence, at)
-        ):
+    for at in places(sentence, _SECOND_HALVES):
+        if _is_always_closed(sentence, at) or _is_phrasal_noun(sentence, at):
             found[at] = NEEDED["split-word"] + MARGIN
     for at, evidence in found.items():
         left, right = sentence.tokens[at - 1].text, sentence.tokens[at].text
@@ -92,6 +105,8 @@ def _is_always_closed(sentence: Sentence, at: int) -> bool:
         return False
     if words[at] == "not":
         return words[at + 1] not in _NEGATED and tags[at + 1] not in ("PRP", "DT", "PRP$")
+    if words[at] == "day":  # "an every day task"
+        return words[at - 2] in ("an", "our", "their", "in") and tags[at + 1] in ("NN", "NNS")
     if words[at] == "out":
         return tags[at + 1] in ("DT", "PRP$", "VBG")
     is_modifier = tags[at + 1].startswith(("NN", "JJ")) and words[at] != "thing"
@@ -108,6 +123,8 @@ def _closing(sentence: Sentence, at: int, model: float) -> float:
         return float("-inf")  # "They may be coming."
     if tags[at - 1] == "RP":
         return float("-inf")  # "It spread out right and left."
+    if left == "as" or (right == "less" and tags[at + 1] in ("JJ", "RB", "VBN", "IN")):
+        return float("-inf")  # "as sure guides", "a love less pure"
     if min(len(left), len(right)) < 2 or (lexicon().rarity(closed) or 100) > 60:
         return float("-inf")
     apart = pair_count(left, right) + pair_count(left, right, hyphenated=True)
@@ -119,7 +136,7 @@ def _is_phrasal_noun(sentence: Sentence, at: int) -> bool:
     """Whether a verb and its adverb stand where only a noun can: "after a set back"."""
     words, tags, first = outline(sentence)
     article = at - 3 if tags[at - 2] == "JJ" else at - 2
-    if article < 0 or words[article] not in ("a", "an", "the"):
+    if words[at] not in _ADVERBS or article < 0 or words[article] not in ("a", "an", "the"):
         return False
     # After most verbs the adverb may be theirs, as in "put a hand out", and so it may after "with".
     is_free = article == first or words[article - 1] in _BEFORE_NOUN
@@ -151,19 +168,20 @@ def run_together(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     “An everyday task” is done “every day”, and you “set up” “a setup”.
     """
     words = outline(sentence).words
-    for at, word in enumerate(words):
-        if word in _TWO_USES:
-            cut = _TWO_USES[word] if _is_two_words(sentence, at) else 0
-        elif word.endswith(_PARTICLES) and len(word) > 4:
-            cut = _verb_length(sentence, at)
-        else:
-            continue
+    cuts = {
+        at: _TWO_USES[words[at]]
+        for at in places(sentence, _OF_TWO_USES)
+        if _is_two_words(sentence, at)
+    }
+    for at in places(sentence, _BEFORE_VERB):
+        if words[at + 1].endswith(_PARTICLES) and (length := _verb_length(sentence, at + 1)):
+            cuts[at + 1] = length
+    for at, cut in cuts.items():
         text = sentence.tokens[at].text
-        if cut and text[1:].islower():
-            apart = f"{text[:cut]} {text[cut:]}"
-            yield Finding(
-                extent(sentence, at, at), f"Here “{text}” is two words: “{apart}”.", [apart]
-            )
+        if text[1:].islower():
+            apart = f"{text[:cut]} {text[cut:].lstrip('-‐‑')}"
+            message = f"Here “{text}” is two words: “{apart}”."
+            yield Finding(extent(sentence, at, at), message, [apart])
 
 
 def _is_two_words(sentence: Sentence, at: int) -> bool:
@@ -180,12 +198,8 @@ def _is_two_words(sentence: Sentence, at: int) -> bool:
         case "awhile":
             return before in ("for", "in", "after", "quite")
         case "sometime":
-            return before in ("for", "quite", "spend", "spent") and after in (
-                ".",
-                ",",
-                "now",
-                "with",
-            )
+            is_object = before in ("for", "quite", "spend", "spent")
+            return is_object and after in (".", ",", "now", "with")
         case "anyone" | "everyone":
             return after == "of" and words[at + 2] in ("them", "these", "those", "us")
         case "apart":
@@ -197,13 +211,15 @@ def _verb_length(sentence: Sentence, at: int) -> int:
     """The length of the verb in a noun such as "setup", if it stands where a verb must."""
     words, tags, _ = outline(sentence)
     word = words[at]
-    if not (tags[at - 1] in ("MD", "TO") or words[at - 1] in ("to", "please", "i", "we", "they")):
+    particle = next(end for end in _PARTICLES if word.endswith(end))
+    verb = word.removesuffix(particle).removesuffix("-")
+    flag = f"particle:{particle}"
+    is_phrasal = any(entry.tag == "VB" and flag in entry.flags for entry in lexicon().entries(verb))
+    if not is_phrasal and verb not in ("log", "sign"):  # The dictionaries lack "log in".
         return 0
-    verb = next(word.removesuffix(end) for end in _PARTICLES if word.endswith(end))
-    flag = f"particle:{word[len(verb) :]}"
-    if not any(entry.tag == "VB" and flag in entry.flags for entry in lexicon().entries(verb)):
-        return 0
-    is_sure = tags[at - 1] == "MD" or tags[at + 1] in ("DT", "PRP$")
-    evidence = (for_edit(sentence, at, "split") or 0.0) + 3 * is_sure
+    is_sure = tags[at - 1] == "MD" or words[at - 1] == "please" or tags[at + 1] in ("DT", "PRP$")
+    evidence = (for_edit(sentence, at, "split") or 0.0) + _SURE_VERB * is_sure
+    if "-" in word:  # The model was not taught these.
+        return len(verb) if is_sure else 0
     is_verb = any(entry.tag == "VBD" for entry in lexicon().entries(word + "ed"))
     return len(verb) if evidence >= NEEDED["run-together"] and not is_verb else 0

@@ -17,7 +17,8 @@ from editors_assistant.plugin import (
 )
 
 from .evidence import MARGIN, NEEDED, for_edit, from_neighbours, odds
-from .reading import extent, outline
+from .phrasebook import Phrasebook
+from .reading import extent, outline, places
 
 _OFTEN = """
     accept/except advice/advise affect/effect affects/effects affected/effected affecting/effecting
@@ -36,6 +37,20 @@ _SELDOM = """
     preceded/proceeded right/write role/roll sole/soul though/through threw/through
     though/thought trail/trial waist/waste weak/week
 """
+_CONFUSABLE = frozenset((_OFTEN + _SELDOM).replace("/", " ").split())
+#: Idioms whose words are too rare for the model or the counts to know them.
+_MISHEARD = Phrasebook("""
+    [bare>bear] with me/us, [bare>bear] in mind, [bare>bear] the brunt, [baited>bated] breath
+    [peak/peek>pique] my/your/his/her/their/our interest/curiosity, sneak [peak>peek]
+    [peaked/peeked>piqued] my/your/his/her/their/our interest/curiosity, per [say>se]
+    [tow>toe] the line, [towed>toed] the line, [wreck>wreak] havoc, [wrecked>wreaked] havoc
+    free [reign>rein] to/over, a [mute>moot] point, [slight>sleight] of hand, a case [and>in] point
+    all [intensive>intents and] purposes, [wet>whet] my/your/his/her/their/our/the appetite
+    strike* a [cord>chord], make* [due>do] with, in the [throws>throes] of
+    are one [in>and] the same, a hair's [breath>breadth], on [tender_hooks>tenterhooks]
+    pay* a [complement>compliment], the school [principle>principal]
+    remain*/stay*/stand*/is/are/was/were [stationery>stationary]
+""")
 #: The model met all its sets equally often, so the rarer slips start this far behind.
 _HANDICAP = 7.0
 #: Neither the model nor the counts make a case alone: each must give the least, and the model is
@@ -63,6 +78,7 @@ def _rivals() -> Mapping[str, Mapping[str, float]]:
         Example("The drug had no affect on him.", "The drug had no effect on him."),
         Example("We do not want to loose the match.", "We do not want to lose the match."),
         Example("The principle reason is cost.", "The principal reason is cost."),
+        Example("Please bare with me.", "Please bear with me."),
         Example(right="They hope to effect a change."),
         Example(right="It is a matter of principle."),
     ],
@@ -71,17 +87,17 @@ def confusable(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     """A word is easily written for another that looks or sounds like it.
 
     Affect and effect, principal and principle, and some seventy other sets are judged by the words
-    round them. A word in a name or in italics is left alone.
+    round them. So are misheard idioms, such as “bare with me”. A word in a name
+    or in italics is left alone.
     """
+    yield from (slip.finding(sentence) for slip in _MISHEARD.slips(sentence))
     rivals, (words, _, first) = _rivals(), outline(sentence)
-    for at in [at for at, word in enumerate(words) if word in rivals]:
-        text, span = sentence.tokens[at].text, extent(sentence, at, at)
-        evidence, rival = max(
-            (_evidence(sentence, at, rival), rival) for rival in rivals[words[at]]
-        )
-        if evidence < NEEDED["confusable"] or sentence.passage.is_italic(span):
+    for at in places(sentence, _CONFUSABLE):
+        evidence, rival = max((_evidence(sentence, at, r), r) for r in rivals[words[at]])
+        if evidence < NEEDED["confusable"]:
             continue
-        if text.islower() or at == first:
+        text, span = sentence.tokens[at].text, extent(sentence, at, at)
+        if (text.islower() or at == first) and not sentence.passage.is_italic(span):
             new = match_case(rival, text)
             yield Finding(
                 span,

@@ -16,20 +16,25 @@ from editors_assistant.plugin import (
 )
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, odds
-from .reading import extent, is_prose, is_spaced, noun_flags, outline
+from .reading import extent, is_prose, is_spaced, noun_flags, outline, places
 
 _TENS = frozenset("twenty thirty forty fifty sixty seventy eighty ninety".split())
 _UNITS = frozenset(
     "one two three four five six seven eight nine "
     "first third fourth fifth sixth seventh eighth ninth".split()
 )
-_CUES = _UNITS | {"of", "to", "by", "the"}
+_CUES = _TENS | {"a", "an"}
+#: The second word of a set phrase such as "state-of-the-art".
+_JOINERS = frozenset({"of", "to", "by", "the"})
 #: These are no words by themselves, so they take the hyphen wherever they stand.
 _PREFIXES = frozenset("self anti non semi multi ex ultra quasi pre".split())
 #: A modifier that starts with one of these is clear without a hyphen.
 _DEGREES = frozenset("very more most less least too so quite rather almost a an the".split())
 #: These are never joined to the figure before them.
 _UNJOINED = frozenset("percent per million billion trillion thousand hundred dozen".split())
+#: The tags that the first and the second word of a modifier never have.
+_NEVER_FIRST = frozenset("CC TO PRP PRP$ DT MD".split())
+_NEVER_SECOND = frozenset("CC TO DT NNS CD".split())
 _WORD = re.compile(r"[^\W\d_]{2,}(?:-[^\W\d_]+)*|\d[\d,.]*(?:-[a-z]+)?|[a-z]")
 #: How often the prose must hyphenate a phrase of three or four words for it to be a set phrase.
 _SET_PHRASE = 12
@@ -60,11 +65,10 @@ def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     usually leaves open (“high school student”). Numbers such as “forty-six” and prefixes such as
     “self-” take the hyphen anywhere.
     """
-    words, done = outline(sentence).words, 0
+    done = 0
     gaps = dict(cheap_gaps(sentence, "-"))
-    for at, word in enumerate(words):
-        if word in _CUES and _needs_no_model(sentence, at):
-            gaps[at] = max(gaps.get(at, 0.0), 0.0)
+    for at in _sure_gaps(sentence):
+        gaps[at] = max(gaps.get(at, 0.0), 0.0)
     if not gaps or not is_prose(sentence):
         return
     for at in sorted(gaps):
@@ -82,15 +86,20 @@ def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
             )
 
 
-def _needs_no_model(sentence: Sentence, at: int) -> bool:
-    """Whether this is the second word of "forty six", or of "a state of the art kiln"."""
-    words = outline(sentence).words
-    if words[at] in _UNITS:
-        return words[at - 1] in _TENS
-    return words[at - 2] in ("a", "an") and any(
-        _modifies(sentence, last) and _is_set_phrase(sentence, at - 1, last)
-        for last in (at + 1, at + 2)
-    )
+def _sure_gaps(sentence: Sentence) -> Iterator[int]:
+    """The second word of "forty six", "a well made box" or "a state of the art kiln"."""
+    words, tags, _ = outline(sentence)
+    for at in places(sentence, _CUES):
+        second = at + 2
+        if words[at] in _TENS:
+            if words[at + 1] in _UNITS:
+                yield at + 1
+        elif words[second] in _JOINERS:
+            ends = (last for last in (second + 1, second + 2) if _modifies(sentence, last))
+            if any(_is_set_phrase(sentence, at + 1, last) for last in ends):
+                yield second
+        elif words[at + 1] == "well" and tags[second] in ("JJ", "VBN"):
+            yield second
 
 
 def _may_join(sentence: Sentence, first: int, last: int) -> bool:
@@ -128,7 +137,9 @@ def _compound(sentence: Sentence, at: int, evidence: float) -> tuple[int, int, f
     usage = max(-3.0, min(odds(joined, pair_count(left, right)), 2.0))
     # The open count takes in uses after the noun, so even odds mean a hyphen before it.
     is_usual = joined >= _ESTABLISHED and usage > -1
-    return at - 1, at, evidence + usage + _PATTERN * (is_usual or _is_pattern(sentence, at))
+    is_well = left == "well" and tags[at - 2] == "DT" and tags[at] in ("VBN", "JJ")
+    patterns = (is_usual or _is_pattern(sentence, at)) + is_well
+    return at - 1, at, evidence + usage + _PATTERN * patterns
 
 
 def _modifies(sentence: Sentence, last: int) -> bool:
@@ -145,13 +156,7 @@ def _is_modifier(sentence: Sentence, at: int) -> bool:
     left, right = words[at - 1], words[at]
     if not _modifies(sentence, at) or left in _DEGREES or right in _UNJOINED or "-" in left + right:
         return False
-    if tags[at - 1] in ("CC", "TO", "PRP", "PRP$", "DT", "MD") or tags[at] in (
-        "CC",
-        "TO",
-        "DT",
-        "NNS",
-        "CD",
-    ):
+    if tags[at - 1] in _NEVER_FIRST or tags[at] in _NEVER_SECOND:
         return False
     in_phrase = tags[at - 2] in ("DT", "PRP$", "JJ")
     is_known = pair_count(left, right, hyphenated=True) >= _ATTESTED

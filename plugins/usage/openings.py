@@ -9,7 +9,7 @@ from typing import NamedTuple
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_gap
-from .reading import FINITE, comma_after, is_clause, is_prose, outline, quoted
+from .reading import FINITE, STARTS_SUBJECT, comma_after, is_clause, is_prose, outline, quoted
 
 #: Words and phrases that link a sentence to the last, and that every guide sets off.
 _LINKS = frozenset(
@@ -29,7 +29,7 @@ _SUBORDINATORS = frozenset(
     "after although as because before if once since though unless until when whenever whereas "
     "while whilst".split()
 )
-_STARTS_SUBJECT = ("PRP", "DT", "EX", "NN", "CD")
+_STARTS_SUBJECT = (*STARTS_SUBJECT, "CD")
 #: An opening of this many words needs its comma in any house.
 _LONG = 8
 

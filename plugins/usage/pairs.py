@@ -51,9 +51,8 @@ def _brackets(passage: Passage) -> Iterator[Marks]:
     for mark in _BRACKET.finditer(_INTERVAL.sub(lambda found: "0" * len(found[0]), text)):
         at = mark.start()
         if mark[0] not in _OPENER_OF:
-            if not (
-                text.endswith((":", ":-"), 0, at) and text[at + 1 : at + 2] in " .("
-            ):  # A frown.
+            is_frown = text.endswith((":", ":-"), 0, at) and text[at + 1 : at + 2] in " .("
+            if not is_frown:
                 opened.append(at)
         elif opened and text[opened[-1]] == _OPENER_OF[mark[0]]:
             opened.pop()

@@ -10,7 +10,14 @@ from editors_assistant.plugin import Finding, Node, Sentence, Span, lexicon
 FINITE = frozenset(
     "VBD VBP VBZ MD PRP+VBZ PRP+VBP PRP+VBD PRP+MD EX+VBZ WP+VBZ NN+VBZ".split(),
 )
+AUXILIARIES = frozenset(
+    "am is are was were do does did has have had can could may might must shall should will would "
+    "isn't aren't wasn't weren't don't doesn't didn't hasn't haven't hadn't can't cannot couldn't "
+    "won't wouldn't shouldn't".split()
+)
 SUBJECT_PRONOUNS = frozenset("i you he she it we they there".split())
+#: The tags that a subject may start with, as prefixes.
+STARTS_SUBJECT = ("PRP", "DT", "EX", "NN")
 _OPENING_MARKS = frozenset("\"'([")
 
 
@@ -34,6 +41,12 @@ def _outline(sentence: Sentence) -> Outline:
     while words[first] in _OPENING_MARKS:
         first += 1
     return Outline(words, [*sentence.tags, *blanks], first)
+
+
+def places(sentence: Sentence, cues: frozenset[str]) -> Sequence[int]:
+    """Where any of some words stand. Most sentences have none, and cost one test."""
+    words = outline(sentence).words
+    return () if cues.isdisjoint(words) else [at for at, word in enumerate(words) if word in cues]
 
 
 def is_prose(sentence: Sentence) -> bool:
@@ -75,3 +88,9 @@ def noun_flags(word: str) -> frozenset[str]:
     """The lexicon's flags for a word as a common noun."""
     nouns = (entry.flags for entry in lexicon().entries(word) if entry.tag in ("NN", "NNS"))
     return next(nouns, frozenset())
+
+
+def likeliest_tag(word: str) -> str:
+    """The word's usual tag, whatever the model makes of it here. Empty if it is unknown."""
+    entries = lexicon().entries(word)
+    return entries[0].tag if entries else ""

@@ -8,6 +8,13 @@ from collections.abc import Iterator
 from editors_assistant.plugin import Example, Finding, NoSettings, Passage, Span, lexicon, rule
 
 _CLOSED_UP = re.compile(r"[,;.?!](?<=[a-z]{2}.)(?=[A-Za-z][a-z]*\b)")
+#: A bracket or a curly quotation mark with no space on its outer side.
+_CRAMPED = re.compile(
+    r"""[(“”](?: (?<=[a-z]{3}\() (?=[a-z]+\ [a-z ]+\))
+               | (?<=[a-z]{2}[,:]“) (?=\w)
+               | (?<=\w[,.?!]”) (?=[A-Za-z]{2}\w*[ ,.]) )""",
+    re.VERBOSE,
+)
 _ADRIFT = re.compile(r" (?<=[a-z]{2} )(?:,(?= ?[A-Za-z])|\.(?= [A-Z]|$))")
 _DOUBLED = re.compile(r"[,;.](?<=[a-z]{2}.)(?:(?<=,)[,.]|(?<=;);|(?<=\.)\.)(?= [A-Za-z]|$)")
 _HALF_POINTED = re.compile(r"\.(?<![\w.]{2}\.)(?<=[A-Za-z]\.)(?:[A-Z]\.)*[A-Za-z](?=[ ,;:)])")
@@ -27,9 +34,10 @@ _TWO_WORDS = re.compile(r"[“\"(]?([A-Za-z]+)[,;.?!]([A-Za-z]+)[,.;:?!”\")]*"
     ],
 )
 def spacing(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
-    """A comma or stop has a space after it and none before.
+    """A comma or stop has a space after it and none before, and a bracket has one outside it.
 
-    Addresses, file names and ellipses are left alone. Double spaces are house.spacing's.
+    Addresses, file names and ellipses are left alone. Double spaces, and spaces inside brackets or
+    before other marks, are house.spacing's.
     """
     text = passage.text
     for mark in _CLOSED_UP.finditer(text):
@@ -39,6 +47,11 @@ def spacing(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
         if pair and _are_words(pair[1], mark[0], pair[2]):
             message = f"A space is missing between “{pair[1]}{mark[0]}” and “{pair[2]}”."
             yield Finding(Span(*mark.span()), message, [f"{mark[0]} "])
+    for mark in _CRAMPED.finditer(text):
+        if mark[0] != "”":
+            yield Finding(Span(*mark.span()), "A space belongs before this mark.", [f" {mark[0]}"])
+        elif any(speech.end == mark.start() for speech in passage.quotations):
+            yield Finding(Span(*mark.span()), "A space belongs after this mark.", ["” "])
     for gap in _ADRIFT.finditer(text):
         space = " " if text[gap.end() : gap.end() + 1].isalpha() else ""
         message = f"No space comes before a {'comma' if gap[0] == ' ,' else 'full stop'}."

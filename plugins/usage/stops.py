@@ -1,4 +1,4 @@
-"""How sentences begin and end: capitals, stops, question marks and dialogue tags."""
+"""How sentences begin and end: capitals, stops and question marks."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 
 from editors_assistant.plugin import (
-    SPEECH_VERBS,
     Example,
     Finding,
     NoSettings,
@@ -17,20 +16,14 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import FINITE, SUBJECT_PRONOUNS, extent, outline
+from .reading import AUXILIARIES, FINITE, SUBJECT_PRONOUNS, extent, likeliest_tag, outline
 
 _QUESTION_WORDS = frozenset("what why how where when who which".split())
-_AUXILIARIES = frozenset(
-    "do does did is are was am has have can could will would shall should don't doesn't didn't "
-    "isn't aren't wasn't weren't hasn't haven't can't couldn't won't wouldn't shouldn't".split()
-)
+#: These also start wishes and conditions: "May you thrive", "Had she known".
+_INVERTING = AUXILIARIES - {"had", "may", "might", "must", "were"}
 _AFTER_QUESTION_WORD = frozenset("exactly else ever then much many long often far old".split())
+_BREAKS = frozenset(', ; : — – -- ? ! " please kindly'.split())
 
-_TAG = re.compile(
-    r"(?<![.\s])(?P<mark>[.,]?)(?P<quote>[”\"’']) "
-    r"(?:(?P<who>[Hh]e|[Ss]he|[Tt]hey|[Ww]e|I|[A-Z][a-z]+|the [a-z]+) )?(?P<verb>[a-z]+)(?P<end>\W)"
-)
-_CLOSING = re.compile(r"[”\"’'] ")
 _SMALL_START = re.compile(r"\. ([a-z]+(?:['’][a-z]+)?)(?=,? [^\W\d])")
 _SMALL_I = re.compile(r"i(?<![^\s“\"]i)(?=['’](?:m|ve|ll|d)\b| ([a-z]+(?:['’]t)?))")
 _LAST_WORD = re.compile(r"[\w.'’-]*$")
@@ -53,17 +46,30 @@ def question_mark(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]
     An indirect question, a polite request and a condition (“Should you need help”) do not.
     """
     words, _, first = outline(sentence)
-    if words[first] not in _QUESTION_WORDS and words[first] not in _AUXILIARIES:
-        return
     last = len(sentence.tokens) - 1
     last -= words[last] in ('"', "'")
-    is_plain = {",", ";", ":", "—", "–", "--", "?", "!", '"', "please", "kindly"}.isdisjoint(
-        words[first:last]
-    )
-    is_whole = sentence.tokens[first].text[0].isupper() and sentence.passage.block.kind != "heading"
-    if words[last] == "." and is_plain and is_whole and _is_question(sentence):
+    if words[last] != ".":
+        return
+    has_tag = words[last - 1] in SUBJECT_PRONOUNS and _is_question_tag(sentence, last - 2)
+    may_ask = words[first] in _QUESTION_WORDS or words[first] in _INVERTING
+    if has_tag or (may_ask and _is_plain(sentence, last) and _is_question(sentence)):
         message = "This is a question, so it ends with a question mark."
-        yield Finding(extent(sentence, last, last), message, ["?"])
+        yield Finding(extent(sentence, last, last), message, ["?"], doubtful=has_tag)
+
+
+def _is_question_tag(sentence: Sentence, at: int) -> bool:
+    words = outline(sentence).words
+    return at > 2 and words[at - 1] == "," and words[at] in AUXILIARIES and "'" in words[at]
+
+
+def _is_plain(sentence: Sentence, stop: int) -> bool:
+    """Whether a sentence is one whole clause, and no heading or polite request."""
+    words, _, first = outline(sentence)
+    return (
+        _BREAKS.isdisjoint(words[first:stop])
+        and sentence.tokens[first].text[0].isupper()
+        and sentence.passage.block.kind != "heading"
+    )
 
 
 def _is_question(sentence: Sentence) -> bool:
@@ -71,7 +77,9 @@ def _is_question(sentence: Sentence) -> bool:
     asks = words[at] in _QUESTION_WORDS
     if asks:
         at += 1 + (words[at + 1] in _AFTER_QUESTION_WORD)
-    if words[at] not in _AUXILIARIES:
+        # "What time is it", but not "What men do they do well".
+        at += tags[at] in ("NN", "NNS") and sum(tag in FINITE for tag in tags) == 1
+    if words[at] not in _INVERTING:
         return False
     verb, subject = words[at], words[at + 1]
     if subject in SUBJECT_PRONOUNS:
@@ -83,52 +91,20 @@ def _is_question(sentence: Sentence) -> bool:
     has_more = (
         any(tag in FINITE and tag != "VBP" for tag in tags[at + 1 :]) or "are" in words[at + 1 :]
     )
-    return asks and tags[at + 1].startswith(("DT", "PRP$", "NNP")) and not has_more
+    # Speech drops its subject ("Did the dishes"), so without a question word a verb must follow.
+    is_inverted = asks or (verb in ("do", "does", "did") and _has_bare_verb(sentence, at + 2))
+    return is_inverted and tags[at + 1].startswith(("DT", "PRP$", "NNP")) and not has_more
 
 
-@rule(
-    "punctuation.dialogue",
-    level="block",
-    examples=[
-        Example("“Come in.” she said.", "“Come in,” she said."),
-        Example("“Come in,” She said.", "“Come in,” she said."),
-        Example("“Come in” said Ruth.", "“Come in,” said Ruth."),
-        Example(right="“Come in.” She said it twice."),
-        Example(right="“Who is it?” she asked."),
-        Example(right="The sign marked “Exit” said nothing more."),
-    ],
-)
-def dialogue(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
-    """Speech and the tag that says who spoke are one sentence.
-
-    The speech ends with a comma, not a full stop, and “he” or “she” takes no capital.
-    """
-    for closing in _CLOSING.finditer(passage.text):
-        at = closing.start()
-        tag = _TAG.match(passage.text, at - (passage.text[at - 1 : at] in (".", ",")))
-        if not tag or tag["verb"] not in SPEECH_VERBS:
-            continue
-        speech = next((span for span in passage.quotations if span.end == at), None)
-        if speech is None:
-            continue
-        who, mark = tag["who"] or "", tag["mark"]
-        if mark == "," and who in ("He", "She", "They", "We"):
-            message = f"“{who}” carries on the sentence, so it takes no capital."
-            yield Finding(Span(*tag.span("who")), message, [who.lower()])
-        elif mark == "." and not who[:1].isupper() and not _is_abbreviation(passage, at - 1):
-            message = f"The sentence goes on to “{tag['verb']}”, so the speech ends with a comma."
-            yield Finding(Span(at - 1, at), message, [","])
-        elif not mark and speech.start == 1 and passage.text[at - 1].isalpha() and _is_tag(tag):
-            message = f"Speech ends with a comma before “{tag['verb']}”."
-            yield Finding(Span(at, at + 1), message, ["," + tag["quote"]])
+def _has_bare_verb(sentence: Sentence, at: int) -> bool:
+    """Whether nouns and adjectives lead from here to an infinitive."""
+    tags = outline(sentence).tags
+    while tags[at].startswith(("NN", "JJ")):
+        at += 1
+    return tags[at] == "VB"
 
 
-def _is_tag(tag: re.Match[str]) -> bool:
-    """Whether a verb of speech has a speaker, so that the quoted words are not its subject."""
-    return bool(tag["who"]) or tag.string[tag.end() : tag.end() + 1].isupper()
-
-
-def _is_abbreviation(passage: Passage, point: int) -> bool:
+def ends_abbreviation(passage: Passage, point: int) -> bool:
     """Whether the word before a point might be one, being no ordinary word."""
     found = _LAST_WORD.search(passage.text[max(point - 30, 0) : point])
     word = found[0].lower() if found else ""
@@ -159,7 +135,7 @@ def capital(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
         is_common = len(word) > 1 and (lexicon().rarity(word.replace("’", "'")) or 100) <= 35
         if (
             is_common
-            and not _is_abbreviation(passage, start.start())
+            and not ends_abbreviation(passage, start.start())
             and _ends_clause(passage, start.start())
         ):
             message = f"“{word}” starts a sentence, so it takes a capital."
@@ -179,8 +155,8 @@ def _ends_clause(passage: Passage, point: int) -> bool:
 
 def _follows_pronoun(word: str) -> bool:
     """Whether a word after "i" shows that it is no variable or numeral."""
-    likeliest = [entry.tag for entry in lexicon().entries(word.replace("’", "'"))[:1]]
-    is_verb = any(tag.startswith(("VB", "MD")) and tag not in ("VBZ", "VBG") for tag in likeliest)
+    tag = likeliest_tag(word.replace("’", "'"))
+    is_verb = tag.startswith(("VB", "MD")) and tag not in ("VBZ", "VBG")
     is_neutral = word in ("be", "are", "denote", "represent", "must", "may", "equal")
     return (is_verb and not is_neutral) or word in ("just", "really", "never", "always")
 

@@ -1,6 +1,7 @@
 """Each usage rule on sentences that it must correct, and on traps that it must pass."""
 
 import random
+import re
 
 import pytest
 from ea_plugins.usage import ea_critics
@@ -31,6 +32,63 @@ CORRECTIONS = [
     ("punctuation.spacing", "We had tea ,bread and jam.", "We had tea, bread and jam."),
     ("punctuation.abbreviation-point", "Come at 9 a.m on Monday.", "Come at 9 a.m. on Monday."),
     ("style.introductory-comma", "Luckily the door was open.", "Luckily, the door was open."),
+]
+#: The same, by rule, with the words that change in brackets.
+MARKED = {
+    "punctuation.nonrestrictive-comma": [
+        "My [father who is eighty>father, who is eighty,] still drives to town.",
+        "We met nine [nurses>nurses,] most of whom worked at night.",
+        "She missed the last [train>train,] which meant that she had to walk.",
+        "Jane [Austen>Austen,] whose novels are still [read>read,] died young.",
+    ],
+    "punctuation.aside-commas": [
+        "The plan, of [course>course,] was dropped.",
+        "The [result>result,] therefore, is void.",
+        "They have, in [fact>fact,] agreed to pay.",
+    ],
+    "punctuation.subject-comma": [
+        "The fact that he [lied,>lied] does not surprise me.",
+        "What she wanted most of [all,>all] was a quiet life.",
+    ],
+    "punctuation.comma-splice": [
+        "The pump failed[,>;] therefore we went home.",
+        "The road to the coast was flooded[,>;] the trains had all been cancelled too.",
+    ],
+    "grammar.missing-article": [
+        "At [>the ]same time, prices fell.",
+        "We stayed for [>a ]couple of days.",
+        "It is one of [>the ]best books on the subject.",
+    ],
+    "grammar.preposition": [
+        "She suffers [of>from] asthma.",
+        "They are [in>on] the verge of ruin.",
+        "[In>On] the other hand, it is cheap.",
+        "He died [in>on] 4 March 1901.",
+        "The bridge was opened [on>in] March 1901.",
+    ],
+    "grammar.confusable": ["It [peaked>piqued] my interest.", "They made [due>do] with bread."],
+    "punctuation.hyphen": ["It was a [well written>well-written] essay."],
+    "spelling.split-word": [
+        "It is an [every day>everyday] task.",
+        "[Never the less>Nevertheless], we won.",
+    ],
+    "spelling.run-together": ["We must [set-up>set up] the tent.", "Please [login>log in] first."],
+    "punctuation.dialogue": [
+        "“Go home[.” He>,” he] said.",
+        "“Where are you going[,>?]” she asked.",
+        "“I know,” he [said>said,] “it is late.”",
+    ],
+    "punctuation.question-mark": [
+        "What time is it[.>?]",
+        "Did the train leave on time[.>?]",
+        "It is cold, isn't it[.>?]",
+    ],
+    "punctuation.spacing": ["We bought shares[> ](and sold them).", "“Stop,”[> ]said the guard."],
+}
+CORRECTIONS += [
+    (rule, *(re.sub(r"\[(.*?)>(.*?)\]", side, text) for side in (r"\1", r"\2")))
+    for rule, texts in MARKED.items()
+    for text in texts
 ]
 
 TRAPS = [
@@ -63,6 +121,21 @@ TRAPS = [
     "Let i be the first row, and see part (i) below.",
     'Use a 3/4" bolt and a 2" nut.',
     "There are two ways: (1) by road and (2) by sea.",
+    "It was my mother who rang.",
+    "They put party over country.",
+    "As a matter of course, the bill was paid.",
+    "He was therefore, as ever, late.",
+    "He had, moreover, that kind of charm which lasts.",
+    "Each time she left the house, she locked the door twice.",
+    "The judge ruled that in a time of war, the state may seize any ship.",
+    "She sat by the fire all evening, her eyes fixed on the kitchen door.",
+    "He held the reins in one hand and the whip in the other hand.",
+    "We pitied the suffering of the horses.",
+    "He was accused for years of theft.",
+    "The mill was built on 1,200 piles, and opened on Monday.",
+    "“Do you think,” she asked, “that it will rain?”",
+    "“Go home.” He sighed.",
+    "Did the dishes and went to bed.",
     "Thanks for the help :) and see you soon.",
 ]
 
@@ -82,6 +155,13 @@ def check_with_every_rule(text):
 def test_passes_the_traps():
     found = check_with_every_rule("\n\n".join(TRAPS))
     assert [(f.rule, f.text) for f in found if f.category != "style"] == []
+
+
+@pytest.mark.parametrize(
+    "text", ["Some metals for example, are liquid.", "My mother who is eighty, is well."]
+)
+def test_a_comma_that_lacks_its_partner_is_not_removed(text):
+    assert flagged("punctuation.subject-comma", text) == []
 
 
 @pytest.mark.parametrize("mark", ["# ", "- "])
@@ -121,7 +201,8 @@ def test_a_file_of_excerpts_is_not_reported():
 def test_no_rule_fails_on_a_jumble():
     pieces = (
         "however , which who I think more most of could twenty one year old self a the not can "
-        "depends setup everyday “ ” ( ) . ? said he i What does When back affect U.S ; \ufffc"
+        "depends setup everyday “ ” ( ) . ? said he i What does When back affect U.S ; \ufffc "
+        "course mother whom born on 1990 asked She isn't it to set-up well all"
     ).split()
     chance = random.Random(7)
     lines = (" ".join(chance.choices(pieces, k=chance.randint(1, 9))) for _ in range(400))
