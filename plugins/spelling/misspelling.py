@@ -40,17 +40,24 @@ class Judge:
     def __init__(self, manuscript: Manuscript) -> None:
         self.vocabulary = vocabulary(manuscript)
         self.house_words = accepted(manuscript.options.spelling.accept).words
+        suspects = [suspect for _, suspect in manuscript.facts(SUSPECTS)]
+        #: What a speaker says among other dialect is no slip where it stands alone.
+        self.dialect = {suspect.word for suspect in suspects if suspect.is_dialect}
+        self.terms: Sequence[str] = ()
         used = {
             suspect.word
-            for _, suspect in manuscript.facts(SUSPECTS)
+            for suspect in suspects
             if self.vocabulary.uses[suspect.word] >= _ESTABLISHED_USES
-            and not (suspect.is_capitalised or self.corrections(suspect))
+            and not (suspect.is_capitalised or suspect.word in self.dialect)
+            and not self.corrections(suspect)
         }
         self.terms = sorted(used | self.house_words.keys())
 
     def corrections(self, suspect: Suspect) -> list[Suggestion]:
         """Empty if the word should stand. Otherwise each score is the lead over leaving it."""
-        if suspect.name:
+        if suspect.name or suspect.is_dialect:
+            return []
+        if suspect.is_spoken and suspect.word in self.dialect:
             return []
         uses = self.vocabulary.uses
         scores = {
@@ -132,6 +139,8 @@ def misspelling(manuscript: Manuscript, settings: NoSettings) -> Iterator[Findin
 def _message(text: str, offers: Sequence[str]) -> str:
     if offers[0].replace(" ", "") == text:
         return f"“{text}” should be two words: “{offers[0]}”."
+    if text.replace(" ", "") == offers[0]:
+        return f"“{text}” should be one word: “{offers[0]}”."
     return f"“{text}” looks like a misspelling of “{offers[0]}”."
 
 

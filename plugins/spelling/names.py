@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 
 from editors_assistant.plugin import (
     Example,
@@ -31,6 +32,8 @@ _SHORTEST = 5
 #: A name that the prose has this often is taken for a slip only if it sounds just like the other,
 #: and a famous one only when it is far outnumbered: Katherine may be Katharine, or someone else.
 _KNOWN, _FAMOUS, _FAMOUS_MAJORITY = 5, 150, 8
+#: Names are compared only if they could start with the same sound: Catherine and Katherine.
+_LIKE_INITIALS = str.maketrans("eiouykqszpjw", "aaaaaccccfgr")
 
 
 @rule(
@@ -55,35 +58,54 @@ def name_spelt_two_ways(manuscript: Manuscript, settings: NoSettings) -> Iterato
     if not meant:
         return
     pattern = re.compile(rf"\b(?:{'|'.join(map(re.escape, meant))})\b")
-    for document in manuscript.documents:
-        for block in document.blocks:
-            for match in pattern.finditer(block.text):
-                span, right = Span(*match.span()), meant[match[0]]
-                if not any(phrase.covers(span) for phrase in house.phrases_in(block.text)):
-                    where = "in the rule base" if right in house else "elsewhere"
-                    message = f"“{match[0]}” is spelt “{right}” {where}. Is it the same name?"
-                    yield Finding(span, message, [right], block=block)
+    blocks = (block for document in manuscript.documents for block in document.blocks)
+    for block in blocks:
+        if not any(name in block.text for name in meant):  # Far quicker than the pattern.
+            continue
+        for match in pattern.finditer(block.text):
+            span, right = Span(*match.span()), meant[match[0]]
+            if not any(phrase.covers(span) for phrase in house.phrases_in(block.text)):
+                where = "in the rule base" if right in house else "elsewhere"
+                message = f"“{match[0]}” is spelt “{right}” {where}. Is it the same name?"
+                yield Finding(span, message, [right], block=block)
 
 
 def _stray_names(used: Vocabulary, house: Accepted) -> Iterator[tuple[str, str]]:
     """Each name that looks like a slip, with its usual spelling."""
-    names = {
-        fold(name): name
-        for name in sorted(used.written, key=used.written.__getitem__)
-        if name[0].isupper() and len(name) >= _SHORTEST and not name.isupper()
-        if not is_established(fold(name))
-    }
+    names = _names(used.written)
     usual = {word: name for word, name in names.items() if used.uses[word] >= _MAJORITY}
-    usual |= {word: name for word, name in house.words.items() if name[:1].isupper()}
-    choices = sorted(usual)
+    accepted_names = {word: name for word, name in house.words.items() if name[:1].isupper()}
+    usual |= accepted_names
+    choices = defaultdict(list)
+    for word in sorted(usual):
+        choices[_initial(word)].append(word)
     for word, name in names.items():
-        majority = _FAMOUS_MAJORITY if lexicon().frequency(word) >= _FAMOUS else _MAJORITY
-        for other, edits in () if name in house else near(word, choices, 2):
+        rivals = choices.get(_initial(word))
+        if not rivals or name in house or (used.uses[word] > _MOST_SLIPS and not accepted_names):
+            continue
+        for other, edits in near(word, rivals, 2):
+            majority = _FAMOUS_MAJORITY if lexicon().frequency(word) >= _FAMOUS else _MAJORITY
             is_rare = used.uses[word] <= min(used.uses[other] / majority, _MOST_SLIPS)
             is_slip = (is_rare or other in house.words) and _is_slip(word, other, edits)
             if is_slip and not _are_two_people(name, usual[other], used):
                 yield name, usual[other]
                 break
+
+
+def _initial(word: str) -> str:
+    return unaccented(word[0]).translate(_LIKE_INITIALS)
+
+
+def _names(written: Mapping[str, int]) -> dict[str, str]:
+    """The capitalised words that are no ordinary words, each in its commonest form, by its fold."""
+    capitalised = [
+        word
+        for word, count in written.items()
+        if word[0].isupper() and len(word) >= _SHORTEST and not word.isupper()
+        if written.get(word.lower(), 0) < count
+    ]
+    capitalised.sort(key=written.__getitem__)
+    return {fold(name): name for name in capitalised if not is_established(fold(name))}
 
 
 def _is_slip(word: str, usual: str, edits: int) -> bool:

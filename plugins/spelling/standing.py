@@ -32,7 +32,7 @@ _SUFFIXES = [
         ("ize ized izes izing ization ise ised ises ising isation", "NN JJ", ",e,y"),
         ("ity", "JJ", ",e"),
         ("ability", "JJ", "able"),
-        ("able er", "VB", ",e"),
+        ("able er ee ees", "VB", ",e"),
         ("ation", "VB", "e,ate"),
         ("al", "NN", ",e"),
         ("ed ing", "NN", ",e"),

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, lru_cache, partial
 from itertools import groupby
 from math import log
 from string import ascii_lowercase
@@ -16,6 +16,13 @@ from .standing import PREFIXES, is_established
 
 _PROSE_WORDS = 72e6
 _MISSING_SPACE = 9.5
+#: Phrases that many writers take for one word, so that running them together is no rare slip.
+_FELT_AS_ONE = frozenset(
+    "abit alittle alot aswell atleast eachother everytime incase infact infront inspite nevermind "
+    "noone ofcourse thankyou upto".split()
+)
+#: Prefixes that are no words by themselves.
+_BOUND = PREFIXES - {"over", "under", "out"}
 _REGULARISED = 7.5
 #: No slip costs less, and context seldom adds more, so a word too rare to win is not weighed.
 _CHEAPEST_SLIP, _BEST_FIT = 5.0, 4.0
@@ -37,12 +44,15 @@ class Suggestion(NamedTuple):
 
 def near(word: str, choices: Sequence[str], most_edits: int) -> list[tuple[str, int]]:
     """The choices within so many edits of a word, each with its distance."""
-    from rapidfuzz import distance, process
-
-    found = process.extract(
-        word, choices, scorer=distance.OSA.distance, score_cutoff=most_edits, limit=None
-    )
+    found = _search()(word, choices, score_cutoff=most_edits)
     return [(choice, int(edits)) for choice, edits, _ in found if edits]
+
+
+@cache
+def _search() -> Callable[..., Iterable[tuple[str, float, int]]]:
+    from rapidfuzz import distance, process  # Slow to import, and a clean text never needs it.
+
+    return partial(process.extract, scorer=distance.OSA.distance, limit=None)
 
 
 @lru_cache(1 << 12)
@@ -98,20 +108,24 @@ def _splits(word: str) -> Iterator[tuple[str, float]]:
     words = lexicon()
     for at in range(1, len(word) - 1):
         first, second = word[:at], word[at:]
-        if (at > 1 or first == "a") and first not in PREFIXES - {"over", "under", "out"}:
-            are_words = all((words.rarity(part) or 100) <= 35 for part in (first, second))
-            if are_words and (count := pair_count(first, second)):
-                yield f"{first} {second}", log(count) - _MISSING_SPACE
-            if are_words and (count := words.frequency(f"{first}-{second}")):
-                yield f"{first}-{second}", log(count) - _MISSING_SPACE
+        if (at == 1 and first != "a") or first in _BOUND or not _is_common(first):
+            continue
+        if _is_common(second) and (count := pair_count(first, second)):
+            yield f"{first} {second}", log(count) - (0 if word in _FELT_AS_ONE else _MISSING_SPACE)
+        if _is_common(second) and (count := words.frequency(f"{first}-{second}")):
+            yield f"{first}-{second}", log(count) - _MISSING_SPACE
+
+
+def _is_common(word: str) -> bool:
+    return (lexicon().rarity(word) or 100) <= 35
 
 
 def _irregular_forms(word: str) -> Iterator[str]:
     """The true form of a word that has been inflected as if regular: "thinked", "childs"."""
     words = lexicon()
     for tag, ending in (("VBD", "ed"), ("VBN", "ed"), ("NNS", "s")):
-        lemma = words.lemma(word, tag)
-        if word.endswith(ending) and word.startswith(lemma) and (words.rarity(lemma) or 100) <= 35:
+        lemma = words.lemma(word, tag) if word.endswith(ending) else word
+        if lemma != word and word.startswith(lemma) and _is_common(lemma):
             form = words.inflect(lemma, tag)
             if form and form != word:
                 yield form

@@ -7,6 +7,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from editors_assistant.plugin import (
     Passage,
@@ -20,12 +21,13 @@ from editors_assistant.plugin import (
 )
 
 from .accepted import accepted
+from .dialect import is_dialect
 from .standing import PREFIXES, is_established, standing
 from .suggestions import Suggestion, in_context, suggest
 
 #: A longer string is not a word, and would only be slow to weigh.
 _LONGEST = 40
-#: How often the prose has a name that every reader would know.
+#: How often the prose has a word or name that every reader would know.
 _WELL_KNOWN = 200
 #: What each sign that a word is meant adds to its standing.
 _BENEFIT = 3.0
@@ -37,6 +39,9 @@ _LATIN_WORDS = re.compile(r"[A-Za-zÀ-ɏ'’‐‑/-]+")
 _PART = re.compile(r"[^‐‑/-]+")
 _CLITIC = re.compile(r"(?:(?<=\w\w)['’](?:s|d|ll|ve|re)|(?<=s)['’])$", re.IGNORECASE)
 _DRAWN_OUT = re.compile(r"(\w)\1{3}|([^lsf])\2\2$|^.{0,2}(\w)\3\3.?$|^(\w\w)\4+.?$|^[ivxlc]+$")
+#: Marks that make a word a part of something else, and an editor's "[sic]".
+_JOINED_BEFORE = re.compile(r"[’\]@#\\_=*]$|\w[.()‘ʿʾ]$")
+_JOINED_AFTER = re.compile(r"[\[_=*@]|[.(‘]\w|.?.\[sic")
 _FOREIGN = frozenset(
     "al au aux das de dei del della der des di du ein el en est et je la las le les los mon ne "
     "nicht por que qui un und une von vous y zu".split()
@@ -56,23 +61,29 @@ class Suspect:
     suggestions: Sequence[Suggestion] = ()
     #: The word with its capital, if it is a well-known name in lower case.
     name: str | None = None
+    #: Whether it stands in quotation marks, and among other words that are spelt as they sound.
+    is_spoken: bool = False
+    is_dialect: bool = False
 
 
 def find_suspects(passage: Passage) -> Iterator[Suspect]:
-    doubted = {token for token in passage.tokens if _doubtful_parts(token.text)}
+    doubted = set(filter(_doubtful_parts, {token.text for token in passage.tokens}))
     if not doubted:
         return
     house = accepted(passage.options.spelling.accept)
     shielded = house.phrases_in(passage.text)
+    has_dialect = is_dialect(passage, doubted)
     for sentence in passage.sentences:
         for index, token in enumerate(sentence.tokens):
-            if token not in doubted or token.text in house:
+            if token.text not in doubted or token.text in house:
                 continue
             for start, end in _doubtful_parts(token.text):
-                span = Span(token.start + start, token.start + end)
-                if token.text[start:end] in house or any(s.covers(span) for s in shielded):
+                text, span = token.text[start:end], Span(token.start + start, token.start + end)
+                if text in house or any(phrase.covers(span) for phrase in shielded):
                     continue
-                if not _is_deliberate(sentence, span):
+                if has_dialect and passage.is_quoted(span):
+                    yield Suspect(span, fold(text), text[0].isupper(), _UNBEATABLE, is_dialect=True)
+                elif not _is_deliberate(sentence, span):
                     yield _weigh(sentence, index, span)
 
 
@@ -110,7 +121,17 @@ def _is_sound(text: str) -> bool:
     if "'" in word and not _CLITIC.search(word):
         # An elision ("ne'er", "goin'"), unless it is a contraction gone wrong ("did'nt").
         return not word.endswith(("'nt", "n't"))
-    return bool(_DRAWN_OUT.search(word)) or is_established(unaccented(word))
+    return bool(_DRAWN_OUT.search(word)) or _is_known_but_for_accents(word)
+
+
+def _is_known_but_for_accents(word: str) -> bool:
+    """Whether a word is like "rôle" or "divorcee". Accents are a matter for the house."""
+    if not word.isascii():
+        return is_established(unaccented(word))
+    accented = (
+        f"{word[:at]}é{word[at + 1 :]}" for at in (-3, -2, len(word) - 1) if word[at] == "e"
+    )
+    return len(word) > 6 and any(map(lexicon().rarity, accented))
 
 
 def _is_deliberate(sentence: Sentence, span: Span) -> bool:
@@ -118,11 +139,13 @@ def _is_deliberate(sentence: Sentence, span: Span) -> bool:
     passage = sentence.passage
     text, word = passage.text, fold(sentence.slice(span))
     before, after = text[max(span.start - 2, 0) : span.start], text[span.end : span.end + 7]
-    if re.search(r"[’\]@#\\_=*]$|\w[.()]$", before) or re.match(r"[\[_=*@]|[.(]\w|.?.\[sic", after):
+    if _JOINED_BEFORE.search(before) or _JOINED_AFTER.match(after):
         return True
     if after.startswith(("—", "--", "- ", "…")) and passage.is_quoted(span):
         return not word.endswith(("s", "ed", "ing", "ly"))
     if before.endswith(("'", "‘")) and is_established("h" + word):
+        return True
+    if word in _FOREIGN and after[1:2].isupper():  # "Piazza del Popolo"
         return True
     if word.endswith("in") and is_established(word + "g") and passage.is_quoted(span):
         return True
@@ -139,15 +162,33 @@ def _weigh(sentence: Sentence, index: int, span: Span) -> Suspect:
     name = None if is_capitalised else _well_known_name(word)
     if name and _benefit_of_doubt(sentence, index, span) < _BENEFIT:
         return Suspect(span, word, is_capitalised, name=name)
+    if not is_capitalised and (whole := _rejoined(sentence, index, span)):
+        return whole
     floor = _standing_as_name(sentence, index, word) if is_capitalised else standing(word)
     most_edits = 1 if is_capitalised or len(word) < 5 else 2 if len(word) < 8 else 3
     suggestions = suggest(word, round(floor), most_edits) if floor < _UNBEATABLE else ()
     if not suggestions:
         return Suspect(span, word, is_capitalised, floor)
     score = max(floor, standing(word) + _benefit_of_doubt(sentence, index, span))
-    return Suspect(
-        span, word, is_capitalised, score, in_context(suggestions, sentence, index, score)
-    )
+    ranked = in_context(suggestions, sentence, index, score)
+    is_spoken = sentence.passage.is_quoted(span)
+    return Suspect(span, word, is_capitalised, score, ranked, is_spoken=is_spoken)
+
+
+def _rejoined(sentence: Sentence, index: int, span: Span) -> Suspect | None:
+    """A word with its neighbour, if they are the halves of a common word: "govern ment"."""
+    words, word = lexicon(), sentence.tokens[index]
+    if (word.start, word.end) != span or (words.rarity(word.norm) or 100) <= 70:
+        return None
+    for left, right in pairwise(sentence.tokens[max(index - 1, 0) : index + 2]):
+        whole = left.norm + right.norm
+        is_common = words.rarity(whole) and words.frequency(whole) >= _WELL_KNOWN
+        if left.end + 1 == right.start and len(whole) > 5 and is_common:
+            halves = f"{left.norm} {right.norm}"
+            return Suspect(
+                Span(left.start, right.end), halves, False, 0.0, [Suggestion(_UNBEATABLE, whole)]
+            )
+    return None
 
 
 def _well_known_name(word: str) -> str | None:
@@ -198,4 +239,6 @@ def _standing_as_name(sentence: Sentence, index: int, word: str) -> float:
     opens = not any(token.is_word for token in tokens[:index])
     beside = [*tokens[max(index - 1, 1) : index], *tokens[index + 1 : index + 2]]
     in_name = any(token.text[0].isupper() and token.text != "I" for token in beside)
+    if word.endswith("s") and tokens[index - 1].norm == "the" and lexicon().name(word[:-1]):
+        return _UNBEATABLE  # A family: "the Hendersons".
     return max(8.0 - 1.6 * len(word), -6.5) + (3.5 if in_name or not opens else 0.0)

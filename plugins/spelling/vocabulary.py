@@ -10,22 +10,27 @@ from weakref import WeakKeyDictionary
 from editors_assistant.plugin import Manuscript, fold, lexicon
 
 _WORD = re.compile(r"[^\W\d_]+(?:['’](?!s\b)[^\W\d_]+)?")
+#: The commonest places where varieties differ. To look up every word would be slow.
+_MAY_VARY = re.compile(
+    r"..[blmnv]ou?r|..[iy][sz](?:e|ing|at)|t(?:re|er)s?$|ell?ed$|gr[ae]y|fen[cs]"
+)
 
 
 class Vocabulary:
     def __init__(self, manuscript: Manuscript) -> None:
         self._text = "\n".join(b.text for document in manuscript.documents for b in document.blocks)
-        chunks = Counter(self._text.split())
-        #: How often each word is used, as written and folded.
-        self.written: Counter[str] = Counter()
-        self.uses: Counter[str] = Counter()
-        for chunk, count in chunks.items():
-            for word in _WORD.findall(chunk):
-                self.written[word] += count
-                self.uses[fold(word)] += count
         self._stated = manuscript.options.spelling.variety
-        marks = "".join(chunks)
-        self.is_curly = marks.count("’") + marks.count("“") > marks.count("'")
+        #: How often each word is used, as written and folded.
+        self.written = _count_words(self._text)
+        uses: dict[str, int] = {}
+        for word, count in self.written.items():
+            folded = fold(word)
+            uses[folded] = uses.get(folded, 0) + count
+        self.uses = Counter(uses)
+
+    @cached_property
+    def is_curly(self) -> bool:
+        return self._text.count("’") + self._text.count("“") > self._text.count("'")
 
     def uses_with_plural(self, word: str) -> int:
         other = word[:-1] if word.endswith("s") else word + "s"
@@ -44,8 +49,18 @@ class Vocabulary:
         """The rule base's variety, or else the one that most of the author's spellings fit."""
         if self._stated != "any":
             return self._stated
-        votes = Counter(v for word in self.uses for v in sorted(lexicon().varieties(word)))
+        voters = filter(_MAY_VARY.search, self.uses)
+        votes = Counter(variety for word in voters for variety in lexicon().varieties(word))
         return max(("en-US", "en-GB", "en-GB-oxendict"), key=votes.__getitem__) if votes else None
+
+
+def _count_words(text: str) -> dict[str, int]:
+    """Splitting at spaces, and then cleaning each distinct chunk, is far quicker than a regex."""
+    counts: dict[str, int] = {}
+    for chunk, count in Counter(text.replace(",", " ").replace(".", " ").split()).items():
+        for word in (chunk,) if chunk.isalpha() else _WORD.findall(chunk):
+            counts[word] = counts.get(word, 0) + count
+    return counts
 
 
 def _is_name(word: str) -> bool:

@@ -18,6 +18,9 @@ RULE = "spelling.misspelling"
         ("A fotograph hung there.", "A photograph hung there."),
         ("We sat inthe shade.", "We sat in the shade."),
         ("“I didnt say so.”", "“I didn’t say so.”"),
+        ("I like it alot.", "I like it a lot."),
+        ("The govern ment fell.", "The government fell."),
+        ("They built vast fo rtifications.", "They built vast fortifications."),
         ("They did'nt come.", "They didn't come."),
         ("Unfortunatly, it rained.", "Unfortunately, it rained."),
         ("It was a well-desinged lock.", "It was a well-designed lock."),
@@ -46,6 +49,7 @@ def test_the_neighbours_choose_between_corrections():
         "It weighs 3kg; see getValeu, my_varible and chapter xviii.",
         "He wrote that it was “definately [sic] so”.",
         "The politico-religious quarrel went on.",
+        "The divorcee dined with the Piersons and two Shi‘ites at the old del Campo.",
         "Москва and 東京 were next.",
     ],
 )
@@ -56,6 +60,18 @@ def test_correct_text_is_left_alone(text):
 def test_a_foreign_phrase_in_italics_is_left_alone():
     assert flagged(RULE, "It was a mere *exemple* to him.", format="markdown") == []
     assert flagged(RULE, "It was a mere exemple to him.", format="markdown") == ["exemple"]
+
+
+def test_dialect_stands_in_speech_and_nowhere_else():
+    speech = "“Ye'll see a chaange, an' no mistake.”\n\n“I want a chaange,” said Tom.\n\n"
+    assert flagged(RULE, speech) == []
+    assert flagged(RULE, "“I want a chaange,” said Tom.") == ["chaange"]
+    assert flagged(RULE, speech + "“Ye'll be goin' now,” he whispred.") == ["whispred"]
+
+
+def test_slips_in_ordinary_speech_are_not_dialect():
+    text = "“I'd recieved it, but I don't beleive O'Neill's sons'll pay.”"
+    assert flagged(RULE, text) == ["recieved", "beleive"]
 
 
 def test_the_authors_term_stands_and_corrects_its_own_slips():

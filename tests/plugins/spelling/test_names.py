@@ -10,7 +10,7 @@ def story(usual, other):
 
 @pytest.mark.parametrize(
     ("usual", "slip"),
-    [("Brannock", "Branock"), ("Tórshavn", "Torshavn")],
+    [("Brannock", "Branock"), ("Tórshavn", "Torshavn"), ("Karswell", "Carswell")],
 )
 def test_the_rarer_spelling_of_a_name_is_queried(usual, slip):
     assert corrected("spelling.name", story(usual, slip)) == story(usual, usual)
