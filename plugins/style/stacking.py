@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from editors_assistant.plugin import Example, Finding, Sentence, lexicon, rule
@@ -17,6 +18,7 @@ _IN_PHRASES = frozenset(
 _SET_PHRASES = frozenset(
     "front spite terms addition favour favor behalf means order place respect regard top".split()
 )
+_TWO_NOUNS = re.compile(r"NNS? NNS?(?: |$)")
 #: The most that the model may charge for a word as a noun, if it is to count in a pile.
 _CONCEIVABLE = 6.0
 
@@ -54,11 +56,20 @@ def pp_stacking(sentence: Sentence, settings: PhraseSettings) -> Iterator[Findin
             if phrase.label == "PP"
             and first <= phrase.index < stop - 1
             and phrase.dependents("pobj")
+            and phrase.token.norm != "than"
             and not _ends_set_phrase(sentence, phrase.index)
         )
         if len(places) > max(settings.max, 0):
+            while stop > places[-1] + 2 and _starts_something_else(tags[stop - 2 : stop]):
+                stop -= 1
             message = f"{len(places)} prepositional phrases in a row. Break them up, or cut some."
             yield Finding(span_of(sentence, places[0], stop), message)
+
+
+def _starts_something_else(last_two: Sequence[str]) -> bool:
+    """Whether a run's last word belongs to what follows: "of the house in (which)"."""
+    before, last = last_two
+    return last in ("IN", "DT") or (last == "PRP" and before != "IN")
 
 
 def _ends_set_phrase(sentence: Sentence, at: int) -> bool:
@@ -88,7 +99,7 @@ def noun_stacking(sentence: Sentence, settings: NounSettings) -> Iterator[Findin
     or two: “a report on safety training”.
     """
     tags = sentence.tags
-    if tags.count("NN") < settings.max - 1:
+    if tags.count("NN") < settings.max - 1 or not _TWO_NOUNS.search(" ".join(tags)):
         return
     for first, stop in runs([tag in ("NN", "NNS") for tag in tags]):
         # In a pile, the model may take one of the nouns for a word of another class.

@@ -50,6 +50,16 @@ def test_a_set_phrase_counts_as_one_preposition():
     assert flagged("style.pp-stacking", text, {"max": 1})
 
 
+def test_a_run_of_phrases_ends_with_its_last_noun():
+    text = "It lay in the box on the shelf in the shed in which we slept."
+    assert flagged("style.pp-stacking", text, {"max": 2}) == ["in the box on the shelf in the shed"]
+
+
+def test_than_starts_no_phrase_of_a_run():
+    text = "It is warmer in the south of Spain than in the north."
+    assert flagged("style.pp-stacking", text, {"max": 3}) == []
+
+
 @pytest.mark.parametrize(
     ("short", "full"),
     [
