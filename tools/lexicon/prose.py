@@ -22,8 +22,6 @@ class Prose:
     """Words are counted as written, with straight apostrophes."""
 
     words: Counter[str] = field(default_factory=Counter)
-    #: The same, without Wikipedia, which has real misspellings.
-    edited: Counter[str] = field(default_factory=Counter)
     after_article: Counter[tuple[str, str]] = field(default_factory=Counter)
     alone_after: Counter[tuple[str, str]] = field(default_factory=Counter)
 
@@ -43,8 +41,6 @@ def count_prose(folder: Path, cache: Path) -> Prose:
         for chunk, count in chunks.items():
             for word in _WORD.findall(chunk.replace("’", "'")):
                 prose.words[word] += count
-                if not path.name.startswith("wikipedia"):
-                    prose.edited[word] += count
     cache.parent.mkdir(parents=True, exist_ok=True)
     cache.write_bytes(pickle.dumps(vars(prose)))
     return prose
