@@ -1,4 +1,4 @@
-"""Compiles the chart and the model's gates. The rest of the packaging is in pyproject.toml."""
+"""Compiles the chart and the model's kernels. The rest of the packaging is in pyproject.toml."""
 
 from Cython.Build import cythonize
 from setuptools import setup

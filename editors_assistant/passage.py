@@ -29,6 +29,7 @@ class Passage:
     def __init__(self, block: Block, analyser: Analyser) -> None:
         self.block = block
         self.text = block.text
+        #: Not part of the API.
         self.analyser = analyser
 
     @property

@@ -10,6 +10,7 @@ from .lexicon import Entry, Lexicon, lexicon
 from .lexicon.sounds import unaccented
 from .parsing.chart import Chart, Clash, Confusion, Constituent
 from .parsing.inflection import inflections
+from .parsing.outline import Outline
 from .parsing.parse import Mended, Parse, Repair
 from .parsing.tree import Node
 from .passage import Manuscript, Passage, Sentence
@@ -39,6 +40,7 @@ __all__ = [
     "Mended",
     "NoSettings",
     "Node",
+    "Outline",
     "Parse",
     "Passage",
     "Reader",

@@ -46,9 +46,8 @@ def gold_prices(gold: Labelled) -> Prices:
         return (WRONG * ((np.arange(columns) != chosen) & (chosen >= 0))).astype(np.float32)
 
     size = len(gold.words)
-    no_edits = np.zeros((size, 2), dtype=np.float32)
     tags, relations = prices(gold.tags, len(TAGS)), prices(gold.relations, len(RELATIONS))
-    return Prices(tags, relations, prices(gold.heads, size), no_edits, no_edits, {}, {})
+    return Prices(tags, relations, prices(gold.heads, size))
 
 
 def uses(grammar: Grammar, sentences: list[tuple[list[Token], Prices]]) -> Counter[str]:

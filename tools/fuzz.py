@@ -36,7 +36,7 @@ import numpy as np
 
 from editors_assistant.errors import EditorsAssistantError
 from editors_assistant.model.labels import RELATIONS, TAGS
-from editors_assistant.model.prices import Floats, Prices
+from editors_assistant.model.prices import Changes, Floats, Prices
 from editors_assistant.parsing.notation import read_grammar
 from editors_assistant.parsing.parser import Parser
 from editors_assistant.text.sentences import split_sentences
@@ -137,9 +137,9 @@ def _random_prices(length: int, chance: Random) -> Prices:
         prices[odd] = numbers.choice(_ODD_PRICES, odd.sum())
         return prices.astype(np.float32)
 
-    tags, relations, arcs, edits, gaps = map(table, (len(TAGS), len(RELATIONS), length, 2, 2))
-    columns = {"keep": 0, "change": 1}
-    return Prices(tags, relations, arcs, edits, gaps, columns, columns)
+    with np.errstate(all="ignore"):
+        edits = Changes.of(table(2), ["keep", "change"], {"keep": 0, "change": 1})
+    return Prices(table(len(TAGS)), table(len(RELATIONS)), table(length), edits)
 
 
 def _parse(parser: Parser, sentence: str, chance: Random) -> None:

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ._gates import advance
+from ._kernels import advance, embed
 from .features import Features, Ids
 from .labels import RELATION_IDS, RELATIONS, TAGS
 from .pairs import DATA
-from .prices import Floats, Prices
+from .prices import Changes, Floats, Prices, joined
 
 #: Sentences are run in batches of about this many tokens, which bounds the memory used.
 BATCH_TOKENS = 6000
@@ -29,8 +29,8 @@ class Network:
             for name in ("vocabulary", "edits", "gaps")
         )
         self._features = Features(vocabulary)
-        self._edits = {name: column for column, name in enumerate(edits)}
-        self._gaps = {name: column for column, name in enumerate(gaps)}
+        self._edits = edits, {name: column for column, name in enumerate(edits)}
+        self._gaps = gaps, {name: column for column, name in enumerate(gaps)}
         self._embedding = arrays.pop("embedding")
         self._weights: dict[str, Floats] = {k: v.astype(np.float32) for k, v in arrays.items()}
         self._layers = [
@@ -43,7 +43,7 @@ class Network:
         return [
             next(priced)
             if len(words) <= longest
-            else Prices.joined(self._price_parts(words, longest), len(words))
+            else joined(self._price_parts(words, longest), len(words))
             for words in sentences
         ]
 
@@ -66,30 +66,21 @@ class Network:
         """Price sentences that come longest first."""
         lengths = np.array([len(words) for words in sentences])
         ids = self._features.encode(sentences)
-        words = np.einsum(
-            "tf,tfw->tw", self._weights["scales"][ids, 0], self._embedding[ids].astype(np.float32)
-        )
+        words = np.zeros((len(ids), self._embedding.shape[1]), dtype=np.float32)
+        embed(self._embedding, self._weights["scales"].ravel(), ids, words)
         states = self._read(words, lengths)
         arcs, messages = self._attach(states, lengths)
         hidden = self._linear("hidden", np.hstack([words, states, messages]))
         scores = self._linear("output", np.maximum(hidden, 0, out=hidden))
-        cuts = np.cumsum([len(TAGS), len(RELATIONS), len(self._edits)])
-        tags, relations, edits, gaps = np.split(scores, cuts, axis=1)
-        tags, relations = _regrets(tags), _regrets(relations)
-        edits, gaps = edits[:, :1] - edits, gaps[:, :1] - gaps
+        cuts = np.cumsum([len(TAGS), len(RELATIONS), len(self._edits[0])])
+        parts = np.split(scores, cuts, axis=1)
+        tags, relations = _regrets(parts[0]), _regrets(parts[1])
+        edits, gaps = Changes.of(parts[2], *self._edits), Changes.of(parts[3], *self._gaps)
         ends = np.cumsum(lengths).tolist()
         # Training gives marks and conjunctions no head, so any is as good as another.
         attached = ~np.isin(relations.argmin(axis=1), _UNATTACHED)[:, None]
         return [
-            Prices(
-                tags[at],
-                relations[at],
-                arc * attached[at],
-                edits[at],
-                gaps[at],
-                self._edits,
-                self._gaps,
-            )
+            Prices(tags[at], relations[at], arc * attached[at], edits.rows(at), gaps.rows(at))
             for at, arc in zip(map(slice, [0, *ends], ends), arcs, strict=True)
         ]
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +14,37 @@ from numpy.typing import NDArray
 from .labels import RELATIONS, TAG_IDS, TAGS
 
 Floats = NDArray[np.float32]
+
+
+class Changes(NamedTuple):
+    """The prices of the edits at each token. Column 0 is the edit that changes nothing."""
+
+    prices: Floats
+    #: The least price in each row, but for column 0. Most rows need no closer look.
+    lowest: list[float]
+    names: Sequence[str]
+    columns: Mapping[str, int]
+
+    @staticmethod
+    def of(scores: Floats, names: Sequence[str], columns: Mapping[str, int]) -> Changes:
+        prices = scores[:, :1] - scores
+        return Changes(prices, prices[:, 1:].min(axis=1).tolist(), names, columns)
+
+    def rows(self, part: slice) -> Changes:
+        return Changes(self.prices[part], self.lowest[part], self.names, self.columns)
+
+    def price(self, index: int, edit: str) -> float | None:
+        column = self.columns.get(edit)
+        return None if column is None else float(self.prices[index, column])
+
+    def under(self, limit: float) -> Iterator[tuple[int, str, float]]:
+        for index in [index for index, price in enumerate(self.lowest) if price < limit]:
+            row = self.prices[index]
+            for column in (row[1:] < limit).nonzero()[0].tolist():
+                yield index, self.names[column + 1], float(row[column + 1])
+
+
+_UNPRICED = Changes(np.empty((0, 0), np.float32), [], (), {})
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,28 +60,8 @@ class Prices:
     relations: Floats
     #: `arcs[i, j]` prices word j as the head of word i. The root is its own head.
     arcs: Floats
-    _edits: Floats
-    _gaps: Floats
-    _edit_columns: Mapping[str, int]
-    _gap_columns: Mapping[str, int]
-
-    @staticmethod
-    def joined(parts: Iterator[Prices], length: int) -> Prices:
-        """The prices of a sentence read in parts. It is too long to parse, and has no arcs."""
-        first = next(parts)
-        tables = [np.empty((length, table.shape[1]), np.float32) for table in first._by_token]
-        at = 0
-        for part in chain([first], parts):
-            for whole, table in zip(tables, part._by_token, strict=True):
-                whole[at : at + len(table)] = table
-            at += len(part.tags)
-        tags, relations, edits, gaps = tables
-        arcs = first.arcs[:0].copy()
-        return replace(first, tags=tags, relations=relations, arcs=arcs, _edits=edits, _gaps=gaps)
-
-    @property
-    def _by_token(self) -> tuple[Floats, ...]:
-        return self.tags, self.relations, self._edits, self._gaps
+    _edits: Changes = _UNPRICED
+    _gaps: Changes = _UNPRICED
 
     @cached_property
     def best_tags(self) -> list[str]:
@@ -64,36 +76,35 @@ class Prices:
 
     def edit_price(self, index: int, edit: str) -> float | None:
         """The price of an edit to a token, or None if the model knows no such edit."""
-        column = self._edit_columns.get(edit)
-        return None if column is None else float(self._edits[index, column])
+        return self._edits.price(index, edit)
 
     def gap_price(self, index: int, edit: str) -> float | None:
         """The price of an edit to the gap before a token, or None if the model knows no such."""
-        column = self._gap_columns.get(edit)
-        return None if column is None else float(self._gaps[index, column])
+        return self._gaps.price(index, edit)
 
     def edits_under(self, price: float) -> Iterator[tuple[int, str, float]]:
         """Each edit to a token that costs less than this: its place, its name and its price."""
-        return _under(self._edits, self._lowest_edits, self._edit_columns, price)
+        return self._edits.under(price)
 
     def gaps_under(self, price: float) -> Iterator[tuple[int, str, float]]:
         """Likewise for the gap before each token."""
-        return _under(self._gaps, self._lowest_gaps, self._gap_columns, price)
-
-    @cached_property
-    def _lowest_edits(self) -> list[float]:
-        return list(self._edits[:, 1:].min(axis=1).tolist())
-
-    @cached_property
-    def _lowest_gaps(self) -> list[float]:
-        return list(self._gaps[:, 1:].min(axis=1).tolist())
+        return self._gaps.under(price)
 
 
-def _under(
-    prices: Floats, lowest: Sequence[float], columns: Mapping[str, int], limit: float
-) -> Iterator[tuple[int, str, float]]:
-    """Column 0 is the edit that changes nothing."""
-    for index in [index for index, price in enumerate(lowest) if price < limit]:
-        names, row = list(columns), prices[index]
-        for column in (row[1:] < limit).nonzero()[0].tolist():
-            yield index, names[column + 1], float(row[column + 1])
+def joined(parts: Iterator[Prices], length: int) -> Prices:
+    """The prices of a sentence read in parts. It is too long to parse, and has no arcs."""
+
+    def tables(part: Prices) -> tuple[Floats, ...]:
+        return part.tags, part.relations, part._edits.prices, part._gaps.prices
+
+    first, at = next(parts), 0
+    wholes = [np.empty((length, table.shape[1]), np.float32) for table in tables(first)]
+    edits = first._edits._replace(prices=wholes[2], lowest=[])
+    gaps = first._gaps._replace(prices=wholes[3], lowest=[])
+    for part in chain([first], parts):
+        for whole, table in zip(wholes, tables(part), strict=True):
+            whole[at : at + len(table)] = table
+        edits.lowest.extend(part._edits.lowest)
+        gaps.lowest.extend(part._gaps.lowest)
+        at += len(part.tags)
+    return Prices(wholes[0], wholes[1], first.arcs[:0].copy(), edits, gaps)

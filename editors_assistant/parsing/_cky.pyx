@@ -10,7 +10,7 @@ cimport cython
 from cpython.bytes cimport PyBytes_FromStringAndSize
 from cpython.mem cimport PyMem_Calloc, PyMem_Free, PyMem_Realloc
 from libc.stdint cimport uint64_t
-from libc.string cimport memcpy
+from libc.string cimport memcpy, memset
 
 cdef enum:
     LEFT = 0
@@ -77,12 +77,14 @@ cdef class Cky:
     cdef const float[:, :] rebates
     cdef Edge* edges
     cdef int* memory
-    cdef int* arcs
-    cdef int* before    # before[word, i]: the word's cheapest arc to a head left of i
-    cdef int* after     # after[word, j]: likewise to a head at j or beyond
+    # The word comes last in these three, so that a sum over the words is vectorised.
+    cdef int* arcs      # arcs[head, word]
+    cdef int* before    # before[i, word]: the word's cheapest arc to a head left of i
+    cdef int* after     # after[j, word]: likewise to a head at j or beyond
     cdef int* starts    # starts[i, j] and stops[i, j] bound the span's edges
     cdef int* stops
-    cdef int* cheapest  # the least that one of the span's edges costs
+    cdef int* cheapest  # the least that one of the span's complete edges costs
+    cdef int* ends      # ends[i]: how many spans from i have edges, then where each of them stops
     cdef int* outside   # for the span in hand, by head word, or -1 until it is needed
     cdef int size, count, cell, first, stop, beam
     cdef bint strict
@@ -133,16 +135,19 @@ cdef class Cky:
         return PyBytes_FromStringAndSize(<char*>self.edges, self.count * sizeof(Edge)), best
 
     cdef int allocate(self, int edges) except -1:
-        cdef int square = (self.size + 1) * (self.size + 1)
+        cdef int square = (self.size + 1) * (self.size + 1), at
         self.edges = <Edge*>resized(self.edges, edges * sizeof(Edge))
-        self.memory = <int*>resized(self.memory, 7 * square * sizeof(int))
+        self.memory = <int*>resized(self.memory, 8 * square * sizeof(int))
         self.arcs = self.memory
         self.before = self.arcs + square
         self.after = self.before + square
         self.starts = self.after + square
         self.stops = self.starts + square
         self.cheapest = self.stops + square
-        self.outside = self.cheapest + square
+        self.ends = self.cheapest + square
+        self.outside = self.ends + square
+        for at in range(self.size):
+            self.ends[at * (self.size + 1)] = 0
         self.count = self.cell = 0
         return 0
 
@@ -167,51 +172,52 @@ cdef class Cky:
         return 0
 
     cdef void price_arcs(self, const float[:, :] arcs) noexcept:
-        cdef int size = self.size, word, at, row
+        cdef int size = self.size, word, at
+        cdef int* before = self.before
+        cdef int* after = self.after
         for word in range(size):
-            row = word * (size + 1)
             for at in range(size):
-                self.arcs[word * size + at] = price(arcs[word, at])
+                self.arcs[at * size + word] = price(arcs[word, at])
             # A word outside a span may also be the root.
-            self.before[row] = self.arcs[word * size + word]
-            self.after[row + size] = self.before[row]
-            for at in range(size):
-                self.before[row + at + 1] = min(self.before[row + at], self.arcs[word * size + at])
-            for at in range(size - 1, -1, -1):
-                self.after[row + at] = min(self.after[row + at + 1], self.arcs[word * size + at])
-
-    cdef inline int leaving(self, int word) noexcept:
-        """The cheapest arc from a word to a head outside the span in hand."""
-        cdef int row = word * (self.size + 1)
-        return min(self.before[row + self.first], self.after[row + self.stop])
+            before[word] = after[size * size + word] = self.arcs[word * size + word]
+        for at in range(size * size):
+            before[at + size] = min(before[at], self.arcs[at])
+        for at in range(size * size - 1, -1, -1):
+            after[at] = min(after[at + size], self.arcs[at])
 
     cdef inline int estimate(self, int head) noexcept:
         """The least that the rest of the sentence adds, if this word heads the span in hand."""
-        cdef int word, total
         if self.stop - self.first == 1:
             return 0
         if self.outside[head] < 0:
-            total = self.leaving(head)
-            for word in range(self.size):
-                if not self.first <= word < self.stop:
-                    total += min(self.leaving(word), self.arcs[word * self.size + head])
-            self.outside[head] = total
+            self.outside[head] = self.arcs_outside(head)
         return self.outside[head]
 
+    cdef int arcs_outside(self, int head) noexcept:
+        """The head needs a head outside the span. A word outside needs that, or this head."""
+        cdef const int* before = self.before + self.first * self.size
+        cdef const int* after = self.after + self.stop * self.size
+        cdef const int* to_head = self.arcs + head * self.size
+        cdef int word, total = min(before[head], after[head])
+        for word in range(self.first):
+            total += min(before[word], after[word], to_head[word])
+        for word in range(self.stop, self.size):
+            total += min(before[word], after[word], to_head[word])
+        return total
+
     cdef void open_cell(self, int first, int stop) noexcept:
-        cdef int at
         self.first, self.stop, self.cell = first, stop, self.count
-        for at in range(first, stop):
-            self.outside[at] = -1
+        memset(self.outside + first, -1, (stop - first) * sizeof(int))
 
     cdef int combine(self) except -1:
-        cdef int row = self.size + 1, middle, left, right, one, two
-        for middle in range(self.first + 1, self.stop):
+        cdef int row = self.size + 1, turn, middle, one, two
+        cdef const int* ends = self.ends + self.first * row
+        for turn in range(1, ends[0] + 1):
+            middle = ends[turn]
             one, two = self.first * row + middle, middle * row + self.stop
-            if self.starts[two] == self.stops[two] or self.starts[one] == self.stops[one]:
-                continue
-            self.extend(one, two, RIGHT)
-            self.extend(two, one, LEFT)
+            if self.starts[two] < self.stops[two]:
+                self.extend(one, two, RIGHT)
+                self.extend(two, one, LEFT)
         return 0
 
     cdef inline int extend(self, int heads, int sisters, int side) except -1:
@@ -219,15 +225,17 @@ cdef class Cky:
         cdef int inner, sister, room, head
         cdef Edge* other
         for inner in range(self.starts[heads], self.stops[heads]):
-            head = self.edges[inner].head
-            room = self.beam - self.edges[inner].cost - self.estimate(head)
+            head, room = self.edges[inner].head, self.beam - self.edges[inner].cost
+            if room < self.cheapest[sisters]:
+                continue
+            room -= self.estimate(head)
             if room < self.cheapest[sisters]:
                 continue
             for sister in range(self.starts[sisters], self.stops[sisters]):
                 other = &self.edges[sister]
                 if other.traits & COMPLETE and other.cost <= room and (
                     other.traits & LOOSE
-                    or other.cost + self.arcs[other.head * self.size + head] <= room
+                    or other.cost + self.arcs[head * self.size + other.head] <= room
                 ):
                     self.attach(inner, sister, side, room - other.cost)
         return 0
@@ -236,7 +244,7 @@ cdef class Cky:
         cdef Edge* head = &self.edges[inner]
         cdef Edge* other = &self.edges[sister]
         cdef int base = head.cost + other.cost, cost, at
-        cdef int arc = self.arcs[other.head * self.size + head.head]
+        cdef int arc = self.arcs[head.head * self.size + other.head]
         cdef Answer answer = self.answer(head.state, other.state, side)
         cdef Move* move
         for at in range(answer.first, answer.first + answer.count):
@@ -275,12 +283,19 @@ cdef class Cky:
                     if changed >= 0:
                         resume = min(resume, changed)
             inner = resume
-        at = self.first * (self.size + 1) + self.stop
-        self.starts[at], self.stops[at] = self.cell, self.count
-        self.cheapest[at] = FAR
-        for inner in range(self.cell, self.count):
-            self.cheapest[at] = min(self.cheapest[at], self.edges[inner].cost)
+        self.index_cell()
         return 0
+
+    cdef inline void index_cell(self) noexcept:
+        cdef int row = self.first * (self.size + 1), span = row + self.stop, at
+        self.starts[span], self.stops[span] = self.cell, self.count
+        self.cheapest[span] = FAR
+        for at in range(self.cell, self.count):
+            if self.edges[at].traits & COMPLETE:
+                self.cheapest[span] = min(self.cheapest[span], self.edges[at].cost)
+        if self.count > self.cell:
+            self.ends[row] += 1
+            self.ends[row + self.ends[row]] = self.stop
 
     cdef inline int add(self, Edge edge, int most) noexcept:
         """Pack an edge into the span in hand. Gives its number, or -1 if it was not good enough."""

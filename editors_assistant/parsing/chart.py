@@ -59,7 +59,7 @@ class Clash(NamedTuple):
     paid: float
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Constituent:
     """A complete edge. `first` and `stop` count the chart's `words`."""
 
@@ -71,7 +71,7 @@ class Constituent:
     cost: float
     #: How many packages it relaxes and words it reads as others.
     faults: int
-    edge: int
+    _edge: int
 
 
 class Chart:
@@ -87,7 +87,7 @@ class Chart:
         edges: bytes,
         best: int,
     ) -> None:
-        self.grammar = parser.grammar
+        self.grammar = parser.outline
         #: The places of the tokens that were parsed. Quotation marks, for one, are not.
         self.words = words
         self._parser = parser
@@ -96,6 +96,7 @@ class Chart:
         self._prices = prices
         self._suspicions = suspicions
         self._edges = edges
+        self._faults: dict[int, list[Clash | Confusion]] = {}
         #: The cheapest reading of the whole sentence, relaxed or not.
         self.best = self._constituent(best, self._edge(best)) if best >= 0 else None
 
@@ -116,29 +117,27 @@ class Chart:
     def constituents(self) -> Iterator[Constituent]:
         """The complete edges, narrowest first."""
         states = self._automaton.states
-        for number, fields in enumerate(_EDGE.iter_unpack(self._edges)):
-            if states[fields[0]].category:
-                yield self._constituent(number, Edge(*fields))
+        for number, edge in enumerate(_EDGE.iter_unpack(self._edges)):
+            if states[edge[0]].category:
+                yield self._constituent(number, edge)
 
     def tree(self, constituent: Constituent) -> Node:
         """A constituent's tree, from its first word to its last."""
-        return self._build(constituent.edge, [])
+        return self._build(constituent._edge, [])
 
-    def faults(self, constituent: Constituent) -> list[Clash | Confusion]:
+    def faults(self, constituent: Constituent) -> Sequence[Clash | Confusion]:
         """What a constituent relaxes, innermost first."""
-        found: list[Clash | Confusion] = []
-        if constituent.faults:
-            self._build(constituent.edge, found)
-        return found
+        if constituent.faults and constituent._edge not in self._faults:
+            self._build(constituent._edge, self._faults.setdefault(constituent._edge, []))
+        return self._faults.get(constituent._edge, ())
 
     def _edge(self, number: int) -> Edge:
         return Edge._make(_EDGE.unpack_from(self._edges, number * _EDGE.size))
 
-    def _constituent(self, number: int, edge: Edge) -> Constituent:
-        category, features = self._automaton.describe(edge.state)
-        return Constituent(
-            category, features, edge.first, edge.stop, edge.cost / UNIT, edge.faults, number
-        )
+    def _constituent(self, number: int, edge: tuple[int, ...]) -> Constituent:
+        state, first, stop, _, cost, faults = edge[:6]
+        category, features = self._automaton.describe(state)
+        return Constituent(category, features, first, stop, cost / UNIT, faults, number)
 
     def _build(self, number: int, faults: list[Clash | Confusion]) -> Node:
         """Build without recursion: a long list makes a deep tree."""

@@ -22,6 +22,8 @@ from .grammar import (
     Template,
 )
 
+#: The version of the notation, which a file that states none is taken to have.
+FORMAT = 1
 #: A feature's values are the bits of one machine word.
 MOST_VALUES = 64
 MOST_DAUGHTERS = 8
@@ -82,6 +84,7 @@ class _Reader:
 
     def _statement(self, line: str) -> Continuation | None:
         statements: dict[str, Callable[[str], Continuation | None]] = {
+            "format": _check_format,
             "include": self._include,
             "start": self._start,
             "feature": self._feature,
@@ -302,6 +305,13 @@ class _Reader:
             for number in numbers:
                 if number in rule.necessary or number not in _numbers(rule):
                     raise GrammarError(f"{where}constraint {number} of “{name}” cannot be relaxed.")
+
+
+def _check_format(number: str) -> None:
+    if number != str(FORMAT):
+        raise Mistake(
+            f"this release reads format {FORMAT}, not “{number}”. A later release may be needed."
+        )
 
 
 def _numbers(rule: Production) -> set[int]:

@@ -18,6 +18,7 @@ from .chart import Chart, Confusion
 from .entries import LEAF, Entries
 from .grammar import UNIT, Grammar, Package
 from .notation import read_grammar
+from .outline import Outline
 from .suspicions import Suspector
 from .tables import Tables
 
@@ -36,28 +37,22 @@ _HOUSE_CONFUSIONS = "confused-word"
 class Parser:
     def __init__(self, grammar: Grammar, level: int) -> None:
         self.grammar = grammar
+        self.outline = Outline(grammar)
         self.automaton = Automaton(Tables(grammar, level))
         self._entries = Entries(self.automaton)
         self._cky = Cky(self.automaton)
         self._lock = threading.Lock()
-        self._headed = all(d.relation for rule in grammar.rules.values() for d in rule.daughters)
         self._suspector = Suspector(self.automaton.tables.packages)
 
     def parse(self, tokens: Sequence[Token], prices: Prices, *, strict: bool = False) -> Chart:
         """Fill a chart, widening the beam until some edge is a whole sentence."""
         suspicions = self._suspector.none(tokens) if strict else self._suspector.of(tokens, prices)
-        places = [at for at in range(len(tokens)) if not self._is_transparent(tokens, at)]
-        tags, relations, arcs, rebates = (
-            prices.tags,
-            prices.relations,
-            prices.arcs,
-            suspicions.rebates,
-        )
+        places = self._places(tokens)
+        tables = [prices.tags, prices.relations, prices.arcs, suspicions.rebates]
         if len(places) < len(tokens):
-            tags, relations, arcs, rebates = (
-                table[places] for table in (tags, relations, arcs, rebates)
-            )
-            arcs = arcs[:, places]
+            tables = [table[places] for table in tables]
+            tables[2] = tables[2][:, places]
+        tags, relations, arcs, rebates = tables
         with self._lock:
             leaves = self._leaves([tokens[at] for at in places])
             for number, confusion in enumerate(suspicions.confusions, 1):
@@ -70,7 +65,7 @@ class Parser:
                 if best >= 0:
                     break
         chart = Chart(self, tokens, prices, places, suspicions, edges, best)
-        if chart.best and chart.best.faults and self._headed:
+        if chart.best and chart.best.faults and self.outline.is_headed:
             paid = sum(fault.paid for fault in chart.faults(chart.best))
             if chart.best.cost - paid > _widest(len(places)):
                 chart.best = None
@@ -80,7 +75,9 @@ class Parser:
         # A rebate can bring back a reading that had left a narrow beam on the way.
         widest = _widest(length)
         beams = [*(beam for beam in _BEAMS if 2 * rebate < beam < widest - 1), widest]
-        return [round(UNIT * beam) for beam in (beams if self._headed else [*beams, _NO_BEAM])]
+        if not self.outline.is_headed:
+            beams.append(_NO_BEAM)
+        return [round(UNIT * beam) for beam in beams]
 
     def _borrowed(self, confusion: Confusion, number: int) -> bytes:
         """The leaves of the word that was meant, marked as a fault and priced as one."""
@@ -93,12 +90,15 @@ class Parser:
             if price == lowest
         )
 
-    def _is_transparent(self, tokens: Sequence[Token], at: int) -> bool:
-        """Opaque matter set close against a word or mark is a note's reference."""
-        token = tokens[at]
-        if token.norm == OPAQUE and at and tokens[at - 1].end == token.start:
-            return tokens[at - 1].text not in '([“"‘—–'
-        return token.norm in self.grammar.transparent
+    def _places(self, tokens: Sequence[Token]) -> list[int]:
+        """The places of the tokens that the chart is to see."""
+        transparent = self.grammar.transparent
+        return [
+            at
+            for at, token in enumerate(tokens)
+            if token.norm not in transparent
+            and not (token.norm == OPAQUE and _is_note_reference(tokens, at))
+        ]
 
     def _leaves(self, tokens: Sequence[Token]) -> list[bytes]:
         leaves = self._entries.leaves
@@ -108,6 +108,12 @@ class Parser:
                 if token.norm in ("a", "an"):
                     found[at] = leaves(tokens[at].text, lexicon().onset(tokens[at].text))
         return found
+
+
+def _is_note_reference(tokens: Sequence[Token], at: int) -> bool:
+    """Whether opaque matter is set close against a word, or a mark that opens nothing."""
+    before = tokens[at - 1]
+    return at > 0 and before.end == tokens[at].start and before.text not in '([“"‘—–'
 
 
 def _widest(length: int) -> float:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Container, Iterator, Sequence
-from functools import lru_cache
-from itertools import groupby, product
+from itertools import groupby
 
-from editors_assistant.plugin import Chart, Constituent, Parse, Sentence, lexicon
+from editors_assistant.plugin import Chart, Constituent, Parse, Sentence
 
+from .backbones import backbone, symbols
 from .edits import Edit
-from .search import METHODS, Backbone, Error, Found, Kind, Problem
+from .search import METHODS, Error, Found, Kind, Problem
 
 #: The search for one repair stops after this many cycles.
 BUDGET = 4000
@@ -19,8 +19,6 @@ _PLAUSIBLE, _PER_WORD = 4.0, 0.4
 #: Nor may it cost this much more than the cheapest over the same words.
 _OUTSIDER = 1.5
 
-#: A rule without features: its mother, and each daughter's categories and whether it is optional.
-_Shape = tuple[str, tuple[tuple[frozenset[str], bool], ...]]
 _Stretch = tuple[int, int]
 
 
@@ -42,11 +40,11 @@ def completing(sentence: Sentence, parse: Parse, rivals: Sequence[Edit]) -> Edit
         Found(symbol, places[piece.first], places[piece.stop])
         for piece in _plausible(chart, window, phrases, places)
         if not _is_disturbed(chart.words[piece.first], chart.words[piece.stop - 1], rivals)
-        for symbol in symbols(chart, piece.category)
+        for symbol in symbols(chart.grammar, piece.category)
     ]
     lowest = min(edit.price for edit in offers.values())
     penalties = {error: 1 + edit.price - lowest for error, edit in offers.items()}
-    problem = Problem(backbone(chart), len(cuts) - 1, found, penalties, most_errors=1)
+    problem = Problem(backbone(chart.grammar), len(cuts) - 1, found, penalties, most_errors=1)
     search = METHODS[sentence.passage.options.grammar.recovery](problem, BUDGET)
     solution = next(search.solutions(), None)
     return offers[solution.errors[0]] if solution and solution.errors else None
@@ -92,57 +90,5 @@ def _errors(chart: Chart, edit: Edit, at: int) -> Iterator[Error]:
     if not edit.word:
         yield Error(at, Kind.EXTRA)
         return
-    for category in _categories(chart, edit.word):
+    for category in chart.grammar.categories(edit.word):
         yield Error(at, Kind.MISSING if edit.inserts else Kind.REPLACED, category)
-
-
-def _categories(chart: Chart, word: str) -> list[str]:
-    """A word's categories: those that the grammar lists for it, and those of its tags."""
-    grammar = chart.grammar
-    templates = (t for e in lexicon().entries(word) for t in grammar.templates.get(e.tag, ()))
-    entries = (*grammar.words.get(word, ()), *(e for t in templates for e in t.entries))
-    return list(dict.fromkeys(entry.category for entry in entries))
-
-
-def symbols(chart: Chart, category: str) -> Sequence[str]:
-    """A category, and each choice of categories that it is one of."""
-    return _compiled(chart)[1].get(category, (category,))
-
-
-def backbone(chart: Chart) -> Backbone:
-    """The grammar without its features, which are checked once a repair has been found."""
-    return _compiled(chart)[0]
-
-
-@lru_cache(maxsize=1)
-def _compiled(chart: Chart) -> tuple[Backbone, dict[str, list[str]]]:
-    grammar = chart.grammar
-    shapes = tuple(
-        (rule.mother, tuple((d.categories, d.optional) for d in rule.daughters))
-        for rule in grammar.rules.values()
-    )
-    return _compile(grammar.start, shapes)
-
-
-@lru_cache(maxsize=4)
-def _compile(start: str, shapes: tuple[_Shape, ...]) -> tuple[Backbone, dict[str, list[str]]]:
-    """A choice of categories, "NP|PP", becomes a symbol that has a unary rule for each."""
-    rules: list[tuple[str, tuple[str, ...]]] = []
-    choices: dict[str, frozenset[str]] = {}
-    for mother, daughters in shapes:
-        names = ["|".join(sorted(categories)) for categories, _ in daughters]
-        choices |= {name: d[0] for name, d in zip(names, daughters, strict=True)}
-        options = [
-            (name, "") if d[1] else (name,) for name, d in zip(names, daughters, strict=True)
-        ]
-        rules += ((mother, tuple(filter(None, chosen))) for chosen in product(*options))
-    members: dict[str, list[str]] = {}
-    for name, categories in choices.items():
-        for category in sorted(categories):
-            if category not in members:
-                members[category] = [category]
-            if name != category:
-                members[category].append(name)
-                rules.append((name, (category,)))
-    # Phrases stand as the words of a chart that is cut short, so any category may be lexical.
-    return Backbone(start, (rule for rule in rules if rule[1]), members), members

@@ -79,11 +79,10 @@ def _lookalikes() -> dict[str, list[str]]:
 def _is_another_critics(chart: Chart, word: str, meant: str) -> bool:
     """A misspelling, an inflection, a confusion that the grammar lists, or a word of one class."""
     pair, grammar = {word, meant}, chart.grammar
-    groups = (group for package in grammar.packages.values() for group in package.confusions)
-    if pair <= PREPOSITIONS or any(pair <= set(group) for group in groups):
+    if pair <= PREPOSITIONS or grammar.confuses(word, meant):
         return True
     one, other = lexicon().entries(word), lexicon().entries(meant)
-    if meant in grammar.forms.get(word, ()) or {e.lemma for e in one} & {e.lemma for e in other}:
+    if meant in grammar.forms(word) or {e.lemma for e in one} & {e.lemma for e in other}:
         return True
     if not one:
         return len(word) > 2

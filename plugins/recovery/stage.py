@@ -12,7 +12,7 @@ from .evidence import DEAREST, is_beside, weigh
 from .knock_on import independent
 from .slips import lookalikes
 from .suspects import suspects
-from .unaided import is_unpriced, minimal_repairs
+from .unaided import minimal_repairs
 from .wording import RULE_IDS, repair
 
 #: No more places than this are looked into in one sentence.
@@ -23,7 +23,8 @@ def recover(sentence: Sentence, parse: Parse) -> Parse:
     chart = parse.chart
     if chart is None:
         return parse
-    if chart.best is None and is_unpriced(chart) and (found := minimal_repairs(sentence, chart)):
+    is_unaided = chart.best is None and not chart.grammar.is_headed
+    if is_unaided and (found := minimal_repairs(sentence, chart)):
         repairs = [*parse.repairs, *found.values()]
         return _with_tree(sentence, replace(parse, repairs=repairs), list(found))
     repairs, edits = list(parse.repairs), dict[Edit, Repair]()

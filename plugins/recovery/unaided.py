@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice, product
 
 from editors_assistant.plugin import Chart, Repair, Sentence
 
+from .backbones import backbone, symbols
 from .edits import UNNAMED, Edit, Fault, corrected, mended, span_of
-from .locating import backbone, symbols
 from .search import METHODS, Error, Found, Kind, Problem
 from .wording import RULE_IDS, message
 
@@ -23,18 +23,12 @@ _FAULTS = {
 }
 
 
-def is_unpriced(chart: Chart) -> bool:
-    """Whether the grammar leaves out the heads and relations by which the model guides a parse."""
-    return not all(d.relation for rule in chart.grammar.rules.values() for d in rule.daughters)
-
-
 def minimal_repairs(sentence: Sentence, chart: Chart) -> dict[Edit, Repair]:
     """The first minimal solution that parses with features. Its messages name the others."""
-    words = _words(chart)
     solutions = [
         edits
-        for errors in islice(_solutions(sentence, chart, words), _MOST_SOLUTIONS)
-        if (edits := _worded(sentence, chart, errors, words))
+        for errors in islice(_solutions(sentence, chart), _MOST_SOLUTIONS)
+        if (edits := _worded(sentence, chart, errors))
     ]
     if not solutions:
         return {}
@@ -52,24 +46,13 @@ def minimal_repairs(sentence: Sentence, chart: Chart) -> dict[Edit, Repair]:
     return repairs
 
 
-def _words(chart: Chart) -> dict[str, list[str]]:
-    """The words that the grammar lists, by category."""
-    words: dict[str, list[str]] = {}
-    for word, entries in chart.grammar.words.items():
-        for category in dict.fromkeys(entry.category for entry in entries):
-            words.setdefault(category, []).append(word)
-    return words
-
-
-def _solutions(
-    sentence: Sentence, chart: Chart, words: Mapping[str, Sequence[str]]
-) -> Iterator[Sequence[Error]]:
+def _solutions(sentence: Sentence, chart: Chart) -> Iterator[Sequence[Error]]:
     """Every error costs 1, but only a category that has words may be supposed."""
-    length = len(chart.words)
+    length, words = len(chart.words), chart.grammar.words
     found = dict.fromkeys(
         Found(symbol, piece.first, piece.stop)
         for piece in chart.constituents()
-        for symbol in symbols(chart, piece.category)
+        for symbol in symbols(chart.grammar, piece.category)
     )
     errors = [
         *(Error(at, Kind.EXTRA) for at in range(length)),
@@ -80,21 +63,21 @@ def _solutions(
             if (category, at, at + 1) not in found
         ),
     ]
-    problem = Problem(backbone(chart), length, found, dict.fromkeys(errors, 1.0), _MOST_ERRORS)
+    problem = Problem(
+        backbone(chart.grammar), length, found, dict.fromkeys(errors, 1.0), _MOST_ERRORS
+    )
     search = METHODS[sentence.passage.options.grammar.recovery](problem, _BUDGET)
     # Sorted, so that the two methods give one answer.
     return iter(sorted(solution.errors for solution in search.solutions()))
 
 
-def _worded(
-    sentence: Sentence, chart: Chart, errors: Sequence[Error], words: Mapping[str, Sequence[str]]
-) -> list[Edit]:
+def _worded(sentence: Sentence, chart: Chart, errors: Sequence[Error]) -> list[Edit]:
     """Edits for the errors, with words that make the sentence parse strictly, if any do."""
     places = [*chart.words, len(sentence.tokens)]
     kept = len(chart.words) - sum(error.kind is not Kind.MISSING for error in errors)
     if kept <= len(errors):
         return []
-    wordings = product(*(words.get(error.category, [""]) for error in errors))
+    wordings = product(*(chart.grammar.words.get(error.category, [""]) for error in errors))
     for wording in islice(wordings, _MOST_WORDINGS):
         edits = [
             Edit(_FAULTS[error.kind], places[error.at], word, 1.0)

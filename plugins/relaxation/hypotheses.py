@@ -67,7 +67,7 @@ def hypotheses(sentence: Sentence, chart: Chart, fault: Clash | Confusion) -> li
 def _other_forms(sentence: Sentence, chart: Chart, at: int) -> list[tuple[str, str]]:
     """Each with the model's name for the change."""
     old, tag = sentence.tokens[at].norm, sentence.tags[at]
-    listed = [(new, _edit_name(tag, new)) for new in chart.grammar.forms.get(old, ())]
+    listed = [(new, _edit_name(tag, new)) for new in chart.grammar.forms(old)]
     # The lexicon does not know that "was" goes with "were", and not with "are".
     return listed + [form for form in inflections(old) if not listed or form[1] != "agree"]
 

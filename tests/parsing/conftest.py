@@ -29,11 +29,10 @@ def charts(grammar):
 
         def parse(sentence, arc=0):
             tokens = tokenise(sentence)
-            widths = (len(TAGS), len(RELATIONS), len(tokens), 2, 2)
+            widths = (len(TAGS), len(RELATIONS), len(tokens))
             tables = [np.zeros((len(tokens), width), dtype=np.float32) for width in widths]
             tables[2] += arc
-            tables[3] += 50
-            return parser.parse(tokens, Prices(*tables, {}, {}))
+            return parser.parse(tokens, Prices(*tables))
 
         return parse
 

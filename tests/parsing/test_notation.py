@@ -28,6 +28,7 @@ rule clause: S -> N:subj V*
         ("  2 <N num> = dual", "no value of <num> called “dual”"),
         ("  2 <Q num> = sg", "no symbol “Q”"),
         ("  1 <N num> = sg", "already has a constraint 1"),
+        ("format 2", "reads format 1, not “2”. A later release"),
         ("weight clause: -1", "expected a number from 0"),
         ("order clause: 7", "no constraint numbered “7”"),
         ("word dog: N/NOUN", "no tag “NOUN”"),

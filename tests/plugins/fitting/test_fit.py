@@ -5,7 +5,7 @@ from editors_assistant.plugin import Constituent
 
 def piece(category, first, stop, cost=0.0, form="finite"):
     features = {"form": (form,)} if category in ("S", "VP") else {}
-    return Constituent(category, features, first, stop, cost, faults=0, edge=0)
+    return Constituent(category, features, first, stop, cost, faults=0, _edge=0)
 
 
 def test_the_head_is_chosen_by_class_before_width():

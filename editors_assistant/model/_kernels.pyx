@@ -1,5 +1,5 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, initializedcheck=False
-"""The LSTM's gates in one pass. With NumPy they take a dozen, and half as long as its products."""
+"""The steps of the network for which NumPy needs many passes over memory, each in one."""
 
 cdef extern from *:
     """
@@ -35,6 +35,26 @@ cdef extern from *:
     #endif
     """
     void advance_one(const float*, const float*, const float*, float*, float*, int) noexcept
+
+
+def embed(const signed char[:, ::1] table, const float[::1] scales, const long long[:, ::1] ids,
+          float[:, ::1] words):
+    """Add to each word the rows of the table that its ids name, each times its scale."""
+    cdef Py_ssize_t word, feature, row, at, width = table.shape[1]
+    cdef const signed char* values
+    cdef float* total
+    cdef float scale
+    if words.shape[0] != ids.shape[0] or words.shape[1] != width or len(scales) != len(table):
+        raise ValueError("the arrays are not of one embedding")
+    for word in range(ids.shape[0]):
+        total = &words[word, 0]
+        for feature in range(ids.shape[1]):
+            row = ids[word, feature]
+            if not 0 <= row < table.shape[0]:
+                raise ValueError("an id is outside the table")
+            values, scale = &table[row, 0], scales[row]
+            for at in range(width):
+                total[at] += scale * values[at]
 
 
 def advance(const float[:, ::1] recurrent, const float[:, ::1] projected, const float[::1] bias,
