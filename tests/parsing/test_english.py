@@ -29,6 +29,9 @@ def sentences():
         ("The tower is taller than the church was.", "church", "was"),
         ("Mr. Okafor, the new treasurer, resigned on June 9, 2011.", "Okafor", "resigned"),
         ("The results (Ward 1998, 12) support this view.", "results", "support"),
+        ("Were it true, I would resign.", "it", "Were"),
+        ("Either he goes or I go.", "he", "goes"),
+        ("The plan is both cheap and quick.", "plan", "is"),
         ("If it rains, shut the windows and lock the door.", "it", "rains"),
     ],
 )

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
+
 from editors_assistant.plugin import Clash, Confusion, Node, Sentence, Span, lexicon
 
-from .doubt import CERTAIN, LIKELY, POSSIBLE, PROBABLE, words
+from .doubt import CERTAIN, LIKELY, POSSIBLE, PROBABLE, is_conditional, words
 from .speech import in_speech
 from .subjects import of_subject
 
@@ -12,6 +14,9 @@ _FINITE_BE = {"is", "are", "was", "were"}
 _DO = {"do", "does", "did", "done"}
 #: Between an auxiliary and a verb, these change its form: "had better go", "must needs go".
 _PREFERRING = {"better", "best", "rather", "sooner", "soon", "needs"}
+_ALSO_NOUNS = {"can", "might", "will"}
+#: After these, "to" is a preposition: "got round to writing".
+_BEFORE_PREPOSITION = set("around round forward back down close next addition regard view".split())
 #: Before these, "a" is Latin, French or Italian.
 _AFTER_A = set("priori posteriori fortiori propos cappella capella la".split())
 
@@ -44,24 +49,34 @@ def _of_confusion(sentence: Sentence, at: int) -> float:
         # It may stand for "is", or for a possessive with its noun left out: "than a dog's".
         compared = not {"than", "like"}.isdisjoint(words(sentence, at - 8, at))
         return PROBABLE if quoted else LIKELY * compared
+    if token.norm == "were" and is_conditional(sentence) and not _has_own_verb(sentence, at):
+        return CERTAIN
     following = words(sentence, at + 1, at + 3)
     if token.norm == "to" and following[:1] == ["many"]:  # "To many, it seemed", "to many a man"
         return CERTAIN if token.text == "To" or following[1:] in (["a"], ["an"]) else POSSIBLE
     return LIKELY if at and token.text.istitle() else POSSIBLE * quoted
 
 
+def _has_own_verb(sentence: Sentence, at: int) -> bool:
+    """Whether a tensed verb follows before the next mark, as one must after "where"."""
+    clause = takewhile(lambda tag: tag != "PUNCT", sentence.tags[at + 1 :])
+    return any(tag.endswith(("VBZ", "VBP", "VBD", "MD")) for tag in clause)
+
+
 def _of_verb_form(sentence: Sentence, auxiliary: Node, verb: Node) -> float:
     """Hardly anyone writes "to going" or "can was", and "all he does is shrug" is right."""
-    word = verb.token.norm
+    at, word = auxiliary.index, verb.token.norm
     if auxiliary.token.norm == "to":
+        if word.endswith("ing") and "".join(words(sentence, at - 1, at)) in _BEFORE_PREPOSITION:
+            return CERTAIN
         return PROBABLE if word.endswith("ing") or word == "does" else 0.0
-    if sentence.lemmas[auxiliary.index] == "have" and _is_mass_noun(word):
+    if auxiliary.token.norm in _ALSO_NOUNS and word in _FINITE_BE:
+        return CERTAIN  # "The oil can was empty."
+    if sentence.lemmas[at] == "have" and _is_mass_noun(word):
         # "We have work to do."
         return PROBABLE if sentence.tags[verb.index + 1 : verb.index + 3] == ["TO", "VB"] else 0.0
-    cleft = auxiliary.token.norm in _FINITE_BE and not _DO.isdisjoint(
-        words(sentence, 0, auxiliary.index)
-    )
-    preferring = not _PREFERRING.isdisjoint(words(sentence, auxiliary.index, verb.index + 1))
+    cleft = auxiliary.token.norm in _FINITE_BE and not _DO.isdisjoint(words(sentence, 0, at))
+    preferring = not _PREFERRING.isdisjoint(words(sentence, at, verb.index + 1))
     misread = preferring or word in _FINITE_BE or (cleft and verb.has("form", "base"))
     return PROBABLE if misread else 0.0
 

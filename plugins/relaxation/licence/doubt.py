@@ -10,3 +10,9 @@ CERTAIN, PROBABLE, LIKELY, POSSIBLE = 20.0, 6.0, 2.5, 1.0
 def words(sentence: Sentence, first: int, stop: int) -> list[str]:
     """The folded tokens between two places, either of which may lie outside the sentence."""
     return [token.norm for token in sentence.tokens[max(first, 0) : max(stop, 0)]]
+
+
+def is_conditional(sentence: Sentence) -> bool:
+    """Whether "were" may stand for "if": "she would laugh were she here"."""
+    unreal = ("would", "could", "might", "should")
+    return any(t.norm.startswith(unreal) or t.norm.endswith("'d") for t in sentence.tokens)

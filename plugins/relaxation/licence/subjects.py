@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from editors_assistant.plugin import Node, Sentence, Span, lexicon
 
-from .doubt import CERTAIN, LIKELY, PROBABLE, words
+from .doubt import CERTAIN, LIKELY, PROBABLE, is_conditional, words
 
 #: Before "were" these make it a subjunctive, and so do the next before any bare verb.
 _SUPPOSING = {"if", "though", "whether", "unless", "wish", "suppose"}
@@ -25,6 +25,10 @@ _FIRMS = {"sons", "son", "co.", "co", "company", "daughters", "partners", "assoc
 def of_subject(sentence: Sentence, subject: Node, verb: Node) -> float:
     if _is_title(sentence, subject, verb) or _is_subjunctive(sentence, subject, verb):
         return CERTAIN
+    if subject.token.norm == "her" and _has_tag(verb.token.norm, "NN"):
+        return CERTAIN  # "Her will was read."
+    if words(sentence, subject.index, subject.index + 2) == ["one", "in"]:
+        return CERTAIN  # "One in five adults live alone" is as usual as "lives".
     if subject.has("kind", "pronoun") or subject.label != "NP":
         return 0.0
     doubt = (
@@ -47,10 +51,19 @@ def _may_be_singular(sentence: Sentence, subject: Node, verb: Node) -> float:
     joint = subject.dependents("det") and any(not c.dependents("det", "poss") for c in conjuncts)
     opener = sentence.tokens[subject.first].norm
     gerund = subject.first < subject.index and _has_tag(opener, "VBG")
-    # What is said to be one thing may be meant as one: "fifty voters is a small sample".
-    said = [word for word in words(sentence, verb.index, verb.index + 3) if word != "not"]
-    is_one = said[0] in ("is", "was") and said[1:2] in (["a"], ["an"])
-    return LIKELY if joint or gerund or is_one else 0.0
+    if _is_called_one_thing(sentence, verb):
+        is_pair = conjuncts and not subject.dependents("det", "poss")
+        return CERTAIN if is_pair and conjuncts[0].token.text.islower() else LIKELY
+    return LIKELY if joint or gerund else 0.0
+
+
+def _is_called_one_thing(sentence: Sentence, verb: Node) -> bool:
+    """As in "fifty voters is a small sample" and "fish and chips is her favourite meal"."""
+    after = verb.index + 1 + (words(sentence, verb.index + 1, verb.index + 2) == ["not"])
+    opens_noun = words(sentence, after, after + 1) in (["a"], ["an"]) or (
+        sentence.tags[after : after + 1] in (["PRP$"], ["CD"])
+    )
+    return verb.token.norm in ("is", "was") and opens_noun
 
 
 def _makes_one_name(sentence: Sentence, subject: Node, conjunct: Node) -> bool:
@@ -92,6 +105,8 @@ def _is_subjunctive(sentence: Sentence, subject: Node, verb: Node) -> bool:
     if verb.has("agr", "3sg") or verb.token.norm in ("are", "aren't", "am", "was", "wasn't"):
         return False
     before = sentence.lemmas[max(subject.first - 3, 0) : subject.first]
+    if verb.token.norm == "were" and verb.index < subject.index:
+        return is_conditional(sentence)
     if verb.token.norm.startswith("were"):
         idiom = words(sentence, subject.first - 1, verb.index) == ["as", "it"]
         # The "if" may govern two clauses: "if it did not rain and he were free".

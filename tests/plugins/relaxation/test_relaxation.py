@@ -78,6 +78,13 @@ def test_one_fault_gives_one_finding_with_its_correction(rule, wrong, right):
         "That rumours were spreading was plain.",
         "An array of officers report to her.",
         "The laity are slow to agree, and the garrison were asleep.",
+        "Were she here, she would laugh.",
+        "It would be better were he gone.",
+        "One in five adults live alone.",
+        "Fish and chips is her favourite meal, and two and two is four.",
+        "We got around to registering the car.",
+        "The metal can was empty.",
+        "Her might was great.",
         "It took an hour to reach a European consensus on an MRI scan.",
     ],
 )
