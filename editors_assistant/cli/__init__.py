@@ -87,7 +87,7 @@ def _explain(error: Exception) -> str:
 def _prepare_process() -> None:
     hold_blas_to_one_thread()
     # A check makes millions of small objects and few cycles, so looking for cycles can wait.
-    gc.set_threshold(100_000, 10, 10)
+    gc.set_threshold(500_000, 10, 10)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A pipe on Windows defaults to a code page that lacks much of a manuscript's text.
