@@ -66,9 +66,10 @@ def _has_own_verb(sentence: Sentence, at: int) -> bool:
 def _of_verb_form(sentence: Sentence, auxiliary: Node, verb: Node) -> float:
     """Hardly anyone writes "to going" or "can was", and "all he does is shrug" is right."""
     at, word = auxiliary.index, verb.token.norm
+    before = ["", "", *words(sentence, verb.index - 2, verb.index)][-2:]
+    if word.endswith("ing") and before[0] in _BEFORE_PREPOSITION and before[1] == "to":
+        return CERTAIN
     if auxiliary.token.norm == "to":
-        if word.endswith("ing") and "".join(words(sentence, at - 1, at)) in _BEFORE_PREPOSITION:
-            return CERTAIN
         return PROBABLE if word.endswith("ing") or word == "does" else 0.0
     if auxiliary.token.norm in _ALSO_NOUNS and word in _FINITE_BE:
         return CERTAIN  # "The oil can was empty."
