@@ -31,6 +31,8 @@ from .values import Value
 #: The keys that every rule has, and those that a family can be given.
 RULE_KEYS = ("kind", "severity", "message", "scope", "category", "explanation", "examples")
 FAMILY_KEYS = ("severity", "scope")
+#: Each rule reads the whole manuscript, where one rule can hold any number of terms.
+MAX_RULES = 5_000
 
 _ID = re.compile(r"\w[\w-]*(\.\w[\w-]*)*")
 
@@ -180,8 +182,9 @@ class _Builder:
             if name in self.drafts or name in self.absent:
                 continue
             if cause := self.unknown(name):
-                is_new = isinstance(entry.data, dict) and not cause.endswith("?")
-                raise entry.error(cause + " A rule of your own needs a “kind”." * is_new)
+                if isinstance(entry.data, dict) and not cause.endswith("?"):
+                    cause += " A rule of your own needs a “kind”."
+                raise entry.error(cause)
             for draft in self.family(name):
                 if draft.enabled or not draft.rule.opt_in:
                     draft.update(entry, FAMILY_KEYS)
@@ -194,6 +197,11 @@ class _Builder:
             raise entry.error(f"A plugin already has a rule “{name}”. Give yours another id.")
         if not _ID.fullmatch(name):
             raise entry.error(f"“{name}” cannot be a rule's id. Write it like “press.terms”.")
+        if name not in self.drafts and len(self.drafts) >= len(self.registry.rules) + MAX_RULES:
+            raise entry.error(
+                f"A rule base may have at most {MAX_RULES:,} rules of its own. "
+                "Put many words in one rule of the kind “terms” or “banned”."
+            )
         if kind.text() in self.registry.kinds:
             critic, rule = self.registry.kinds[kind.text()]
             self.drafts[name] = _Draft(name, rule, critic.name, entry)

@@ -19,7 +19,8 @@ DEFAULT = "general"
 #: The rule base that applies to the manuscripts in its folder and below.
 LOCAL = "ea.yaml"
 MAX_BYTES = 5_000_000
-MAX_LAYERS = 100
+#: Its word lists count too.
+MAX_FILES = 100
 
 KEYS = ("format", "name", "description", "extends", "spelling", "grammar", "rules")
 SPELLING_KEYS = ("variety", "accept", "word-lists")
@@ -59,24 +60,29 @@ class _Reader:
     def __init__(self, shipped: Mapping[str, Path]) -> None:
         self.shipped = shipped
         self.layers: list[Layer] = []
-        self.seen: set[Path] = set()
+        self.seen: set[tuple[Path, str]] = set()
 
     def follow(self, name: str | Path, at: Value | None, chain: tuple[Path, ...]) -> None:
         path = self.locate(name, at)
-        text = _read(path, "rule base", at)
-        real = path.resolve()
+        real = _resolved(path)
         if real in chain:
             circle = " → ".join(link.name for link in (*chain[chain.index(real) :], real))
             raise _error(at, f"These rule bases extend each other in a cycle: {circle}.")
-        if real in self.seen:
+        if not self.is_new(real, "rule base", at):
             return
-        self.seen.add(real)
-        if len(self.seen) > MAX_LAYERS:
-            raise _error(at, f"A rule base may be made of at most {MAX_LAYERS} files.")
-        root = parse_yaml(text, str(path))
+        root = parse_yaml(_read(path, "rule base", at), str(path))
         if root.data is None:
             raise root.error(f"This rule base is empty. Start it with “extends: {DEFAULT}”.")
         self.add(root, (*chain, real))
+
+    def is_new(self, real: Path, what: str, at: Value | None) -> bool:
+        """A file that is named many times is read once."""
+        if (real, what) in self.seen:
+            return False
+        self.seen.add((real, what))
+        if len(self.seen) > MAX_FILES:
+            raise _error(at, f"A rule base may be made of at most {MAX_FILES} files.")
+        return True
 
     def locate(self, name: str | Path, at: Value | None) -> Path:
         if isinstance(name, str) and name in self.shipped:
@@ -100,15 +106,25 @@ class _Reader:
         words: list[str] = []
         files = list(chain[-1:])
         for entry in spelling["word-lists"].items() if "word-lists" in spelling else ():
-            files.append(convert(entry, Path))
-            words += _words(_read(files[-1], "word list", entry))
+            path = convert(entry, Path)
+            if self.is_new(_resolved(path), "word list", entry):
+                files.append(path)
+                words += _words(_read(path, "word list", entry))
         self.layers.append(Layer(sections, tuple(words), tuple(files)))
 
 
+def _resolved(path: Path) -> Path:
+    try:
+        return path.resolve()
+    except (OSError, RuntimeError, ValueError):
+        return path  # Reading it will say what is wrong.
+
+
 def _words(text: str) -> list[str]:
-    """A word list has a word or phrase to a line, and comments that start with #."""
-    lines = unicodedata.normalize("NFC", text).splitlines()
-    entries = (" ".join(re.sub(r"(^|\s)#.*", "", line).split()) for line in lines)
+    """A word list has comments that start with #, and may be a spreadsheet's CSV or TSV."""
+    text = re.sub(r"(?m)(^|\s)#.*", r"\1", "\n".join(text.splitlines()))
+    cells = re.split(r"[\n\t;,]", unicodedata.normalize("NFC", text))
+    entries = (" ".join(cell.replace('"', "").split()) for cell in cells)
     return [entry for entry in entries if entry]
 
 

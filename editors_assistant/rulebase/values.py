@@ -6,6 +6,7 @@ asks for something else. Nothing is ever constructed from a tag, so loading runs
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -24,12 +25,15 @@ MAX_CHARACTERS = 20_000_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "seq", "map"))}
 _QUOTE = "Put text that starts with a mark, or has “: ” in it, in straight quotation marks."
+#: What lays a line out: its indent, a list's dash, and a plain key with its colon.
+_LAYOUT = r"(?m)^[ \xa0]*(?:-[ \xa0]+)*(?:[\w.*-]+:[ \xa0]+)?"
 _ADVICE = {
     "cannot start any token": f"Indent with spaces, not tabs. {_QUOTE}",
     "tab character": "Indent with spaces, not tabs.",
     "mapping values are not allowed": f"Check the indentation. {_QUOTE}",
     "unknown escape": "Put a pattern with backslashes in 'single' quotation marks.",
     "alphabetic or numeric": _QUOTE,
+    "nesting depth": f"The limit is {MAX_DEPTH} levels.",
     "did not find expected": "Check the indentation, and that brackets and quotation marks pair.",
 }
 
@@ -89,7 +93,7 @@ class Value:
             return {}
         if not isinstance(self.data, dict):
             raise self.expected("“key: value” pairs")
-        for key, value in self.data.items() if keys is not None else ():
+        for key, value in self.data.items():
             if keys is not None and key not in keys:
                 hint = did_you_mean(key, keys)
                 if value.data is None and "mean" not in hint:
@@ -100,6 +104,11 @@ class Value:
 
 def parse_yaml(text: str, file: str) -> Value:
     """The one document in a YAML file."""
+    if "\xa0" in text:
+        # Text that is copied from a web page or from Word is laid out with no-break spaces.
+        text = re.sub(_LAYOUT, lambda layout: layout[0].replace("\xa0", " "), text)
+    if text.startswith("```"):
+        raise Value(None, file, 1).error("Remove the ``` lines round the rule base.")
     try:
         return _Composer(yaml.parse(text, Loader=_LOADER), file).document()
     except yaml.MarkedYAMLError as error:
@@ -182,7 +191,8 @@ class _Composer:
         self.values += values
         self.characters += characters
         if self.values > MAX_VALUES or self.characters > MAX_CHARACTERS:
+            subject = "With its aliases written out, this" if self.anchors else "This"
             raise at.error(
-                f"With its aliases written out, this rule base passes the limit of "
+                f"{subject} rule base passes the limit of "
                 f"{MAX_VALUES:,} values or {MAX_CHARACTERS:,} characters."
             )

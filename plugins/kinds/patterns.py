@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -23,8 +24,9 @@ from .templates import advice, check_references, expand
 if TYPE_CHECKING:
     from regex import Match
 
-#: The time that a pattern may take on one block, and as much again for each 100,000 characters.
+#: The time that a pattern has in hand, and what each 100,000 characters of text add to it.
 SECONDS = 0.5
+SECONDS_EARNED = 3.0
 MAX_LENGTH = 20_000
 #: The regex library writes counted repeats out, so nested ones multiply in memory.
 MAX_REPEATS = 100_000
@@ -48,6 +50,7 @@ class Pattern:
         if _written_out(source) > MAX_REPEATS:
             raise ValueError(f"This pattern's counted repeats pass the limit of {MAX_REPEATS:,}.")
         self.source = source
+        self._seconds = SECONDS
         try:
             self.compiled = regex.compile(source, regex.IGNORECASE if ignore_case else 0)
         except regex.error as error:
@@ -63,18 +66,26 @@ class Pattern:
         return self.source
 
     def matches(self, text: str) -> list[Match[str]]:
-        seconds = SECONDS * (1 + len(text) // 100_000)
+        """Time lost on one block is not there for the next, so many slow ones cannot add up."""
+        self._seconds = min(self._seconds, SECONDS) + SECONDS_EARNED * (len(text) + 100) / 100_000
+        began = time.thread_time()
         try:
-            return list(self.compiled.finditer(text, timeout=seconds))
+            return list(self.compiled.finditer(text, timeout=self._seconds))
         except TimeoutError:
             raise EditorsAssistantError(
-                f"the pattern “{self.source[:60]}” passed the limit of {seconds:g} seconds on one "
-                "paragraph; simplify its repeats"
+                f"the pattern “{self.source[:60]}” passed the limit of {SECONDS:g} seconds, and "
+                f"{SECONDS_EARNED:g} more for each 100,000 characters; simplify its repeats"
             ) from None
+        finally:
+            self._seconds = max(self._seconds - (time.thread_time() - began), 0)
 
 
 def _written_out(source: str) -> int:
     """Roughly how long the pattern is with each counted repeat written out."""
+    source = re.sub(r"\(\?#[^)]*\)", "", source)
+    if re.search(r"\(\?[\w-]*x", source):
+        # In verbose mode, spaces and comments may stand between a group and its count.
+        source = re.sub(r"(\\.|\[[^\]]*\])|#.*|\s", r"\1", source)
     sizes, last = [0], 1
     for piece in _PIECE.finditer(source):
         if piece[1]:

@@ -5,7 +5,7 @@ import pytest
 from editors_assistant import EditorsAssistantError
 from editors_assistant.analysis import Analyser
 from editors_assistant.registry import Registry
-from editors_assistant.rulebase import layers
+from editors_assistant.rulebase import build, layers
 from editors_assistant.rulebase.build import load_rulebase
 from editors_assistant.rulebase.sections import grammar_options
 
@@ -154,9 +154,11 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("name: A\n---\nname: B", 3, "one YAML document"),
         ("name: !!python/object/apply:print [1]", 1, "may not use the YAML tag"),
         ("name: &a [*a]", 1, "alias"),
+        ("```yaml\nname: A\n```", 1, "Remove the ```"),
         ("- a list", 1, "found a list"),
         ("# only a comment", 1, "empty"),
         pytest.param("name: " + "[" * 50 + "]" * 50, 1, "limit of 30 levels", id="nesting"),
+        pytest.param("name: " + "[" * 5000, 1, "30 levels", id="deep nesting"),
         pytest.param(BOMB, 6, "aliases written out", id="aliases"),
     ],
 )
@@ -171,6 +173,30 @@ def test_an_oversized_rule_base_is_refused(load, monkeypatch):
     monkeypatch.setattr(layers, "MAX_BYTES", 10)
     with pytest.raises(EditorsAssistantError, match="over the limit"):
         load("name: A long enough name")
+
+
+def test_too_many_rules_are_refused(load, monkeypatch):
+    monkeypatch.setattr(build, "MAX_RULES", 2)
+    rules = [f"  press.{word}: {{kind: banned, phrases: {word}}}\n" for word in ("a", "b", "c")]
+    assert len(on(load("rules:\n" + "".join(rules[:2])))) == 2
+    with pytest.raises(EditorsAssistantError, match=r"a\.yaml:4: .* at most 2 rules"):
+        load("rules:\n" + "".join(rules))
+
+
+def test_a_word_list_is_read_once_and_may_come_from_a_spreadsheet(load, write):
+    write("w.csv", '"biochar",Okafor,,\r\nSaltby;Ann Hale\tterroir\r\n')
+    rulebase = load("spelling: {word-lists: [w.csv, ./w.csv]}")
+    assert rulebase.recipe.layers[0].words == ("biochar", "Okafor", "Saltby", "Ann Hale", "terroir")
+
+
+def test_no_break_spaces_may_lay_out_a_rule_base_and_are_kept_in_its_text(load):
+    text = "name: A_B\nspelling:\n__variety:_en-GB\n__accept:\n____-_biochar"
+    rulebase = load(text.replace("_", "\xa0"))
+    assert rulebase.name == "A\xa0B"
+    assert (rulebase.options.spelling.variety, *rulebase.options.spelling.accept) == (
+        "en-GB",
+        "biochar",
+    )
 
 
 def test_a_package_in_the_users_grammar_becomes_a_rule(write, monkeypatch):

@@ -1,3 +1,6 @@
+import itertools
+from types import SimpleNamespace
+
 import pytest
 from ea_plugins.kinds import patterns
 
@@ -31,6 +34,8 @@ def test_code_and_empty_matches_are_never_flagged():
         ({"pattern": "a", "replace": r"\1"}, "no part"),
         ({"pattern": "\bword"}, "backspace"),
         ({"pattern": "((a{999}){999}){999}"}, "counted repeats"),
+        ({"pattern": "(?x)((a{999}) {999}) # thrice\n{999}"}, "counted repeats"),
+        ({"pattern": "((a{999})(?#x){999})(?#x){999}"}, "counted repeats"),
         ({"pattern": "(" * 5000 + ")" * 5000}, "nested too deeply"),
     ],
 )
@@ -43,3 +48,14 @@ def test_a_pattern_that_backtracks_without_end_is_stopped(monkeypatch):
     monkeypatch.setattr(patterns, "SECONDS", 0.01)
     with pytest.raises(AssertionError, match=r"passed the limit of 0\.01 seconds"):
         flagged("regex", "a" * 60 + "!", {"pattern": "(a|aa)+$"})
+
+
+def test_slow_paragraphs_that_are_each_within_the_limit_do_not_add_up(monkeypatch):
+    # On this clock, each paragraph takes 0.2 seconds.
+    clock = SimpleNamespace(thread_time=itertools.count(step=0.2).__next__)
+    monkeypatch.setattr(patterns, "time", clock)
+    pattern, allowed = patterns.Pattern("a"), []
+    pattern.compiled = SimpleNamespace(finditer=lambda text, timeout: allowed.append(timeout) or ())
+    for _ in range(4):
+        pattern.matches("a")
+    assert allowed == pytest.approx([0.5, 0.3, 0.1, 0], abs=0.01)
