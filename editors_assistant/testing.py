@@ -15,6 +15,8 @@ from types import SimpleNamespace
 
 from . import examples
 from .critic import Critic, Rule
+from .errors import EditorsAssistantError
+from .hints import did_you_mean
 from .hookspecs import hookimpl
 from .registry import Registry
 from .results import ReportedFinding
@@ -70,7 +72,10 @@ def check_examples(rule: Rule | str) -> None:
     """Assert that a rule has wrong and right examples, and that it passes them all."""
     registry = _registry(rule)
     if isinstance(rule, str):
-        _, rule = (registry.kinds | registry.rules)[rule]
+        known = registry.kinds | registry.rules
+        if rule not in known:
+            raise EditorsAssistantError(f"Unknown rule “{rule}”.{did_you_mean(rule, known)}")
+        _, rule = known[rule]
     faults = [
         f"{rule.id} has no {side} example."
         for side in ("wrong", "right")

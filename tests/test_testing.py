@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from editors_assistant import EditorsAssistantError
 from editors_assistant.plugin import Example, Finding, Span, rule
 from editors_assistant.testing import check_examples, corrected, flagged
 
@@ -36,3 +37,8 @@ def test_a_failing_example_says_why(example, fault):
 def test_a_crash_is_not_taken_for_a_clean_text():
     with pytest.raises(AssertionError, match="ZeroDivisionError"):
         flagged(replace(cats, check=lambda sentence, settings: 1 / 0), "A dog.")
+
+
+def test_an_unknown_id_is_an_error_with_a_hint():
+    with pytest.raises(EditorsAssistantError, match=r"Did you mean “house\.dates”"):
+        check_examples("house.date")

@@ -20,6 +20,5 @@ _FOREIGN = (
 
 def foreign_phrases() -> dict[str, bool]:
     """Common borrowed phrases, each with whether it is still felt to be foreign."""
-    return dict.fromkeys(_NATURALISED.split(", "), False) | dict.fromkeys(
-        _FOREIGN.split(", "), True
-    )
+    naturalised = dict.fromkeys(_NATURALISED.split(", "), False)
+    return naturalised | dict.fromkeys(_FOREIGN.split(", "), True)

@@ -116,7 +116,7 @@ class _Count:
     safe: bool
 
     def wanted(self, style: NumberStyle) -> str:
-        """ "words" or "figures", or nothing if the style would not treat all the numbers alike."""
+        """Either "words" or "figures", or nothing if the style would not treat them all alike."""
         wants = {_wanted(value_of(numeral[0]), self.kind, style) for numeral in self.numerals}
         return wants.pop() if len(wants) == 1 else ""
 

@@ -114,9 +114,8 @@ class _Marks:
         kind = " ".join(
             new for new, old in zip(_KINDS[mark], _KINDS[self.text[at]], strict=True) if new != old
         )
-        why = (
-            f"The house uses {kind} quotation marks{' inside a quotation' * (quotation.depth % 2)}."
-        )
+        where = " inside a quotation" if quotation.depth % 2 else ""
+        why = f"The house uses {kind} quotation marks{where}."
         if not self.survives(style):
             return Form(
                 None, why=f"{why} Change these by hand: one could be read as an apostrophe."
