@@ -1,4 +1,7 @@
-"""Everything that a plugin may import. The built-in critics use nothing else."""
+"""Everything that a plugin may import. The built-in critics use nothing else.
+
+docs/plugin-api.md says which members of these are promised to last.
+"""
 
 from .conventions import public as conventions
 from .critic import Critic, Example, Finding, NoSettings, Rule, Stage, Survey, rule
