@@ -43,16 +43,21 @@ def dialogue(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
     capital. If the speech goes on after the tag, a comma or a full stop comes first.
     """
     for tag in _TAG.finditer(passage.text):
-        if tag["verb"] in SPEECH_VERBS:
-            speech = next((span for span in passage.quotations if span.end == tag.start()), None)
-            if speech is not None:
-                yield from _before_tag(passage, speech, tag)
-                yield from _after_tag(tag)
+        if tag["verb"] in SPEECH_VERBS and tag.start():
+            found = [*_before_tag(passage, tag), *_after_tag(tag)]
+            if found and _speech(passage, tag):
+                yield from found
 
 
-def _before_tag(passage: Passage, speech: Span, tag: re.Match[str]) -> Iterator[Finding]:
+def _speech(passage: Passage, tag: re.Match[str]) -> str:
+    """What is quoted just before a tag. This is slow to find, so it is asked for last."""
+    ended = (span for span in passage.quotations if span.end == tag.start())
+    return next((passage.text[start:end] for start, end in ended), "")
+
+
+def _before_tag(passage: Passage, tag: re.Match[str]) -> Iterator[Finding]:
     text, who, verb = passage.text, tag["who"] or "", tag["verb"]
-    last = Span(speech.end - 1, speech.end)
+    last = Span(tag.start() - 1, tag.start())
     mark = text[last.start]
     if text[last.start - 1 : last.start] in (".", " "):
         return  # An ellipsis.
@@ -67,9 +72,9 @@ def _before_tag(passage: Passage, speech: Span, tag: re.Match[str]) -> Iterator[
     elif mark == "." and not who[:1].isupper() and not ends_abbreviation(passage, last.start):
         message = f"The sentence goes on to “{verb}”, so the speech ends with a comma."
         yield Finding(last, message, [","])
-    elif verb == "asked" and after == "." and _QUESTION.fullmatch(text, *speech):
+    elif verb == "asked" and mark + after == ",." and _QUESTION.fullmatch(_speech(passage, tag)):
         yield Finding(last, "This is a question, so it ends with a question mark.", ["?"])
-    elif mark.isalpha() and speech.start == 1 and _has_speaker(tag):
+    elif mark.isalpha() and _has_speaker(tag) and _speech(passage, tag) == text[1 : last.end]:
         message = f"Speech ends with a comma before “{verb}”."
         yield Finding(Span(*tag.span("quote")), message, ["," + tag["quote"]])
 

@@ -158,6 +158,11 @@ def _is_modifier(sentence: Sentence, at: int) -> bool:
         return False
     if tags[at - 1] in _NEVER_FIRST or tags[at] in _NEVER_SECOND:
         return False
+    if words[at - 2] in ("i", "we", "they", "he", "she"):
+        return False  # "They love making bread."
+    if right == "like":  # "a bird like creature", but not "oily fish like salmon"
+        is_counted = noun_flags(words[at + 1]) & {"count", "mass"} == {"count"}
+        return is_counted and words[at - 2] in ("a", "an")
     in_phrase = tags[at - 2] in ("DT", "PRP$", "JJ")
     is_known = pair_count(left, right, hyphenated=True) >= _ATTESTED
     if tags[at] in ("IN", "RP"):  # "a drop down menu", but not "a mother in rural society"

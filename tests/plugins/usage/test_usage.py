@@ -122,6 +122,8 @@ TRAPS = [
     'Use a 3/4" bolt and a 2" nut.',
     "There are two ways: (1) by road and (2) by sea.",
     "It was my mother who rang.",
+    "He brushed his grey hair like bristles.",
+    "They love making bread.",
     "They put party over country.",
     "As a matter of course, the bill was paid.",
     "He was therefore, as ever, late.",
