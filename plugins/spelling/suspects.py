@@ -100,6 +100,8 @@ def _doubtful_parts(token: str) -> Sequence[tuple[int, int]]:
         joined = "".join(part[0] for part in parts)
         if lexicon().frequency(fold(token)) or is_established(fold(joined)):
             return ()
+        if any(len(part[0]) == 1 for part in parts[1:-1]):
+            return ()  # A foreign phrase, or a word by its syllables: "tête-à-tête".
         if lexicon().frequency(fold(f"{parts[-2][0]}-{parts[-1][0]}")):
             parts = parts[:-2]
         parts = [p for p in parts if len(p[0]) > 3 and fold(p[0]) not in PREFIXES]
@@ -147,7 +149,8 @@ def _is_deliberate(sentence: Sentence, span: Span) -> bool:
         return True
     if word in _FOREIGN and after[1:2].isupper():  # "Piazza del Popolo"
         return True
-    if word.endswith("in") and is_established(word + "g") and passage.is_quoted(span):
+    lacks_g = word.endswith("in") and is_established(word + "g")
+    if lacks_g and (after.startswith(("'", "’", '"', "”")) or passage.is_quoted(span)):
         return True
     if not passage.is_italic(span):
         return False

@@ -50,6 +50,7 @@ def test_the_neighbours_choose_between_corrections():
         "He wrote that it was “definately [sic] so”.",
         "The politico-religious quarrel went on.",
         "The divorcee dined with the Piersons and two Shi‘ites at the old del Campo.",
+        "Two char-à-bancs drew up.",
         "Москва and 東京 were next.",
     ],
 )
