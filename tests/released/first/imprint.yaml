@@ -1,0 +1,2 @@
+rules:
+  press.whilst: {kind: terms, prefer: {while: [whilst]}}
