@@ -69,6 +69,9 @@ def main() -> None:
             raise
         common.complain([_explain(error)])
         sys.exit(common.FAILED)
+    finally:
+        # Python would otherwise search every cache for cycles on its way out.
+        gc.freeze()
 
 
 def _explain(error: Exception) -> str:

@@ -6,6 +6,8 @@ import re
 import zlib
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
+from struct import Struct
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,6 +39,8 @@ SIZES = {
     "hyphen": _BANDS**2,
 }
 _OFFSETS = np.cumsum([0, *SIZES.values()])
+#: A word's six features of its own, its two rows of the vocabulary, and its hash.
+_DESCRIPTION = Struct("9q")
 _POSSESSIVE = re.compile(r"(?<=\w)'s$|(?<=s)'$")
 _DIGIT = re.compile(r"\d")
 
@@ -61,7 +65,8 @@ class Features:
         Training passes `own`, the keys of the sentences before errors were planted. Those are in
         the counts, as a user's sentences never are, so one occurrence of each is taken off.
         """
-        table = np.array([self._of_word(text) for words in sentences for text in words])
+        described = b"".join(map(self._of_word, chain.from_iterable(sentences)))
+        table = np.frombuffer(described, dtype=np.int64).reshape(-1, _DESCRIPTION.size // 8)
         hashes = table[:, -1].astype(np.uint32)
         ends = np.cumsum([len(words) for words in sentences])
         fixed = len(SIZES) - 4
@@ -73,7 +78,7 @@ class Features:
             ]
         )
 
-    def _describe(self, text: str) -> tuple[int, ...]:
+    def _describe(self, text: str) -> bytes:
         # Opaque matter stands in a sentence as a name would.
         text = "Xxxx" if text == OPAQUE else text
         word = vocabulary_form(text)
@@ -95,7 +100,7 @@ class Features:
             word.endswith("'"),
             word.endswith("."),
         )
-        return (
+        return _DESCRIPTION.pack(
             zlib.crc32(word[-3:].encode(errors="replace")) % SIZES["suffix3"],
             zlib.crc32(word[-2:].encode(errors="replace")) % SIZES["suffix2"],
             _bits(shape),

@@ -68,8 +68,8 @@ def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
 def rival_verbs(sentence: Sentence) -> Iterator[Edit]:
     """Two verbs in one tense after a pronoun that opens its clause, and so can have only one."""
     tokens, tags = sentence.tokens, sentence.tags
-    for at in range(len(tags) - 2):
-        if tags[at] != "PRP" or tags[at + 1] != tags[at + 2] or tags[at + 1] not in FINITE:
+    for at in [at for at, tag in enumerate(tags[:-2]) if tag == "PRP"]:
+        if tags[at + 1] != tags[at + 2] or tags[at + 1] not in FINITE:
             continue
         subject, one, other = (token.norm for token in tokens[at : at + 3])
         if (
@@ -86,8 +86,8 @@ def rival_verbs(sentence: Sentence) -> Iterator[Edit]:
 def rival_articles(sentence: Sentence) -> Iterator[Edit]:
     """Two articles together, even where the model has not met the like."""
     tokens = sentence.tokens
-    for at in range(len(tokens) - 2):
-        if tokens[at].norm not in _ARTICLES or tokens[at + 1].text not in _ARTICLES:
+    for at in [at for at, token in enumerate(tokens[1:-1]) if token.text in _ARTICLES]:
+        if tokens[at].norm not in _ARTICLES:
             continue
         differ = tokens[at].norm != tokens[at + 1].norm
         if differ and is_plain_word(sentence, at) and _is_noun_phrase(sentence, at + 2):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from editors_assistant.plugin import Chart, Sentence
 
 from .commas import required_commas
@@ -16,7 +18,7 @@ from .words import is_plain_word
 def suspects(sentence: Sentence, chart: Chart, limit: float) -> list[Edit]:
     """The edits of this critic's kinds that cost less than `limit`, cheapest first."""
     tokens = sentence.tokens
-    doubled = [at for at in range(1, len(tokens)) if tokens[at - 1].norm == tokens[at].norm]
+    doubled = [at for at, (one, two) in enumerate(pairwise(tokens), 1) if one.norm == two.norm]
     found = [edit for at in doubled for edit in doubled_word(sentence, at)]
     found += (*rival_verbs(sentence), *rival_articles(sentence), *required_commas(sentence))
     for at, name, price in sentence.prices.edits_under(limit):

@@ -1,6 +1,9 @@
+from itertools import pairwise
+
 import numpy as np
 
 from editors_assistant.model.network import network
+from editors_assistant.model.pairs import pair_keys, pairs, word_hash
 from editors_assistant.plugin import pair_count
 
 
@@ -35,3 +38,11 @@ def test_an_overlong_sentence_is_tagged_in_parts():
 def test_pair_counts_tell_usual_from_odd():
     assert pair_count("of", "the") > 1000 * pair_count("the", "of") > 0
     assert pair_count("well", "known", hyphenated=True) > pair_count("the", "dog", hyphenated=True)
+
+
+def test_one_pair_is_counted_as_a_batch_of_them_is():
+    words = ["of", "the", "1914", "war", "zzzz"]
+    hashes = np.array([word_hash(word) for word in words], dtype=np.uint32)
+    together = pairs().lookup(pair_keys(hashes[:-1], hashes[1:]))
+    assert [pair_count(*pair) for pair in pairwise(words)] == together.astype(int).tolist()
+    assert together[0] > together[-1] == 0
