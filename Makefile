@@ -1,6 +1,6 @@
 PYTHON ?= python3
 # A change to any of these needs the package installed, and its chart compiled, again.
-BUILD := pyproject.toml setup.py $(wildcard editors_assistant/*/*.pyx)
+BUILD := pyproject.toml setup.py $(wildcard editors_assistant/*/*.pyx editors_assistant/*/*.h)
 
 .PHONY: demo test lint clean
 

@@ -14,7 +14,7 @@ for package, folder in project["tool"]["setuptools"]["package-dir"].items():
     tracked = subprocess.check_output(["git", "ls-files"], cwd=checkout / folder, text=True)
     for name in tracked.splitlines():
         installed = name.replace(".pyx", EXTENSION_SUFFIXES[0])
-        if not name.endswith(".pxd") and not files(package).joinpath(installed).is_file():
+        if not name.endswith(".h") and not files(package).joinpath(installed).is_file():
             missing.append(f"{folder}/{name}")
 if missing:
     sys.exit(f"Not installed (see package-data in pyproject.toml): {', '.join(missing)}")

@@ -1,5 +1,11 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, initializedcheck=False
-"""The steps of the network for which NumPy needs many passes over memory, each in one."""
+"""The steps of the network that are slow in NumPy."""
+
+cdef extern from "products.h":
+    enum: NORM, PANEL, MOST_INPUTS
+    bint has_products() noexcept
+    void multiply_all(long, const float*, int, const short*, const float*, const float*, float*,
+                      int) noexcept
 
 cdef extern from *:
     """
@@ -21,10 +27,10 @@ cdef extern from *:
         return x * (135135 + s * (17325 + s * (378 + s)))
             / (135135 + s * (62370 + s * (3150 + s * 28)));
     }
-    #define GATE(k) squash(a[i + k * width] + b[i + k * width] + bias[i + k * width])
+    #define GATE(k) squash(gates[i + k * width])
 
-    WIDEST static void advance_one(const float *a, const float *b, const float *bias,
-                                   float *__restrict cell, float *__restrict state, int width) {
+    WIDEST static void advance_one(const float *gates, float *__restrict cell,
+                                   float *__restrict state, int width) {
         for (int i = 0; i < width; i++) {
             cell[i] = 0.5f * ((1 + GATE(1)) * cell[i] + (1 + GATE(0)) * GATE(2));
             state[i] = 0.5f * (1 + GATE(3)) * squash(cell[i]);
@@ -34,7 +40,22 @@ cdef extern from *:
     #pragma GCC pop_options
     #endif
     """
-    void advance_one(const float*, const float*, const float*, float*, float*, int) noexcept
+    void advance_one(const float*, float*, float*, int) noexcept
+
+
+HAS_PRODUCTS, LENGTH, PANEL_WIDTH = has_products(), NORM, PANEL
+
+
+def multiply(const float[:, ::1] inputs, const short[::1] panels, const float[::1] scales,
+             const float[::1] bias, float[:, ::1] outputs):
+    """Write the inputs times the weights, plus the bias. linear.py prepares the weights."""
+    cdef Py_ssize_t rows = inputs.shape[0], size = inputs.shape[1], width = outputs.shape[1]
+    if not (has_products() and size % 8 == width % PANEL == 0 and size <= MOST_INPUTS
+            and rows == outputs.shape[0] and size * width == panels.shape[0]
+            and width == scales.shape[0] == bias.shape[0]):
+        raise ValueError("the arrays are not of one layer")
+    multiply_all(rows, &inputs[0, 0], <int>size, &panels[0], &scales[0], &bias[0], &outputs[0, 0],
+                 <int>width)
 
 
 def embed(const signed char[:, ::1] table, const float[::1] scales, const long long[:, ::1] ids,
@@ -57,17 +78,14 @@ def embed(const signed char[:, ::1] table, const float[::1] scales, const long l
                 total[at] += scale * values[at]
 
 
-def advance(const float[:, ::1] recurrent, const float[:, ::1] projected, const float[::1] bias,
-            float[:, ::1] cells, float[:, ::1] states):
-    """One step of several sentences: updates their cells, and writes their states.
+def advance(const float[:, ::1] gates, float[:, ::1] cells, float[:, ::1] states):
+    """One step of an LSTM over several sentences: updates their cells, and writes their states.
 
     The gates are in PyTorch's order, with the three sigmoids' inputs halved.
     """
     cdef Py_ssize_t row, rows = states.shape[0], width = states.shape[1]
-    if not (rows == recurrent.shape[0] == projected.shape[0] <= cells.shape[0]
-            and 4 * width == 4 * cells.shape[1] == recurrent.shape[1] == projected.shape[1]
-            == bias.shape[0]):
+    if not (rows == gates.shape[0] <= cells.shape[0]
+            and 4 * width == 4 * cells.shape[1] == gates.shape[1]):
         raise ValueError("the arrays are not of one layer")
     for row in range(rows):
-        advance_one(&recurrent[row, 0], &projected[row, 0], &bias[0], &cells[row, 0],
-                    &states[row, 0], <int>width)
+        advance_one(&gates[row, 0], &cells[row, 0], &states[row, 0], <int>width)

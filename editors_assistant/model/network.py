@@ -1,4 +1,4 @@
-"""Runs the trained network with NumPy. tools/model/network.py is the same network in PyTorch."""
+"""Runs the trained network. tools/model/network.py is the same network in PyTorch."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ import numpy as np
 from ._kernels import advance, embed
 from .features import Features, Ids
 from .labels import RELATION_IDS, RELATIONS, TAGS
+from .linear import linear
 from .pairs import DATA
 from .prices import Changes, Floats, Prices, joined
 
@@ -32,9 +33,15 @@ class Network:
         self._edits = edits, {name: column for column, name in enumerate(edits)}
         self._gaps = gaps, {name: column for column, name in enumerate(gaps)}
         self._embedding = arrays.pop("embedding")
-        self._weights: dict[str, Floats] = {k: v.astype(np.float32) for k, v in arrays.items()}
+        weights: dict[str, Floats] = {k: v.astype(np.float32) for k, v in arrays.items()}
+        self._scales, self._distance = weights["scales"].ravel(), weights["distance"]
+        self._query_width = len(weights["query.bias"])
+        self._views, self._query, self._hidden, self._output = (
+            linear(weights[f"{name}.weight"], weights[f"{name}.bias"])
+            for name in ("views", "query", "hidden", "output")
+        )
         self._layers = [
-            [_Lstm(self._weights, f"l{layer}{way}") for way in ("", "_reverse")] for layer in (0, 1)
+            [_Lstm(weights, f"l{layer}{way}") for way in ("", "_reverse")] for layer in (0, 1)
         ]
 
     def price(self, sentences: Sequence[Sequence[str]], longest: int) -> list[Prices]:
@@ -67,11 +74,11 @@ class Network:
         lengths = np.array([len(words) for words in sentences])
         ids = self._features.encode(sentences)
         words = np.zeros((len(ids), self._embedding.shape[1]), dtype=np.float32)
-        embed(self._embedding, self._weights["scales"].ravel(), ids, words)
+        embed(self._embedding, self._scales, ids, words)
         states = self._read(words, lengths)
         arcs, messages = self._attach(states, lengths)
-        hidden = self._linear("hidden", np.hstack([words, states, messages]))
-        scores = self._linear("output", np.maximum(hidden, 0, out=hidden))
+        hidden = self._hidden(np.hstack([words, states, messages]))
+        scores = self._output(np.maximum(hidden, 0, out=hidden))
         cuts = np.cumsum([len(TAGS), len(RELATIONS), len(self._edits[0])])
         parts = np.split(scores, cuts, axis=1)
         tags, relations = _regrets(parts[0]), _regrets(parts[1])
@@ -84,35 +91,28 @@ class Network:
             for at, arc in zip(map(slice, [0, *ends], ends), arcs, strict=True)
         ]
 
-    def _linear(self, name: str, inputs: Floats) -> Floats:
-        outputs: Floats = inputs @ self._weights[f"{name}.weight"].T
-        outputs += self._weights[f"{name}.bias"]
-        return outputs
-
     def _read(self, words: Floats, lengths: Ids) -> Floats:
         """Run both layers in both directions, one step of every sentence at a time."""
-        step, sentence = np.nonzero(np.arange(lengths[0])[:, None] < lengths)
         ends = np.cumsum(lengths)
-        orders = ((ends - lengths)[sentence] + step, ends[sentence] - 1 - step)
-        alive = np.bincount(step).tolist()
+        alive = (np.arange(lengths[0])[:, None] < lengths).sum(axis=1).tolist()
+        forwards = [(ends - lengths)[:count] + step for step, count in enumerate(alive)]
+        backwards = [ends[:count] - (step + 1) for step, count in enumerate(alive)]
         for layer in self._layers:
             states = np.empty((len(words), 2, layer[0].width), dtype=np.float32)
-            for way, (lstm, order) in enumerate(zip(layer, orders, strict=True)):
-                states[order, way] = lstm.run(words[order], alive)
+            layer[0].run(words, forwards, states[:, 0])
+            layer[1].run(words, backwards, states[:, 1])
             words = states.reshape(len(words), -1)
         return words
 
     def _attach(self, states: Floats, lengths: Ids) -> tuple[list[Floats], Floats]:
         """Each sentence's arc prices, and what each word hears from its dependents and its head."""
-        views = np.maximum(self._linear("views", states), 0)
-        width = len(self._weights["query.bias"])
+        views = np.maximum(self._views(states), 0)
+        width = self._query_width
         half = (views.shape[1] - 2 * width) // 2
-        views[:, :width] = self._linear("query", views[:, :width])
-        reach = len(self._weights["distance"]) // 2
+        views[:, :width] = self._query(views[:, :width])
+        reach = len(self._distance) // 2
         places = np.arange(lengths[0])
-        distance = self._weights["distance"][
-            np.clip(places - places[:, None], -reach, reach) + reach
-        ]
+        distance = self._distance[np.clip(places - places[:, None], -reach, reach) + reach]
         arcs: list[Floats] = []
         messages, at = [], 0
         for length, alike in groupby(lengths.tolist()):
@@ -138,21 +138,17 @@ class _Lstm:
         self.width = weights[f"lstm.weight_hh_{name}"].shape[1]
         # A sigmoid is a scaled tanh, so halving the gates' weights lets one tanh serve all four.
         scale = np.repeat(np.array([0.5, 0.5, 1, 0.5], dtype=np.float32), self.width)
-        self._input = np.ascontiguousarray(weights[f"lstm.weight_ih_{name}"].T * scale)
-        self._state = np.ascontiguousarray(weights[f"lstm.weight_hh_{name}"].T * scale)
-        self._bias = (weights[f"lstm.bias_ih_{name}"] + weights[f"lstm.bias_hh_{name}"]) * scale
+        both = np.hstack([weights[f"lstm.weight_ih_{name}"], weights[f"lstm.weight_hh_{name}"]])
+        bias = weights[f"lstm.bias_ih_{name}"] + weights[f"lstm.bias_hh_{name}"]
+        self._gates = linear(both * scale[:, None], bias * scale)
 
-    def run(self, inputs: Floats, alive: Sequence[int]) -> Floats:
-        """`inputs` holds step after step, and `alive` how many sentences reach each step."""
-        projected = inputs @ self._input
-        states = np.empty((len(inputs), self.width), dtype=np.float32)
-        state, cells = np.zeros((2, alive[0], self.width), dtype=np.float32)
-        at = 0
-        for count in alive:
-            recurrent, state = state[:count] @ self._state, states[at : at + count]
-            advance(recurrent, projected[at : at + count], self._bias, cells, state)
-            at += count
-        return states
+    def run(self, inputs: Floats, steps: Sequence[Ids], outputs: Floats) -> None:
+        """Each step has the place of one word from each sentence that reaches it, longest first."""
+        state, cells = np.zeros((2, len(steps[0]), self.width), dtype=np.float32)
+        for places in steps:
+            state = state[: len(places)]
+            advance(self._gates(np.concatenate([inputs[places], state], axis=1)), cells, state)
+            outputs[places] = state
 
 
 def _regrets(scores: Floats) -> Floats:
