@@ -13,7 +13,7 @@ from .lexicon import Entry, Lexicon, lexicon
 from .lexicon.sounds import unaccented
 from .parsing.chart import Chart, Clash, Confusion, Constituent
 from .parsing.inflection import inflections
-from .parsing.outline import Outline
+from .parsing.outline import GrammarOutline
 from .parsing.parse import Mended, Parse, Repair
 from .parsing.tree import Node
 from .passage import Manuscript, Passage, Sentence
@@ -38,12 +38,12 @@ __all__ = [
     "Entry",
     "Example",
     "Finding",
+    "GrammarOutline",
     "Lexicon",
     "Manuscript",
     "Mended",
     "NoSettings",
     "Node",
-    "Outline",
     "Parse",
     "Passage",
     "Reader",

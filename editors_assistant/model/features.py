@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import zlib
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain
 from struct import Struct
 
@@ -88,8 +88,6 @@ class Features:
         if base not in self._words:
             base = base.rpartition("-")[2] or base
         entries = lexicon().entries(_POSSESSIVE.sub("", base))
-        tags = {entry.tag for entry in entries}
-        flags = {flag for entry in entries if entry.tag[0] == "N" for flag in entry.flags}
         stem = min((entry.lemma for entry in entries), key=lambda w: (len(w), w), default=base)
         shape = (
             text[0].isupper(),
@@ -104,16 +102,27 @@ class Features:
             zlib.crc32(word[-3:].encode(errors="replace")) % SIZES["suffix3"],
             zlib.crc32(word[-2:].encode(errors="replace")) % SIZES["suffix2"],
             _bits(shape),
-            _bits([tag in tags for tag in _VERB_TAGS]),
-            _bits([tag in tags for tag in _OTHER_TAGS]),
-            _bits([flag in flags for flag in _FLAGS]),
+            *_classes(tuple(entry[1:] for entry in entries)),
             self._words.get(base, 0),
             self._words.get(stem, 0),
             counts.word_hash(fold(text)),
         )
 
 
-def _bits(values: Sequence[bool]) -> int:
+@cache
+def _classes(readings: tuple[tuple[str, frozenset[str]], ...]) -> tuple[int, int, int]:
+    """The features of a word's tags and flags, which many words share."""
+    tags = {tag for tag, _ in readings}
+    flags = {flag for tag, flags in readings if tag[0] == "N" for flag in flags}
+    return (
+        _bits(tuple(tag in tags for tag in _VERB_TAGS)),
+        _bits(tuple(tag in tags for tag in _OTHER_TAGS)),
+        _bits(tuple(flag in flags for flag in _FLAGS)),
+    )
+
+
+@cache
+def _bits(values: tuple[bool, ...]) -> int:
     return sum(value << place for place, value in enumerate(values))
 
 

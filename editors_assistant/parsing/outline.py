@@ -12,7 +12,7 @@ from .grammar import Grammar
 Shape = tuple[str, tuple[tuple[frozenset[str], bool], ...]]
 
 
-class Outline:
+class GrammarOutline:
     """A grammar without its features. Words are folded."""
 
     def __init__(self, grammar: Grammar) -> None:

@@ -18,7 +18,7 @@ from .chart import Chart, Confusion
 from .entries import LEAF, Entries
 from .grammar import UNIT, Grammar, Package
 from .notation import read_grammar
-from .outline import Outline
+from .outline import GrammarOutline
 from .suspicions import Suspector
 from .tables import Tables
 
@@ -37,7 +37,7 @@ _HOUSE_CONFUSIONS = "confused-word"
 class Parser:
     def __init__(self, grammar: Grammar, level: int) -> None:
         self.grammar = grammar
-        self.outline = Outline(grammar)
+        self.outline = GrammarOutline(grammar)
         self.automaton = Automaton(Tables(grammar, level))
         self._entries = Entries(self.automaton)
         self._cky = Cky(self.automaton)

@@ -6,23 +6,23 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import product
 
-from editors_assistant.plugin import Outline
+from editors_assistant.plugin import GrammarOutline
 
 from .search import Backbone
 
 
-def symbols(grammar: Outline, category: str) -> Sequence[str]:
+def symbols(grammar: GrammarOutline, category: str) -> Sequence[str]:
     """A category, and each choice of categories that it is one of."""
     return _compile(grammar)[1].get(category, (category,))
 
 
-def backbone(grammar: Outline) -> Backbone:
+def backbone(grammar: GrammarOutline) -> Backbone:
     """The grammar without its features, which are checked once a repair has been found."""
     return _compile(grammar)[0]
 
 
 @lru_cache(maxsize=4)
-def _compile(grammar: Outline) -> tuple[Backbone, dict[str, list[str]]]:
+def _compile(grammar: GrammarOutline) -> tuple[Backbone, dict[str, list[str]]]:
     """A choice of categories, "NP|PP", becomes a symbol that has a unary rule for each."""
     rules: list[tuple[str, tuple[str, ...]]] = []
     choices: dict[str, frozenset[str]] = {}
