@@ -124,7 +124,8 @@ def main() -> None:
     median = {k: Run(*map(statistics.median, zip(*v, strict=True))) for k, v in runs.items()}
     for label, (seconds, largest, together) in median.items():
         memory = f"{largest:5.0f} MB in one process  {together:5.0f} MB in all"
-        print(f"{label:20} {seconds:6.2f} s  {memory}")
+        spread = f"({min(runs[label]).seconds:.2f} to {max(runs[label]).seconds:.2f})"
+        print(f"{label:20} {seconds:6.2f} s {spread:17} {memory}")
     ratios = [
         ("Harper", "two jobs"),
         ("Harper", "one job"),

@@ -166,7 +166,7 @@ def _is_modifier(sentence: Sentence, at: int) -> bool:
     in_phrase = tags[at - 2] in ("DT", "PRP$", "JJ")
     is_known = pair_count(left, right, hyphenated=True) >= _ATTESTED
     if tags[at] in ("IN", "RP"):  # "a drop down menu", but not "a mother in rural society"
-        return in_phrase and is_known and tags[at + 1] != "NNP"
+        return in_phrase and is_known and tags[at + 1] != "NNP" and tags[at - 1] != "NNS"
     if tags[at - 1] in ("IN", "RP") or left in ("down", "up", "out"):
         return is_known and (in_phrase or tags[at - 2] == "IN")
     if tags[at - 1] == "CD":  # "a two year plan", but not "two hybrid plants"

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from itertools import takewhile
+from editors_assistant.plugin import Clash, Confusion, Node, Sentence, lexicon
 
-from editors_assistant.plugin import Clash, Confusion, Node, Sentence, Span, lexicon
-
-from .doubt import CERTAIN, LIKELY, POSSIBLE, PROBABLE, is_conditional, words
+from .confusions import of_confusion
+from .doubt import CERTAIN, LIKELY, PROBABLE, words
 from .speech import in_speech
 from .subjects import of_subject
 
@@ -24,7 +23,7 @@ _AFTER_A = set("priori posteriori fortiori propos cappella capella la".split())
 def licence(sentence: Sentence, fault: Clash | Confusion) -> float:
     """The further evidence that a finding of this fault needs, in nats."""
     if isinstance(fault, Confusion):
-        return _of_confusion(sentence, fault.at)
+        return of_confusion(sentence, fault.at)
     first, last = fault.daughters[0], fault.daughters[-1]
     subject = next((node for node in fault.daughters if node.relation == "subj"), None)
     if subject:
@@ -40,27 +39,6 @@ def licence(sentence: Sentence, fault: Clash | Confusion) -> float:
     else:
         doubt = _of_determiner(sentence, first, last)
     return max(doubt, in_speech(sentence, fault))
-
-
-def _of_confusion(sentence: Sentence, at: int) -> float:
-    token = sentence.tokens[at]
-    quoted = sentence.passage.is_quoted(Span(token.start, token.end))
-    if token.norm.endswith("'s") and len(token.norm) > 5:
-        # It may stand for "is", or for a possessive with its noun left out: "than a dog's".
-        compared = not {"than", "like"}.isdisjoint(words(sentence, at - 8, at))
-        return PROBABLE if quoted else LIKELY * compared
-    if token.norm == "were" and is_conditional(sentence) and not _has_own_verb(sentence, at):
-        return CERTAIN
-    following = words(sentence, at + 1, at + 3)
-    if token.norm == "to" and following[:1] == ["many"]:  # "To many, it seemed", "to many a man"
-        return CERTAIN if token.text == "To" or following[1:] in (["a"], ["an"]) else POSSIBLE
-    return LIKELY if at and token.text.istitle() else POSSIBLE * quoted
-
-
-def _has_own_verb(sentence: Sentence, at: int) -> bool:
-    """Whether a tensed verb follows before the next mark, as one must after "where"."""
-    clause = takewhile(lambda tag: tag != "PUNCT", sentence.tags[at + 1 :])
-    return any(tag.endswith(("VBZ", "VBP", "VBD", "MD")) for tag in clause)
 
 
 def _of_verb_form(sentence: Sentence, auxiliary: Node, verb: Node) -> float:
@@ -91,10 +69,8 @@ def _is_gapped(sentence: Sentence, pronoun: int) -> bool:
     """A subject whose verb is left out: "he wrote to her and she to him"."""
     if pronoun < 3 or sentence.tags[pronoun - 1] != "CC":
         return False
-    is_preposition = sentence.tags[pronoun - 3] in ("IN", "TO")
-    return is_preposition and words(sentence, pronoun + 1, pronoun + 2) == words(
-        sentence, pronoun - 3, pronoun - 2
-    )
+    preposition, _, _, _, *after = words(sentence, pronoun - 3, pronoun + 2)
+    return sentence.tags[pronoun - 3] in ("IN", "TO") and after == [preposition]
 
 
 def _of_determiner(sentence: Sentence, determiner: Node, noun: Node) -> float:
@@ -103,9 +79,11 @@ def _of_determiner(sentence: Sentence, determiner: Node, noun: Node) -> float:
     before, after = "".join(words(sentence, at - 1, at)), "".join(words(sentence, at + 1, at + 2))
     if word in ("a", "an") and (before in ("a", "an", "the") or after in _AFTER_A):
         return CERTAIN
+    if (word, after) == ("each", "other"):
+        return CERTAIN
     if word in ("a", "an", "one") and "CD" in sentence.tags[at + 1 : noun.index]:
         return PROBABLE  # "a full two million votes"
     may_open_clause = word == "all" or (word == "that" and at == 0)
     if may_open_clause and sum(tag in ("VBD", "VBP", "VBZ") for tag in sentence.tags) > 1:
         return PROBABLE  # "All the cat wants is food", "That rumours spread is plain".
-    return LIKELY if word == "one" or (word, after) == ("each", "other") else 0.0
+    return LIKELY * (word == "one")

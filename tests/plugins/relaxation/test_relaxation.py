@@ -85,6 +85,10 @@ def test_one_fault_gives_one_finding_with_its_correction(rule, wrong, right):
         "We got around to registering the car.",
         "The metal can was empty.",
         "Her might was great.",
+        "“They're visitors!” cried the porter.",
+        "Whose spade?",
+        "The boys were calling each other names.",
+        "The jaw looks more like a child's than it does an adult's.",
         "It took an hour to reach a European consensus on an MRI scan.",
     ],
 )
