@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from editors_assistant.plugin import Sentence, Span, lexicon
 
+from .constructions import prepositions_may_meet
 from .edits import Edit, Fault, opens
 from .words import flags, is_function_word, usual_tag
 
@@ -40,7 +41,11 @@ def doubled_word(sentence: Sentence, at: int) -> Iterator[Edit]:
         or sentence.passage.is_italic(Span(one.start, other.end))
     ):
         return
-    if word in _GRAMMATICAL or tags[at] == "UH" or _ends_phrase(sentence, at - 1):
+    before = "".join(token.norm for token in sentence.tokens[max(at - 2, 0) : at - 1])
+    if (before, word) == (",", "another") or (before == "a" and word.endswith("illion")):
+        return  # "One wants this, another another", "a million million".
+    is_phrasal = _ends_phrase(sentence, at - 1) or prepositions_may_meet(sentence, at - 1)
+    if word in _GRAMMATICAL or tags[at] == "UH" or is_phrasal:
         bias = _OFTEN_MEANT
     else:
         bias = _NEVER_MEANT if is_function_word(word) else _SELDOM_MEANT

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from editors_assistant.plugin import Sentence, Token, lexicon
 
 from .company import is_usual
+from .constructions import prepositions_may_meet
 from .edits import Edit, Fault, opens
 from .words import FINITE, is_function_word, is_plain_word, usual_lemma, usual_tag
 
@@ -56,9 +57,12 @@ def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
     one, other = tokens[first].norm, tokens[second].norm
     if other == "a" and any(token.norm in _AFTER_A for token in tokens[second + 1 : second + 2]):
         return
-    may_follow = one in _VERSATILE and usual_tag(other) in ("IN", "TO")
+    may_follow = usual_tag(other) in ("IN", "TO") and (
+        one in _VERSATILE or prepositions_may_meet(sentence, first)
+    )
     are_finite = {usual_tag(one), usual_tag(other)} <= FINITE or not is_function_word(one)
-    if are_finite and _subjects_before(sentence, first) > 1:
+    is_infinitive = sentence.tags[first - 1 : first + 1] == ["TO", "VB"]
+    if (are_finite or is_infinitive) and _subjects_before(sentence, first) > 1:
         return  # One may end a clause: "the posts they hold are".
     if not (may_follow or one in _PRONOUNS or is_usual(one, other)):
         yield Edit(Fault.DOUBLE_FUNCTION, at, "", price, echoes=at > twin)

@@ -19,6 +19,9 @@ _SPEAKERS = {"i", "we", "you", "they", "he", "she"}
 _COMPLETE = {"the most part", "one by one", "ten to one", "one to one", "in the end"}
 #: Verbs whose clause may be a subjunctive with no "that": "demanded the town pay".
 _DEMANDING = {"demand", "insist", "propose", "recommend", "request", "suggest"}
+_WITH_TWO_OBJECTS = set("give offer provide deny grant award call name teach tell owe".split())
+#: Examples of these may follow them: "the terms acid and base".
+_NAMING = {"terms", "words", "names", "letters"}
 _SUBORDINATORS = set("because if when unless while although though".split())
 
 #: What is added to a word's price, in nats, where the sentence may do without it, and where it is
@@ -58,9 +61,13 @@ def _is_optional(sentence: Sentence, at: int, word: str) -> bool:
     if not before.is_word or (before.text.istitle() and after.text.istitle()):
         return True  # After an aside, or inside a name.
     if word == "to":
+        if _words(sentence, at - 2, at) == "ought not":
+            return True
         return tags[at] == "VB" and _takes_bare_infinitive(sentence, at)
     if word == "of":
-        return _opens_clause(sentence, at) or _words(sentence, at - 3, at) in _COMPLETE
+        is_named = before.norm in _NAMING and _words(sentence, at + 1, at + 2) in ("and", "or")
+        is_complete = _words(sentence, at - 3, at) in _COMPLETE or is_named
+        return is_complete or _opens_clause(sentence, at) or _opens_second_object(sentence, at)
     if after.norm == "been" and before.norm in _SPEAKERS:  # "I been thinking."
         return sentence.passage.is_quoted(Span(before.start, after.end))
     if word == "be":  # "we can because we must", "needs seeing to at once"
@@ -76,8 +83,21 @@ def _opens_clause(sentence: Sentence, at: int) -> bool:
     tags = sentence.tags
     if not tags[at - 1].startswith("NN") or tags[at] not in ("DT", "PRP$"):
         return False
-    after = next((tag for tag in tags[at + 1 :] if not tag.startswith(("NN", "JJ"))), "")
-    return after in FINITE and sum(tag in FINITE for tag in tags) > 1
+    verb = next((v for v in range(at + 1, len(tags)) if not tags[v].startswith(("NN", "JJ"))), 0)
+    if not verb or FINITE.isdisjoint((*tags[:verb], *tags[verb + 1 :])):
+        return False
+    # Having supposed "of", the model takes a past tense for a participle.
+    is_past = tags[verb] == "VBN" and _words(sentence, verb + 1, verb + 2) != "by"
+    return is_past or tags[verb] in FINITE
+
+
+def _opens_second_object(sentence: Sentence, at: int) -> bool:
+    """As in "offered the members the chance" and "called the scheme the Grand Tour"."""
+    tags = sentence.tags
+    if tags[at] != "DT" or not tags[at - 1].startswith("NN"):
+        return False
+    verb = next((v for v in reversed(range(at)) if not tags[v].startswith(("NN", "JJ", "DT"))), at)
+    return tags[verb].startswith("VB") and sentence.lemmas[verb] in _WITH_TWO_OBJECTS
 
 
 def _words(sentence: Sentence, first: int, stop: int) -> str:

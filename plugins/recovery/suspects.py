@@ -7,6 +7,7 @@ from itertools import pairwise
 from editors_assistant.plugin import Chart, Sentence
 
 from .commas import required_commas
+from .constructions import belongs, needs_nothing_before
 from .doubling import doubled_word
 from .edits import Edit
 from .extras import deletions, rival_articles, rival_verbs
@@ -32,4 +33,9 @@ def suspects(sentence: Sentence, chart: Chart, limit: float) -> list[Edit]:
         if name != "+," and at not in doubled:
             found += omissions(sentence, at, name, price)
     cheapest = {edit[:3]: edit for edit in sorted(found, key=lambda edit: -edit.price)}
-    return sorted((e for e in cheapest.values() if e.price < limit), key=lambda edit: edit.price)
+    kept = (e for e in cheapest.values() if e.price < limit and not _is_sound(sentence, e))
+    return sorted(kept, key=lambda edit: edit.price)
+
+
+def _is_sound(sentence: Sentence, edit: Edit) -> bool:
+    return (needs_nothing_before if edit.inserts else belongs)(sentence, edit.at)
