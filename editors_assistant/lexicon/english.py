@@ -171,7 +171,7 @@ class Lexicon:
         part = match[1]
         if part[0].isdigit():
             return sounds.figure_onset(part.replace("’", "'"))
-        if word := re.match(r".[a-z]+$|.[a-z]{3,}", part):
+        if word := re.match(r".[a-z]+$|.[a-z]{3,}|[a-z][aeiou][a-z]", part):
             return self._word_onset(word[0].lower())
         if len(part) == 1:
             is_elided = re.match(r"['’]\w\w", match.string[match.end() :])

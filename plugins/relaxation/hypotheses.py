@@ -13,6 +13,7 @@ from editors_assistant.plugin import (
     Sentence,
     Span,
     inflections,
+    lexicon,
     match_case,
 )
 
@@ -49,19 +50,34 @@ class Hypothesis(NamedTuple):
 def hypotheses(sentence: Sentence, chart: Chart, fault: Clash | Confusion) -> list[Hypothesis]:
     """Every other form of every word that takes part, the likeliest first."""
     if isinstance(fault, Confusion):
-        return [Hypothesis(fault.at, fault.word, fault.price)]
+        return [Hypothesis(fault.at, fault.word, fault.price), *_other_owner(sentence, fault)]
     edits = fault.package.edits
+    has_speaker = any(token.norm == "i" for token in sentence.tokens)
     found = [
         Hypothesis(at, new, sentence.prices.edit_price(at, edit), edits.index(edit) if edits else 0)
         for daughter in fault.daughters
         for at in _heads(daughter)
         for new, edit in _other_forms(sentence, chart, at)
-        if edit in edits or not edits
+        if (edit in edits or not edits) and (new != "am" or has_speaker)
     ]
     distinct: dict[tuple[int, str], Hypothesis] = {}
     for hypothesis in sorted(found, key=lambda hypothesis: hypothesis.price or 0.0):
         distinct.setdefault((hypothesis.at, hypothesis.word), hypothesis)
     return list(distinct.values())
+
+
+def _other_owner(sentence: Sentence, fault: Confusion) -> list[Hypothesis]:
+    """A plural that lacks an apostrophe may be of one owner or of several."""
+    old = sentence.tokens[fault.at].norm
+    singular = lexicon().reinflect(old, "NNS", "NN")
+    owners = {f"{singular}'s": "'s", f"{old}'": "s'"}
+    if fault.word not in owners or singular in (None, old) or not old.endswith("s"):
+        return []
+    return [
+        Hypothesis(fault.at, new, sentence.prices.edit_price(fault.at, edit), rank=1)
+        for new, edit in owners.items()
+        if new != fault.word
+    ]
 
 
 def _other_forms(sentence: Sentence, chart: Chart, at: int) -> list[tuple[str, str]]:

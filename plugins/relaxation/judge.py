@@ -15,7 +15,7 @@ from editors_assistant.plugin import (
 )
 
 from .hypotheses import Hypothesis, hypotheses
-from .licence import licence
+from .licence import is_exempt, licence
 from .wording import message, offers, partners
 
 #: The relaxed reading's lead over the best strict one counts for this share of itself, up to a
@@ -72,7 +72,7 @@ class _Reading:
         if fault.package.evidence is None or price is None:
             # The model has nothing to say, so the relaxed reading must win by its own price.
             support, needed = self._lead() - fault.package.price, 0.0
-            if support <= 0:
+            if support <= 0 or is_exempt(self.sentence, fault):
                 return None
         else:
             needed = fault.package.evidence + licence(self.sentence, fault)

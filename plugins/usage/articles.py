@@ -109,6 +109,9 @@ def _stands_bare(sentence: Sentence, first: int, noun: int) -> bool:
         or (words[first - 1] == "as" and words[first] != "result")
         or (follows_bare and first == noun and words[first - 1] in _CONTRASTING)
         or words[first] in _DEGREES
+        or (words[first] in ("small", "scant") and "mass" in noun_flags(words[noun]))
+        or (words[first], words[noun]) == ("best", "man")
+        or words[noun + 1] in ("v.", "v", "vs.")  # The name of a lawsuit.
     )
 
 
@@ -120,7 +123,9 @@ def _from_grammar(sentence: Sentence, first: int, noun: int) -> float:
     flags = noun_flags(words[noun])
     if tags[noun] != "NN" or "count" not in flags:
         return float("-inf")
-    is_ranked = tags[first] == "JJS" or (words[first][0].isdigit() and words[noun] == "century")
+    # A superlative may stand bare before a mass noun: "in greatest need".
+    is_superlative = tags[first] == "JJS" and not ("mass" in flags and tags[first - 1] == "IN")
+    is_ranked = is_superlative or (words[first][0].isdigit() and words[noun] == "century")
     is_amount = words[noun] in _AMOUNTS and words[noun + 1] == "of" and tags[first] == "JJ"
     return _SINGLED_OUT * (is_ranked or is_amount) + _COUNTED * ("mass" not in flags)
 

@@ -58,6 +58,12 @@ _HANDICAP = 7.0
 _LEAST, _MOST = 1.0, 8.0
 #: Before "affect", these make it the psychologists' noun.
 _OF_FEELING = frozenset("positive negative flat blunted".split())
+#: What is effected, not affected.
+_BROUGHT_ABOUT = frozenset(
+    "purpose escape entrance entry rescue cure reconciliation retreat landing".split()
+)
+#: What has a principal.
+_HAVING_PRINCIPAL = frozenset("school college academy institute firm loan debt bond".split())
 
 
 @cache
@@ -112,7 +118,7 @@ def _evidence(sentence: Sentence, at: int, rival: str) -> float:
     model = for_edit(sentence, at, f"={rival}")
     if model is not None and model < _LEAST:
         return 0.0
-    if words[at] == "affect" and words[at - 1] in _OF_FEELING and words[at + 1] != "on":
+    if _has_rarer_sense(sentence, at):
         return 0.0
     # A common word stands more often beside anything, so its own frequency is taken out.
     commoner = odds(lexicon().frequency(rival), lexicon().frequency(words[at]))
@@ -125,3 +131,18 @@ def _evidence(sentence: Sentence, at: int, rival: str) -> float:
         if model is None
         else neighbours + min(model, _MOST) - _rivals()[words[at]][rival]
     )
+
+
+def _has_rarer_sense(sentence: Sentence, at: int) -> bool:
+    """A word's rarer sense keeps the same company as its rival, so the counts are against it."""
+    words, tags, _ = outline(sentence)
+    ahead = [token.norm for token in sentence.tokens[at + 1 : at + 6]]
+    if words[at] == "affect":
+        return words[at - 1] in _OF_FEELING and words[at + 1] != "on"
+    if words[at].startswith("effect"):
+        return tags[at].startswith("VB") and not _BROUGHT_ABOUT.isdisjoint(ahead[:2])
+    if words[at].startswith("principal") and tags[at - 1] in ("DT", "PRP$"):
+        if words[at + 1] == "of":
+            return not _HAVING_PRINCIPAL.isdisjoint(ahead)
+        return words[at + 1] not in ("that", "behind", "underlying")
+    return False

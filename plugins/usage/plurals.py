@@ -40,7 +40,7 @@ def plural(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
         flags, many = noun_flags(words[at]), lexicon().reinflect(words[at], "NN", "NNS")
         if (
             many not in (None, words[at])
-            and flags.isdisjoint({"collective", "invariant"})
+            and flags.isdisjoint({"collective", "invariant", "unit"})
             and sentence.tokens[at].text.islower()
             and words[at].isalpha()
             and at > 1

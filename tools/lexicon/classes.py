@@ -118,7 +118,11 @@ NOUN_FLAGS = {
     "buffalo swine bison elk reindeer shrimp squid politics economics ethics statistics acoustics "
     "athletics mathematics physics genetics linguistics aesthetics dynamics mechanics logistics "
     "semantics tactics whereabouts measles mumps gallows innings percent yen yuan dice none "
-    "graffiti subspecies trivia paraphernalia kin personnel livestock",
+    "graffiti subspecies trivia paraphernalia kin personnel livestock cannon aurochs grouse "
+    "plaice carp mackerel haddock herring halibut caribou antelope samurai daimyo bedouin mews "
+    "bellows shambles ironworks steelworks gasworks waterworks brickworks shingles rickets caries "
+    "rendezvous précis",
+    "unit": "stone score brace gross hundredweight",
     "plural-only": "police cattle clothes scissors trousers pants jeans shorts pyjamas "
     "pajamas pliers tongs tweezers binoculars goggles outskirts surroundings belongings earnings "
     "thanks congratulations premises remains riches goods vermin folk odds amends annals arrears "

@@ -4,20 +4,22 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from editors_assistant.plugin import Node, Sentence, Span, lexicon
+from editors_assistant.plugin import Node, Sentence, Span
 
-from .doubt import CERTAIN, LIKELY, PROBABLE, is_conditional, words
+from .doubt import CERTAIN, LIKELY, PROBABLE, has_tag, is_conditional, usual_tag, words
 
 #: Before "were" these make it a subjunctive, and so do the next before any bare verb.
-_SUPPOSING = {"if", "though", "whether", "unless", "wish", "suppose"}
+_SUPPOSING = {"if", "though", "whether", "unless", "wish", "suppose", "provide", "assume"}
 _DEMANDING = set(
     "advise ask command condition crucial demand desirable essential imperative important insist "
     "insistence lest mandate necessary prefer proposal propose recommend recommendation request "
-    "require requirement stipulate suggest urge vital".split()
+    "require requirement stipulate suggest urge vital advocate decree dictate prescribe".split()
 )
 _INVOKED = {"god", "heaven", "lord", "goodness", "devil"}
 #: Plurals with no ending, which the lexicon does not know in every compound: "tradespeople".
 _PLURAL_STEMS = ("people", "folk")
+#: With "a" and "of", these count things as "a number of" does.
+_QUANTITIES = set("score handful host multitude proportion percentage fraction subset".split())
 #: The last words of firms' names, which are singular.
 _FIRMS = {"sons", "son", "co.", "co", "company", "daughters", "partners", "associates", "brothers"}
 
@@ -25,10 +27,14 @@ _FIRMS = {"sons", "son", "co.", "co", "company", "daughters", "partners", "assoc
 def of_subject(sentence: Sentence, subject: Node, verb: Node) -> float:
     if _is_title(sentence, subject, verb) or _is_subjunctive(sentence, subject, verb):
         return CERTAIN
-    if subject.token.norm == "her" and _has_tag(verb.token.norm, "NN"):
+    if subject.token.norm == "her" and has_tag(verb.token.norm, "NN"):
         return CERTAIN  # "Her will was read."
     if words(sentence, subject.index, subject.index + 2) == ["one", "in"]:
         return CERTAIN  # "One in five adults live alone" is as usual as "lives".
+    if subject.token.norm == "there":
+        return CERTAIN * _counts_several(sentence, verb.index)
+    if subject.token.norm == "i" and verb.token.norm == "is" and _has_symbols(sentence):
+        return CERTAIN  # "where i is the row"
     if subject.has("kind", "pronoun") or subject.label != "NP":
         return 0.0
     doubt = (
@@ -39,18 +45,31 @@ def of_subject(sentence: Sentence, subject: Node, verb: Node) -> float:
     return max(doubt(sentence, subject, verb), LIKELY * named)
 
 
+def _counts_several(sentence: Sentence, verb: int) -> bool:
+    """As in "there are a growing number of" and "there were something like fifty"."""
+    ahead = words(sentence, verb + 1, verb + 5)
+    is_count = ("number", "of") in pairwise(ahead) or ahead[:2] == ["something", "like"]
+    return is_count and sentence.tokens[verb].norm in ("are", "were")
+
+
+def _has_symbols(sentence: Sentence) -> bool:
+    """Whether letters stand for quantities."""
+    pairs = pairwise(token.text for token in sentence.tokens)
+    return any(len(one) == 1 and one != "I" and one.isalpha() and two == "is" for one, two in pairs)
+
+
 def _may_be_singular(sentence: Sentence, subject: Node, verb: Node) -> float:
     conjuncts = subject.dependents("conj")
-    if subject.token.norm in ("these", "those") and _has_tag(verb.token.norm, "NNS"):
+    if subject.token.norm in ("these", "those") and has_tag(verb.token.norm, "NNS"):
         return CERTAIN  # "These kisses for the last time!"
     if any(_makes_one_name(sentence, subject, conjunct) for conjunct in conjuncts):
         return CERTAIN
-    if subject.token.norm.endswith("ics") and not _has_tag(subject.token.norm[:-1], "NN"):
+    if subject.token.norm.endswith("ics") and not has_tag(subject.token.norm[:-1], "NN"):
         return CERTAIN  # The name of a study: "hydraulics is".
     # "Burning fuels emits carbon" and "the poet and painter was" only look plural.
     joint = subject.dependents("det") and any(not c.dependents("det", "poss") for c in conjuncts)
     opener = sentence.tokens[subject.first].norm
-    gerund = subject.first < subject.index and _has_tag(opener, "VBG")
+    gerund = subject.first < subject.index and has_tag(opener, "VBG")
     if _is_called_one_thing(sentence, verb):
         is_pair = conjuncts and not subject.dependents("det", "poss")
         return CERTAIN if is_pair and conjuncts[0].token.text.islower() else LIKELY
@@ -71,33 +90,34 @@ def _makes_one_name(sentence: Sentence, subject: Node, conjunct: Node) -> bool:
     if not (subject.token.text.istitle() and conjunct.token.text.istitle()):
         return False
     word = conjunct.token.norm
-    is_common_plural = _has_tag(word, "NNS") and not _has_tag(word, "NNP")
+    is_common_plural = has_tag(word, "NNS") and not has_tag(word, "NNP")
     return (
         word in _FIRMS
         or "&" in words(sentence, subject.index, conjunct.index)
-        or (is_common_plural and _has_tag(subject.token.norm, "NNS") and subject.index > 0)
+        or (is_common_plural and has_tag(subject.token.norm, "NNS") and subject.index > 0)
     )
 
 
 def _may_be_plural(sentence: Sentence, subject: Node, verb: Node) -> float:
     word = subject.token.norm
-    usual = [entry.tag for entry in lexicon().entries(word)[:1]]
     if word.endswith(_PLURAL_STEMS):
         return CERTAIN
-    if words(sentence, subject.index + 1, subject.index + 4) == ["(", "s", ")"]:
+    opener, after = sentence.tokens[subject.first].norm, subject.index + 1
+    if (
+        word in _QUANTITIES
+        and opener in ("a", "an")
+        and words(sentence, after, after + 1) == ["of"]
+    ):
+        return CERTAIN if "NNS" in sentence.tags[after : verb.index] else 0.0
+    if words(sentence, after, after + 3) == ["(", "s", ")"]:
         return CERTAIN
-    if usual == ["NNS"]:
+    if usual_tag(word) == "NNS":
         return PROBABLE  # The model took "Bacteria" for a name.
     # A list may have no "and": "the cold, the damp, the dark were too much".
-    opener = sentence.tokens[subject.first].norm
     before = words(sentence, 0, verb.index)
     is_list = before[:1] == [opener] and (",", opener) in pairwise(before) and before[-1] != ","
     has_verb = any(tag in ("VBD", "VBP", "VBZ") for tag in sentence.tags[: verb.index])
     return CERTAIN if is_list and not has_verb else 0.0
-
-
-def _has_tag(word: str, tag: str) -> bool:
-    return any(entry.tag == tag for entry in lexicon().entries(word))
 
 
 def _is_subjunctive(sentence: Sentence, subject: Node, verb: Node) -> bool:

@@ -31,6 +31,7 @@ def grammar_findings(text):
         ("confused-word", "“Your going to be late,” she said.", "You’re"),
         ("confused-word", "The twins lost there tickets.", "their"),
         ("apostrophe", "The two farmer's were arguing.", "farmers"),
+        ("apostrophe", "She bought a few apple's at the market.", "apples"),
         ("apostrophe", "We went to my mothers house for lunch.", "mother's"),
     ],
 )
@@ -90,6 +91,33 @@ def test_one_fault_gives_one_finding_with_its_correction(rule, wrong, right):
         "The boys were calling each other names.",
         "The jaw looks more like a child's than it does an adult's.",
         "It took an hour to reach a European consensus on an MRI scan.",
+        "The flavour grows sharper as a cheese ages.",
+        "She rents a flat in a mews off the square.",
+        "At dawn the cannon were hauled up the hill.",
+        "He weighed twelve stone.",
+        "We left Lagos harbour at noon.",
+        "Its paw was as broad as an ape's.",
+        "The sale depends on the tenant's leaving the farm.",
+        "The names black ice and glazed frost mean one thing.",
+        "Dams can hold back the water plants need for summer.",
+        "The club gave the players new shirts.",
+        "In the sale, all A initial pendants were cheap.",
+        "They had to bore a hole in the beam.",
+        "Any boat would serve, provided it were dry.",
+        "Her brothers-in-law were waiting on the quay.",
+        "A score of gulls were perched on the rail.",
+        "Custom dictates that a guest bring the wine.",
+        "Last week we met the painter An Weishan.",
+        "The vector has a lacZ gene and a loxP site.",
+        "There are a fixed number of seats on the ferry.",
+        "There are something like 300 steps to climb.",
+        "The roof was patched as and where required.",
+        "Add up the cells, where i is the row and j is the column.",
+        "When the pressure in a steel boiler rises, the valve opens.",
+        "The fund gives grants to retired and disabled sailors.",
+        "These are calls to the harbour master.",
+        "What harm would selling them do to the estate?",
+        "Each twin thought her own cake was inferior to the other’s.",
     ],
 )
 def test_correct_english_is_left_alone(text):
@@ -105,6 +133,16 @@ def test_the_message_names_both_words_that_clash():
 def test_the_runner_up_is_offered_too():
     (found,) = grammar_findings("The cats sleeps.")
     assert sorted(found.replacements) == ["cat sleeps", "cats sleep"]
+
+
+def test_a_missing_apostrophe_is_offered_for_one_owner_and_for_several():
+    (found,) = grammar_findings("The guild looked after the cobblers interests.")
+    assert sorted(found.replacements) == ["cobbler's", "cobblers'"]
+
+
+def test_am_is_not_offered_without_i():
+    (found,) = grammar_findings("There are a letter on the mat.")
+    assert "am" not in found.replacements
 
 
 def test_a_fault_in_a_fragment_is_only_possible():

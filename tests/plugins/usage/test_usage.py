@@ -139,6 +139,14 @@ TRAPS = [
     "“Go home.” He sighed.",
     "Did the dishes and went to bed.",
     "Thanks for the help :) and see you soon.",
+    "We wrote to the principal of Linden School.",
+    "The principal is fond of long speeches.",
+    "A rope might effect their rescue.",
+    "My cousin was best man for both of them.",
+    "In 1931, in United States v. Marlow, the court ruled for the firm.",
+    "Blankets went to families in greatest need of help.",
+    "She had small desire to learn the harp.",
+    "The drover counted four score of them.",
 ]
 
 
