@@ -41,6 +41,11 @@ _SUFFIXES = [
     for suffix in suffixes.split()
 ]
 _TECHNICAL_ENDINGS = tuple("ase ases ide ides ine ines oid oids itis osis yl ium idae ite".split())
+#: Words too recent for the dictionaries and the prose, which would pass for slips.
+_RECENT = frozenset(
+    "bestie besties convo convos dropdown dropdowns esports hangry influencer influencers "
+    "livestream livestreams livestreamed livestreaming matcha pilates tagine tagines".split()
+)
 _PREFIXED, _SUFFIXED, _COMPOUNDED = 5.0, 8.0, 9.0
 _KEPT_APART = 8
 #: A very common word breeds no more new words than a fairly common one.
@@ -51,7 +56,9 @@ def is_established(word: str) -> bool:
     """Whether a lower-case word is beyond question."""
     words = lexicon()
     rarity, frequency = words.rarity(word) or 100, words.frequency(word)
-    if rarity <= 60 or words.varieties(word) or ("'" in word and words.entries(word)):
+    if rarity <= 60 or word in _RECENT:
+        return True
+    if words.varieties(word) or ("'" in word and words.entries(word)):
         return True
     return frequency >= (5 if rarity <= 70 else 60) and not words.name(word)
 

@@ -46,6 +46,12 @@ _FOREIGN = frozenset(
     "al au aux das de dei del della der des di du ein el en est et je la las le les los mon ne "
     "nicht por que qui un und une von vous y zu".split()
 )
+#: After a figure, these are units.
+_UNITS = frozenset(
+    "min mins sec secs msec wks mths tbs tbsp tsp doz pkt mol mmol nmol pmol fmol ppb kbps".split()
+)
+_GENUS_INITIAL = re.compile(r"(?<![\w.])[A-Z]\.\s$")
+_GLOSS = re.compile(r" \([a-z]{3,}(?: [a-z]+){0,2}\)")
 _INTRODUCERS = frozenset("called termed term word named dubbed sic".split())
 _LATIN_ENDINGS = ("us", "a", "um", "is", "i", "ae", "ens", "ans")
 
@@ -147,6 +153,8 @@ def _is_deliberate(sentence: Sentence, span: Span) -> bool:
         return not word.endswith(("s", "ed", "ing", "ly"))
     if before.endswith(("'", "‘")) and is_established("h" + word):
         return True
+    if word in _UNITS and before[:1].isdigit():
+        return True
     if word in _FOREIGN and after[1:2].isupper():  # "Piazza del Popolo"
         return True
     lacks_g = word.endswith("in") and is_established(word + "g")
@@ -211,10 +219,11 @@ def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
     )
     previous = tokens[index - 1].norm if index else ""
     word = fold(sentence.slice(span))
-    marks = sentence.passage.text[max(span.start - 1, 0) : span.end + 2]
+    text = sentence.passage.text
+    marks = text[max(span.start - 1, 0) : span.end + 2]
     is_set_off = bool(re.match(r"[\"“‘'(].*\w[,.]?[\"”’')]", marks))
     is_introduced = any(token.norm in _INTRODUCERS for token in around)
-    is_species = (
+    is_species = _GENUS_INITIAL.search(text, max(span.start - 3, 0), span.start) or (
         index > 0
         and tokens[index - 1].text[0].isupper()
         and not is_established(previous)
@@ -227,9 +236,10 @@ def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
         for other, pair in ((after, (word, after)), (previous, (previous, word)))
     )
     is_abbreviated = len(word) == 3 and after == "."
-    signs = (is_set_off, is_introduced, is_species, is_abbreviated, not word.isascii())
+    is_glossed = _GLOSS.match(text, span.end)
+    signs = (is_set_off, is_introduced, is_glossed, is_species, is_abbreviated, not word.isascii())
     may_be_dialect = len(word) < 7 and sentence.passage.is_quoted(span)
-    return _BENEFIT * (strangers + sum(signs) + 2 * is_idiom + may_be_dialect / 2)
+    return _BENEFIT * (strangers + sum(map(bool, signs)) + 2 * is_idiom + may_be_dialect / 2)
 
 
 def _looks_foreign(word: str) -> bool:

@@ -51,6 +51,10 @@ def test_the_neighbours_choose_between_corrections():
         "The politico-religious quarrel went on.",
         "The divorcee dined with the Piersons and two Shi‘ites at the old del Campo.",
         "Two char-à-bancs drew up.",
+        "Heat it for 30 min, add 2 tsp of salt, and stir for 5-10 min more.",
+        "Our plots of Z. mays did badly.",
+        "Two novillos (young bulls) stood in the yard.",
+        "An influencer was livestreaming her matcha and tagine.",
         "Москва and 東京 were next.",
     ],
 )
