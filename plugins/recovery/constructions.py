@@ -5,7 +5,7 @@ from __future__ import annotations
 from editors_assistant.plugin import Sentence
 
 from .company import is_usual
-from .words import PREPOSITIONS
+from .words import PREPOSITIONS, phrase
 
 _QUOTATION_MARKS = set("\"'")
 _DO = {"do", "does", "did"}
@@ -30,15 +30,15 @@ def _is_symbol(sentence: Sentence, at: int) -> bool:
     """A lone letter may be a unit or a quantity: "10 h", "where h is"."""
     tokens = sentence.tokens
     is_unit = at > 0 and tokens[at - 1].text[-1].isdigit() and tokens[at].norm not in "ao"
-    is_defined = [token.norm for token in tokens[at + 1 : at + 2]] == ["is"]
+    is_defined = phrase(sentence, at + 1, at + 2) == "is"
     return len(tokens[at].text) == 1 and (is_unit or is_defined)
 
 
 def _is_inverted(sentence: Sentence, at: int) -> bool:
     """Whether an auxiliary stands before its subject: "not only is", "than would a child"."""
-    before = [token.norm for token in sentence.tokens[max(at - 2, 0) : at]]
+    is_linked = phrase(sentence, at - 1, at) in ("than", "nor")
     is_auxiliary = sentence.tokens[at].norm == "is" or sentence.tags[at] == "MD"
-    return is_auxiliary and (before == ["not", "only"] or before[-1:] in (["than"], ["nor"]))
+    return is_auxiliary and (is_linked or phrase(sentence, at - 2, at) == "not only")
 
 
 def _follows_inverted(sentence: Sentence, at: int) -> bool:

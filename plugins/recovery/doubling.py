@@ -8,7 +8,7 @@ from editors_assistant.plugin import Sentence, Span, lexicon
 
 from .constructions import prepositions_may_meet
 from .edits import Edit, Fault, opens
-from .words import flags, is_function_word, usual_tag
+from .words import flags, is_function_word, phrase, usual_tag
 
 #: Two of these can each play a part: "she knew that that was all", "what he does does matter".
 _GRAMMATICAL = set("that do does did is was are her you it this will can one what".split())
@@ -41,7 +41,7 @@ def doubled_word(sentence: Sentence, at: int) -> Iterator[Edit]:
         or sentence.passage.is_italic(Span(one.start, other.end))
     ):
         return
-    before = "".join(token.norm for token in sentence.tokens[max(at - 2, 0) : at - 1])
+    before = phrase(sentence, at - 2, at - 1)
     if (before, word) == (",", "another") or (before == "a" and word.endswith("illion")):
         return  # "One wants this, another another", "a million million".
     is_phrasal = _ends_phrase(sentence, at - 1) or prepositions_may_meet(sentence, at - 1)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from editors_assistant.plugin import Sentence, Span, lexicon
 
 from .edits import Edit, Fault, opens
-from .words import FINITE, flags, usual_lemma, usual_tag
+from .words import FINITE, flags, phrase, usual_lemma, usual_tag
 
 #: The model's name for a word that it cannot guess, and a word to parse in its place.
 STAND_INS = {"verb": "made", "noun": "part"}
@@ -51,7 +51,7 @@ def omissions(sentence: Sentence, at: int, name: str, price: float) -> Iterator[
 
 def _is_elliptical(sentence: Sentence, at: int) -> bool:
     """A comparison leaves its verb out: "it hurt him more than it would a child"."""
-    compares = not {"than", "as"}.isdisjoint(_words(sentence, at - 3, at - 2).split())
+    compares = not {"than", "as"}.isdisjoint(phrase(sentence, at - 3, at - 2).split())
     return compares and sentence.tags[at - 2 : at + 1] == ["PRP", "MD", "DT"]
 
 
@@ -61,12 +61,12 @@ def _is_optional(sentence: Sentence, at: int, word: str) -> bool:
     if not before.is_word or (before.text.istitle() and after.text.istitle()):
         return True  # After an aside, or inside a name.
     if word == "to":
-        if _words(sentence, at - 2, at) == "ought not":
+        if phrase(sentence, at - 2, at) == "ought not":
             return True
         return tags[at] == "VB" and _takes_bare_infinitive(sentence, at)
     if word == "of":
-        is_named = before.norm in _NAMING and _words(sentence, at + 1, at + 2) in ("and", "or")
-        is_complete = _words(sentence, at - 3, at) in _COMPLETE or is_named
+        is_named = before.norm in _NAMING and phrase(sentence, at + 1, at + 2) in ("and", "or")
+        is_complete = phrase(sentence, at - 3, at) in _COMPLETE or is_named
         return is_complete or _opens_clause(sentence, at) or _opens_second_object(sentence, at)
     if after.norm == "been" and before.norm in _SPEAKERS:  # "I been thinking."
         return sentence.passage.is_quoted(Span(before.start, after.end))
@@ -87,7 +87,7 @@ def _opens_clause(sentence: Sentence, at: int) -> bool:
     if not verb or FINITE.isdisjoint((*tags[:verb], *tags[verb + 1 :])):
         return False
     # Having supposed "of", the model takes a past tense for a participle.
-    is_past = tags[verb] == "VBN" and _words(sentence, verb + 1, verb + 2) != "by"
+    is_past = tags[verb] == "VBN" and phrase(sentence, verb + 1, verb + 2) != "by"
     return is_past or tags[verb] in FINITE
 
 
@@ -98,10 +98,6 @@ def _opens_second_object(sentence: Sentence, at: int) -> bool:
         return False
     verb = next((v for v in reversed(range(at)) if not tags[v].startswith(("NN", "JJ", "DT"))), at)
     return tags[verb].startswith("VB") and sentence.lemmas[verb] in _WITH_TWO_OBJECTS
-
-
-def _words(sentence: Sentence, first: int, stop: int) -> str:
-    return " ".join(token.norm for token in sentence.tokens[max(first, 0) : stop])
 
 
 def _is_unsure(sentence: Sentence, at: int, word: str) -> bool:

@@ -29,6 +29,11 @@ def is_function_word(word: str) -> bool:
     return usual_tag(word) in _FUNCTION_TAGS or usual_lemma(word) in ("be", "have")
 
 
+def phrase(sentence: Sentence, first: int, stop: int) -> str:
+    """The folded tokens between two places, with spaces between them."""
+    return " ".join(token.norm for token in sentence.tokens[max(first, 0) : stop])
+
+
 def is_plain_word(sentence: Sentence, at: int) -> bool:
     """Whether a token is an ordinary word, and not a name, a label or part of a formula."""
     tokens = sentence.tokens

@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from editors_assistant.plugin import Confusion, Sentence, Span
 
-from .doubt import CERTAIN, LIKELY, POSSIBLE, is_conditional, usual_tag, words
+from .doubt import CERTAIN, FINITE, LIKELY, POSSIBLE, is_conditional, usual_tag, words
 from .possessives import of_plural, of_possessive
 
 
@@ -35,7 +35,7 @@ def of_confusion(sentence: Sentence, fault: Confusion) -> float:
 
 def _is_lone_participle(sentence: Sentence, at: int) -> bool:
     """Whether a participle ends its clause, in a sentence that has had its verb."""
-    has_verb = any(tag in ("VBD", "VBP", "VBZ", "MD") for tag in sentence.tags[: at - 1])
+    has_verb = any(tag in FINITE for tag in sentence.tags[: at - 1])
     is_subject = sentence.prices.best_relations[at - 2 : at - 1] == ["subj"]
     return has_verb and not is_subject and sentence.tags[at : at + 2] == ["VBN", "PUNCT"]
 
@@ -43,4 +43,4 @@ def _is_lone_participle(sentence: Sentence, at: int) -> bool:
 def _has_own_verb(sentence: Sentence, at: int) -> bool:
     """Whether a tensed verb follows before the next mark, as one must after "where"."""
     clause = takewhile(lambda tag: tag != "PUNCT", sentence.tags[at + 1 :])
-    return any(tag.endswith(("VBZ", "VBP", "VBD", "MD")) for tag in clause)
+    return any(tag.endswith(FINITE) for tag in clause)

@@ -6,14 +6,13 @@ from itertools import takewhile
 
 from editors_assistant.plugin import Node, Sentence, lexicon
 
-from .doubt import CERTAIN, LIKELY, PROBABLE, has_tag, words
+from .doubt import CERTAIN, FINITE, LIKELY, PROBABLE, has_tag, words
 
 #: Before these, "a" is Latin, French or Italian.
 _AFTER_A = set("priori posteriori fortiori propos cappella capella la".split())
 #: A clause with a verb of its own follows these, or may do.
 _SUBORDINATORS = set("if when whenever while because unless although whether where that".split())
 _ALSO_PREPOSITIONS = set("as before after until since once".split())
-_FINITE = {"VBD", "VBP", "VBZ", "MD"}
 
 
 def of_determiner(sentence: Sentence, determiner: Node, noun: Node) -> float:
@@ -42,13 +41,13 @@ def _is_verb(sentence: Sentence, determiner: int, plural: int) -> bool:
     if plural < determiner + 2 or not has_tag(tokens[plural].norm, "VBZ"):
         return False
     rest = takewhile(lambda tag: tag != "PUNCT", tags[plural + 1 :])
-    if not has_tag(tokens[plural - 1].norm, "NN") or not _FINITE.isdisjoint(rest):
+    if not has_tag(tokens[plural - 1].norm, "NN") or any(tag in FINITE for tag in rest):
         return False
     if tags[plural - 1] == "NN" and _ALSO_PREPOSITIONS.intersection(
         words(sentence, determiner - 1, determiner)
     ):
         return True
-    clause = takewhile(lambda at: tags[at] not in _FINITE, reversed(range(determiner)))
+    clause = takewhile(lambda at: tags[at] not in FINITE, reversed(range(determiner)))
     return not determiner or any(tokens[at].norm in _SUBORDINATORS for at in clause)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from editors_assistant.plugin import Sentence, lexicon
 
 CERTAIN, PROBABLE, LIKELY, POSSIBLE = 20.0, 6.0, 2.5, 1.0
+FINITE = ("VBD", "VBP", "VBZ", "MD")
 
 
 def words(sentence: Sentence, first: int, stop: int) -> list[str]:
