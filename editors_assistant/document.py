@@ -3,10 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Literal, NamedTuple
 
 BlockKind = Literal["paragraph", "heading", "item", "quotation", "cell", "note"]
+#: What a block, or a stretch of one, is to an editor. "skip" is text marked not to be checked.
+Part = Literal[
+    "prose",
+    "code",
+    "maths",
+    "address",
+    "foreign",
+    "skip",
+    "references",
+    "quotation",
+    "verse",
+    "title-page",
+    "contents",
+    "abbreviations",
+    "caption",
+    "abstract",
+]
 
 
 class Span(NamedTuple):
@@ -20,6 +37,30 @@ class Span(NamedTuple):
 
     def overlaps(self, other: Span) -> bool:
         return self.start < other.end and other.start < self.end
+
+
+class Stretch(NamedTuple):
+    """Some of a block that is another part than the rest, such as a French phrase."""
+
+    span: Span
+    part: Part
+
+
+@dataclass(frozen=True)
+class Look:
+    """How a block is set, as far as its reader can tell. Parts are worked out from this."""
+
+    #: Its paragraph styles, classes or environments, the nearest first.
+    styles: tuple[str, ...] = ()
+    #: Its character styles and inline classes, in order.
+    character_styles: tuple[tuple[Span, str], ...] = ()
+    #: Superscripts and subscripts.
+    raised: tuple[Span, ...] = ()
+    lowered: tuple[Span, ...] = ()
+    #: The places in the text of spaces that stand for forced line breaks.
+    line_breaks: tuple[int, ...] = ()
+    #: Whether all its lines stand further in than the body text's.
+    indented: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +82,11 @@ class Block:
     italics: tuple[Span, ...] | None = None
     #: Where an editor would look for this block, in a format that has no lines.
     place: str = ""
+    _: KW_ONLY
+    part: Part = "prose"
+    #: In order and apart.
+    stretches: tuple[Stretch, ...] = ()
+    look: Look = Look()
 
     @classmethod
     def plain(cls, text: str, kind: BlockKind = "paragraph") -> Block:
@@ -57,7 +103,15 @@ class Block:
 
 def likeness(block: Block) -> object:
     """All that a rule sees of a block. What came of checking one holds for any other like it."""
-    return block.text, block.kind, block.level, block.italics
+    return (
+        block.text,
+        block.kind,
+        block.level,
+        block.italics,
+        block.part,
+        block.stretches,
+        block.look,
+    )
 
 
 @dataclass(frozen=True)

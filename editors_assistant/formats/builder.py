@@ -7,8 +7,9 @@ import unicodedata
 from array import array
 from collections.abc import Sequence
 from itertools import chain, pairwise
+from typing import Generic, Literal, TypeVar
 
-from ..document import Block, BlockKind, Span
+from ..document import Block, BlockKind, Look, Part, Span, Stretch
 from ..text.tokens import OPAQUE
 
 _SPACES = "\t\n\v\f\r\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"
@@ -23,6 +24,25 @@ _WHITE = re.compile(r"[ \t\r\n]++")
 _CLOSED_DASH = re.compile(r"\w(?:-{1,3}|[—–])\Z")
 _SUSPENDED = re.compile(r"(?:and|or|nor|to)\b(?!-)")
 
+Value = TypeVar("Value")
+
+
+class _Runs(Generic[Value]):
+    """The stretches of a block that have some property, with like neighbours joined."""
+
+    def __init__(self) -> None:
+        self._runs: list[tuple[int, int, Value]] = []
+
+    def add(self, start: int, end: int, value: Value) -> None:
+        if self._runs and self._runs[-1][1:] == (start, value):
+            start = self._runs.pop()[0]
+        self._runs.append((start, end, value))
+
+    def within(self, first: int, last: int) -> tuple[tuple[Span, Value], ...]:
+        """The runs, cut to these bounds and counted from the first."""
+        cut = ((Span(max(a, first) - first, min(b, last) - first), v) for a, b, v in self._runs)
+        return tuple((span, value) for span, value in cut if span.start < span.end)
+
 
 class BlockBuilder:
     """Collects one block. Pieces are added in reading order; the source between them is markup."""
@@ -31,11 +51,19 @@ class BlockBuilder:
         self.source = source
         #: Whether what is added next is in italics.
         self.italic = False
+        #: Its part, where that is not the block's; its character style; whether it is off the line.
+        self.part: Part | None = None
+        self.style = ""
+        self.script: Literal["raised", "lowered"] | None = None
         self._has_italics = has_italics
         self._pieces: list[str] = []
         self._starts: list[Sequence[int]] = []
         self._ends: list[Sequence[int]] = []
-        self._italics: list[Span] = []
+        self._italics: _Runs[bool] = _Runs()
+        self._parts: _Runs[Part] = _Runs()
+        self._styles: _Runs[str] = _Runs()
+        self._scripts: _Runs[str] = _Runs()
+        self._line_breaks: list[int] = []
         self._length = 0
 
     @property
@@ -88,6 +116,12 @@ class BlockBuilder:
         """Add a space for markup such as a forced line break, which no correction may remove."""
         self.space(at, at)
 
+    def line_break(self, at: int) -> None:
+        """Add a gap that ends a line, as in verse."""
+        self.gap(at)
+        if self._length and self._length - 1 not in self._line_breaks[-1:]:
+            self._line_breaks.append(self._length - 1)
+
     def note_mark(self, start: int, end: int) -> None:
         """Pass over a note's reference. One that clings to a word is no part of the sentence."""
         if self.last == " ":
@@ -107,22 +141,42 @@ class BlockBuilder:
             elif character.isalpha():
                 self.replace(start, end, unicodedata.normalize("NFKC", character))
 
-    def build(self, kind: BlockKind = "paragraph", level: int = 0, place: str = "") -> Block | None:
+    def build(
+        self,
+        kind: BlockKind = "paragraph",
+        level: int = 0,
+        place: str = "",
+        *,
+        part: Part = "prose",
+        styles: Sequence[str] = (),
+        indented: bool = False,
+    ) -> Block | None:
         """The block without the white space round it, or None if it holds no prose."""
         padded = "".join(self._pieces)
         if not padded.strip(f" {OPAQUE}"):
             return None
         first, last = len(padded) - len(padded.lstrip(" ")), len(padded.rstrip(" "))
         text = padded[first:last]
-        italics = (Span(max(a, first) - first, min(b, last) - first) for a, b in self._italics)
+        italics = tuple(span for span, _ in self._italics.within(first, last))
+        scripts = self._scripts.within(first, last)
         return Block(
             text,
             _joined(self._starts)[first:last],
             _joined(self._ends)[first:last],
             kind,
             level,
-            tuple(span for span in italics if span.start < span.end) if self._has_italics else None,
+            italics if self._has_italics else None,
             place,
+            part=part,
+            stretches=tuple(Stretch(*run) for run in self._parts.within(first, last)),
+            look=Look(
+                tuple(styles),
+                self._styles.within(first, last),
+                tuple(span for span, script in scripts if script == "raised"),
+                tuple(span for span, script in scripts if script == "lowered"),
+                tuple(at - first for at in self._line_breaks if first <= at < last),
+                indented,
+            ),
         )
 
     def _closes_up(self, start: int, end: int) -> bool:
@@ -153,9 +207,13 @@ class BlockBuilder:
         self._starts.append(starts)
         self._ends.append(ends)
         if self.italic:
-            if self._italics and self._italics[-1].end == start:
-                start = self._italics.pop().start
-            self._italics.append(Span(start, self._length))
+            self._italics.add(start, self._length, True)
+        if self.part:
+            self._parts.add(start, self._length, self.part)
+        if self.style:
+            self._styles.add(start, self._length, self.style)
+        if self.script:
+            self._scripts.add(start, self._length, self.script)
 
 
 def _joined(parts: Sequence[Sequence[int]]) -> Sequence[int]:
