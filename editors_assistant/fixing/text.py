@@ -9,8 +9,8 @@ from ..document import Document, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine, Progress
 from ..results import ReportedFinding, Result
-from ..review.carrying import carried
 from ..review.decisions import Decisions, still_open
+from ..review.rekeying import rekeyed
 from ..review.words import WordList
 from .corrections import Correction, compatible, corrected_source, correction
 from .files import Original
@@ -74,7 +74,7 @@ class Fixer:
                     document.source, replace(result, files=[file]), made, restless, changed
                 )
             passes.append([each.finding for each in chosen])
-            decisions = carried(decisions, result.findings, chosen)
+            decisions = rekeyed(decisions, result.findings, chosen)
             document = self._original.reread(corrected_source(document, chosen))
         restless.update(finding.rule for late in passes[-3:] for finding in late)
         return None

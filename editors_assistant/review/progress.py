@@ -12,8 +12,8 @@ from ..fixing.corrections import Correction, compatible, correction
 from ..fixing.files import Original
 from ..results import ReportedFinding
 from ..text.tokens import fold
-from .carrying import carried
 from .decisions import Decision, Decisions, Key, finding_keys
+from .rekeying import rekeyed
 from .words import WordList, word_of
 
 
@@ -133,7 +133,7 @@ class Review:
         """Once corrections are in the file, key the other decisions by the words now round them."""
         for item in self.accepted():
             del self.decisions.single[item.key]
-        self.decisions = carried(self.decisions, [item.finding for item in self.items], made)
+        self.decisions = rekeyed(self.decisions, [item.finding for item in self.items], made)
         self._save()
 
     def _acceptance(self, item: Item, prose: str | None) -> Decision:

@@ -10,7 +10,7 @@ from ..results import ReportedFinding
 from .decisions import Decisions, finding_keys, keys_of
 
 
-def carried(
+def rekeyed(
     decisions: Decisions, findings: Sequence[ReportedFinding], made: Sequence[Correction]
 ) -> Decisions:
     """The decisions as they stand once some of a file's findings have been corrected."""
