@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from ..confinement import is_confined
 from ..options import GrammarOptions, SpellingOptions, Variety
 from .layers import Layer
 from .settings import convert, settings_of
@@ -41,6 +42,11 @@ def grammar_options(layers: Sequence[Layer]) -> GrammarOptions:
 
 def _validate(key: str, value: Value) -> None:
     for item in value.items():
+        # A grammar can include any file, and is read again by each worker.
+        if key in ("file", "add") and is_confined(item.file):
+            raise item.error(
+                "An uploaded rule base may not name a grammar. Start “ea desk” with --rulebase."
+            )
         if key in ("file", "add") and not (path := convert(item, Path)).is_file():
             raise item.error(f"The grammar file “{path}” does not exist.")
         if key == "confusions" and len(item.items()) < 2:

@@ -13,6 +13,7 @@ from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
+from ..confinement import may_name
 from ..hints import did_you_mean
 from .values import RuleBaseError, Value
 
@@ -145,7 +146,12 @@ def _number(value: Value) -> float:
 
 def _path(value: Value) -> Path:
     """A path counts from the file that names it. Either kind of slash works on every system."""
-    return Path(value.file).parent / Path(value.text().replace("\\", "/"))
+    path = Path(value.file).parent / Path(value.text().replace("\\", "/"))
+    if not may_name(value.file, path):
+        raise value.error(
+            f"An uploaded rule base may name only the files that came with it, not “{value.data}”."
+        )
+    return path
 
 
 def _anything(value: Value) -> object:
