@@ -41,6 +41,9 @@ class Finding:
     related: Sequence[Span] = ()
     #: The block that the span counts in. Only a manuscript rule has to say.
     block: Block | None = None
+    #: Where the rule's other findings are that must be made with this one or not at all, such as
+    #: the other mark of a quotation.
+    partners: Sequence[Span] = ()
 
 
 @dataclass(frozen=True)
@@ -92,8 +95,8 @@ class Rule:
     settings: type = NoSettings
     surveys: Sequence[Survey[Any]] = ()
     examples: Sequence[Example] = ()
-    #: Where the rule departs from its category's scope: headings, quotations, tables, notes.
-    scope: Mapping[str, bool] = field(default_factory=dict)
+    #: Where the rule departs from its category's scope, as a rule base would write it.
+    scope: Mapping[str, bool | str | Sequence[str]] = field(default_factory=dict)
     #: An opt-in rule runs only where a rule base names it in full, not by `style.*`.
     opt_in: bool = False
 
@@ -108,7 +111,7 @@ def rule(
     settings: type = NoSettings,
     surveys: Sequence[Survey[Any]] = (),
     examples: Sequence[Example] = (),
-    scope: Mapping[str, bool] | None = None,
+    scope: Mapping[str, bool | str | Sequence[str]] | None = None,
     opt_in: bool = False,
 ) -> Callable[[Check], Rule]:
     """Make a Rule of a function, whose docstring becomes the explanation."""

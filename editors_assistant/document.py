@@ -61,6 +61,8 @@ class Look:
     line_breaks: tuple[int, ...] = ()
     #: Whether all its lines stand further in than the body text's.
     indented: bool = False
+    #: Whether a list item has a number or a letter, and not a bullet.
+    numbered: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +116,25 @@ def likeness(block: Block) -> object:
     )
 
 
+class Evidence(NamedTuple):
+    """Why some text was taken for a part."""
+
+    kind: Literal["markup", "style", "heading", "shape"]
+    #: The name of the style, the words of the heading, or what was seen in the shape.
+    name: str = ""
+    #: Whether it is the rule base that names the style or heading.
+    in_rulebase: bool = False
+
+
+class Marking(NamedTuple):
+    """A block, or a span of its text, that was taken for a part."""
+
+    part: Part
+    evidence: Evidence
+    block: Block
+    span: Span | None = None
+
+
 @dataclass(frozen=True)
 class Suppression:
     """A stretch of source in which a comment switches off some rules, or all if it names none."""
@@ -138,3 +159,8 @@ class Document:
     #: Spells new prose for this format, or gives None if it cannot. Without it, corrections are
     #: made only where they need nothing but letters, figures and common punctuation.
     escape: Callable[[str], str | None] | None = None
+    _: KW_ONLY
+    #: False where markup that no reader knows was read as if it were prose. No fix is safe then.
+    understood: bool = True
+    #: What was taken for a part other than prose, and why, in reading order.
+    markings: Sequence[Marking] = ()

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 GROUP = "editors_assistant"
 #: Goes up when the hooks or `editors_assistant.plugin` gain something. Nothing is ever taken away,
 #: so a plugin's `REQUIRES_API` is the oldest version that it works with.
-API_VERSION = 1
+API_VERSION = 2
 
 hookspec = pluggy.HookspecMarker(GROUP)
 hookimpl = pluggy.HookimplMarker(GROUP)

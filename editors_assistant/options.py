@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from .document import Part
+
 Variety = Literal["any", "en-US", "en-GB", "en-GB-oxendict", "en-CA", "en-AU"]
 RecoveryMethod = Literal["kato", "mellish"]
 
@@ -34,8 +36,17 @@ class GrammarOptions:
 
 
 @dataclass(frozen=True)
+class PartOptions:
+    """The `parts` section: names of styles and words of headings, each with its part."""
+
+    styles: tuple[tuple[str, Part], ...] = ()
+    headings: tuple[tuple[str, Part], ...] = ()
+
+
+@dataclass(frozen=True)
 class Options:
     """What every critic may know of the rule base in force."""
 
     spelling: SpellingOptions = SpellingOptions()
     grammar: GrammarOptions = GrammarOptions()
+    parts: PartOptions = PartOptions()

@@ -5,7 +5,7 @@ docs/plugin-api.md says which members of these are promised to last.
 
 from .conventions import public as conventions
 from .critic import Critic, Example, Finding, NoSettings, Rule, Stage, Survey, rule
-from .document import Block, Document, Span
+from .document import Block, Document, Look, Part, Span, Stretch
 from .errors import EditorsAssistantError
 from .formats.base import Reader
 from .hookspecs import API_VERSION, hookimpl
@@ -40,11 +40,13 @@ __all__ = [
     "Finding",
     "GrammarOutline",
     "Lexicon",
+    "Look",
     "Manuscript",
     "Mended",
     "NoSettings",
     "Node",
     "Parse",
+    "Part",
     "Passage",
     "Reader",
     "Repair",
@@ -55,6 +57,7 @@ __all__ = [
     "Sentence",
     "Span",
     "Stage",
+    "Stretch",
     "Survey",
     "Token",
     "conventions",

@@ -38,6 +38,9 @@ class ReportedFinding:
     finding: Finding = field(repr=False, compare=False)
     #: For the built-in reports. It is not part of the API.
     configured: ConfiguredRule = field(repr=False, compare=False)
+    #: Why the words must not be changed with nobody looking, whatever the rule thinks of its
+    #: correction: "a quotation". Empty in plain prose. It is not part of the API.
+    caution: str = field(default="", repr=False, compare=False)
 
     @property
     def place(self) -> str:

@@ -108,4 +108,4 @@ def test_a_plugin_for_a_newer_api_is_refused(install, source, cause):
     install("future", source)
     (problem,) = Registry().problems
     assert problem.startswith(f"The plugin “future” {cause}")
-    assert "this ea has version 1. Upgrade ea" in problem
+    assert "this ea has version 2. Upgrade ea" in problem

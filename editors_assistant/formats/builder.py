@@ -150,6 +150,7 @@ class BlockBuilder:
         part: Part = "prose",
         styles: Sequence[str] = (),
         indented: bool = False,
+        numbered: bool = False,
     ) -> Block | None:
         """The block without the white space round it, or None if it holds no prose."""
         padded = "".join(self._pieces)
@@ -176,6 +177,7 @@ class BlockBuilder:
                 tuple(span for span, script in scripts if script == "lowered"),
                 tuple(at - first for at in self._line_breaks if first <= at < last),
                 indented,
+                numbered,
             ),
         )
 

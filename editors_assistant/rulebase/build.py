@@ -139,7 +139,7 @@ class _Draft:
             category=category,
             severity=self.severity or rule.severity,
             settings=build_settings(rule.settings, self.settings, self.at) if wanted else None,
-            scope={**scope, **rule.scope, **self.scope},
+            scope={**scope, **{k: bool(v) for k, v in rule.scope.items()}, **self.scope},
             message=self.message,
             explanation=self.explanation or rule.explanation,
             examples=self.examples,
