@@ -8,10 +8,10 @@ from contextlib import AbstractContextManager
 from functools import cache
 from typing import TYPE_CHECKING
 
+from .decisions.store import without_dismissed
 from .errors import EditorsAssistantError
 from .reading import read_string
 from .results import ReportedFinding, Result
-from .review.decisions import without_dismissed
 from .session import Session
 
 if TYPE_CHECKING:

@@ -38,9 +38,9 @@ def open_original(
     session: Session, file: str, output: Path | None, encoding: str | None, format: str | None
 ) -> Original:
     """Read the manuscript, and refuse now whatever would spoil the work or keep it unsaved."""
+    from ..decisions.store import Decisions
+    from ..decisions.words import WordList
     from ..fixing.files import Original
-    from ..review.decisions import Decisions
-    from ..review.words import WordList
 
     original = Original.open(file, session.registry, encoding, format)
     # A check can go on without these, but a correction must not overrule them.
@@ -55,8 +55,8 @@ def open_original(
 
 
 def save_revision(revision: Revision, target: Path) -> None:
-    from ..fixing.files import write_atomically
     from ..reports.wording import counted
+    from ..saving import write_atomically
 
     write_atomically(target, revision.data)
     changes = counted(revision.changes, "tracked change")

@@ -104,9 +104,9 @@ def _fix_word(
     *,
     diff: bool,
 ) -> Result:
+    from ..decisions.store import without_dismissed
     from ..fixing import word
     from ..fixing.corrections import corrected_source
-    from ..review.decisions import without_dismissed
 
     target = None if diff else word.edited_path(original, output)
     result = without_dismissed(common.run_check(session, [original.document], jobs=jobs))

@@ -36,9 +36,9 @@ def review(
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Go through the findings one by one, and decide each with a key."""
+    from ..decisions.words import WordList
     from ..review.dialogue import Dialogue
     from ..review.progress import Review
-    from ..review.words import WordList
 
     session = common.open_session(rulebase, select, ignore, disable_plugin)
     original = open_original(session, file, output, encoding, input_format)

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..decisions.store import Decisions, still_open
+from ..decisions.words import WordList
 from ..document import Document, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine, Progress
 from ..results import ReportedFinding, Result
-from ..review.decisions import Decisions, still_open
-from ..review.rekeying import rekeyed
-from ..review.words import WordList
 from .corrections import Correction, compatible, corrected_source, correction
 from .files import Original
-from .proving import harmless
+from .rekeying import rekeyed
+from .verification import harmless
 
 #: One correction can make way for another, but honest rules are done long before this.
 MAX_PASSES = 10

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ..critic import Severity
+from ..decisions.store import Key, finding_keys, without_dismissed
+from ..decisions.words import word_of
 from ..document import BlockKind, Document, Span, Suppression, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine
@@ -17,8 +19,6 @@ from ..engine.workers import cut_into_chunks
 from ..reading import read_string
 from ..registry import Registry
 from ..results import ReportedFinding, Result
-from ..review.decisions import Key, finding_keys, without_dismissed
-from ..review.words import word_of
 from ..rulebase.build import build_rulebase
 from ..rulebase.model import Recipe
 

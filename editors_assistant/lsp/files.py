@@ -15,11 +15,11 @@ from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
+from ..decisions.store import Decisions
+from ..decisions.words import FOLDER_LIST
 from ..engine.workers import process_pool
 from ..errors import EditorsAssistantError
 from ..registry import Registry, describe
-from ..review.decisions import Decisions
-from ..review.words import FOLDER_LIST
 from ..rulebase.layers import DEFAULT, nearest_rulebase
 from .buffer import Buffer
 from .checking import Checker, Order, Outcome, Paragraph, Source, advance_in_background

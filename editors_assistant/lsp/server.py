@@ -16,13 +16,13 @@ from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, lsp_method
 from pygls.uris import from_fs_path, to_fs_path
 
+from ..decisions.store import Decision, Decisions, Key
+from ..decisions.words import WordList
 from ..document import Span
 from ..errors import EditorsAssistantError
 from ..reading import reader_for
 from ..registry import Registry
 from ..reports.wording import printable
-from ..review.decisions import Decision, Decisions, Key
-from ..review.words import WordList
 from ..text.tokens import fold
 from . import advice
 from .buffer import Buffer

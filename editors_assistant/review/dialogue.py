@@ -6,11 +6,11 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.text import Text
 
+from ..decisions.words import word_of
 from ..errors import EditorsAssistantError
 from ..reports.wording import counted, location, printable
 from . import keyboard
 from .progress import Item, Review
-from .words import word_of
 
 _COLOURS = {"error": "red", "warning": "yellow", "suggestion": "cyan"}
 #: How many characters of context are shown on each side.

@@ -6,15 +6,15 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..decisions.store import Decision, Decisions, Key, finding_keys
+from ..decisions.words import WordList, word_of
 from ..document import Block
 from ..errors import EditorsAssistantError
 from ..fixing.corrections import Correction, compatible, correction
 from ..fixing.files import Original
+from ..fixing.rekeying import rekeyed
 from ..results import ReportedFinding
 from ..text.tokens import fold
-from .decisions import Decision, Decisions, Key, finding_keys
-from .rekeying import rekeyed
-from .words import WordList, word_of
 
 
 class Item(NamedTuple):

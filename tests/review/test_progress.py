@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
+from editors_assistant.decisions.words import WordList
 from editors_assistant.errors import EditorsAssistantError
 from editors_assistant.fixing.files import Original
 from editors_assistant.review.progress import Review
-from editors_assistant.review.words import WordList
 from editors_assistant.session import Session
 
 RULES = """

@@ -6,10 +6,10 @@ import re
 from pathlib import Path
 
 from ..errors import EditorsAssistantError
-from ..fixing.files import write_atomically
 from ..formats.decoding import Decoded, decode
 from ..results import ReportedFinding
 from ..rulebase.model import RuleBase
+from ..saving import write_atomically
 from ..text.tokens import fold
 
 #: Serves every manuscript in its folder, where the rule base names no word list of its own.

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..decisions.store import Decisions, finding_keys, keys_of
 from ..document import Span
-from ..fixing.corrections import Correction, by_block, corrected_prose
 from ..results import ReportedFinding
-from .decisions import Decisions, finding_keys, keys_of
+from .corrections import Correction, by_block, corrected_prose
 
 
 def rekeyed(

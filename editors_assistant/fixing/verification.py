@@ -1,4 +1,4 @@
-"""Proves that corrections leave the markup whole, by reading the corrected text again.
+"""Verifies that corrections leave the markup whole, by reading the corrected text again.
 
 This needs no knowledge of the format, so it holds for a plugin's reader too.
 """

@@ -1,0 +1,1 @@
+"""What an editor has settled about a manuscript, which every command honours."""
