@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
+from .choices import Choice
 from .document import Block, Span
 
 if TYPE_CHECKING:
@@ -44,6 +45,8 @@ class Finding:
     #: Where the rule's other findings are that must be made with this one or not at all, such as
     #: the other mark of a quotation.
     partners: Sequence[Span] = ()
+    #: The inconsistency that this is one place of, with all its forms and places.
+    choice: Choice | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True)

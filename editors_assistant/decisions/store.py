@@ -1,4 +1,4 @@
-"""The file in which `ea review` keeps an editor's decisions, and which other commands honour."""
+"""The file that keeps an editor's decisions, from `ea review` or the desk, for every command."""
 
 from __future__ import annotations
 
@@ -8,10 +8,11 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import starmap
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, get_args
 
-from ..document import Span
+from ..document import Part, Span
 from ..errors import EditorsAssistantError
 from ..formats.decoding import decode
 from ..results import FileResult, ReportedFinding, Result
@@ -24,8 +25,11 @@ FORMAT = 1
 _CONTEXT = 4
 #: What is left when somebody deletes the last line of a list. No JSON string holds a line end.
 _LAST_COMMA = re.compile(r",(?=[ \t]*+[\r\n]\s*+\])")
+_ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 Action = Literal["accept", "ignore", "skip"]
+#: How the editor points at a part of the manuscript. These are keys of a rule base's `parts`.
+PartSign = Literal["styles", "headings"]
 
 
 class Key(NamedTuple):
@@ -43,6 +47,8 @@ class Decision(NamedTuple):
     action: Action
     #: The prose that was accepted, if the finding has any.
     replacement: str | None = None
+    #: What the editor wrote to the author about it.
+    query: str | None = None
 
 
 @dataclass
@@ -52,6 +58,10 @@ class Decisions:
     single: dict[Key, Decision] = field(default_factory=dict)
     #: Rules that are ignored everywhere: for some folded words, or for any (None).
     ignored: set[tuple[str, str | None]] = field(default_factory=set)
+    #: The form that was chosen for an inconsistency, by its rule and what it is about.
+    chosen: dict[tuple[str, str], str] = field(default_factory=dict)
+    #: What the editor says that a style, or the text under a heading, is.
+    parts: dict[tuple[PartSign, str], Part] = field(default_factory=dict)
 
     @staticmethod
     def path_for(manuscript: str) -> Path:
@@ -71,8 +81,12 @@ class Decisions:
                 raise EditorsAssistantError(
                     f"{path} is in format {stored['format']}, from a newer version of ea. Upgrade."
                 )
-            ignored = set(map(_parsed_ignoring, stored.get("ignore-all", ())))
-            return cls(dict(map(_parsed, stored["decisions"])), ignored)
+            return cls(
+                dict(map(_parsed, stored["decisions"])),
+                set(map(_parsed_ignoring, stored.get("ignore-all", ()))),
+                dict(map(_parsed_choice, stored.get("choices", ()))),
+                dict(map(_parsed_part, stored.get("parts", ()))),
+            )
         except OSError as error:
             raise EditorsAssistantError(f"{path} cannot be read: {error.strerror}.") from None
         except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
@@ -84,16 +98,22 @@ class Decisions:
 
     def save(self, manuscript: str) -> None:
         path = self.path_for(manuscript)
-        if self.single or self.ignored:
+        if self != Decisions():
             write_atomically(path, self._to_bytes())
         else:
             path.unlink(missing_ok=True)
 
     def _to_bytes(self) -> bytes:
         """JSON with a decision to a line, which suits version control."""
-        single = (key._asdict() | decision._asdict() for key, decision in self.single.items())
         ignored = ({"rule": rule, "text": text} for rule, text in sorted(self.ignored, key=str))
-        lists = f'"ignore-all": {_listed(ignored)},\n"decisions": {_listed(single)}'
+        lists = f'"ignore-all": {_listed(ignored)},\n'
+        if self.parts:
+            parts = ({"by": by, "name": name, "part": p} for (by, name), p in self.parts.items())
+            lists += f'"parts": {_listed(parts)},\n'
+        if self.chosen:
+            chosen = ({"rule": r, "about": a, "form": form} for (r, a), form in self.chosen.items())
+            lists += f'"choices": {_listed(chosen)},\n'
+        lists += f'"decisions": {_listed(starmap(_entry, self.single.items()))}'
         return f'{{"format": {FORMAT},\n{lists}}}\n'.encode(errors="replace")
 
     def dismisses(self, key: Key) -> bool:
@@ -149,10 +169,28 @@ def _exists(path: Path) -> bool:
 
 def _parsed(entry: dict[str, Any]) -> tuple[Key, Decision]:
     key = Key(entry["rule"], entry["before"], entry["text"], entry["after"], entry["occurrence"])
-    decision = Decision(entry["action"], entry.get("replacement"))
-    if decision.action not in get_args(Action) or not isinstance(decision.replacement, str | None):
+    decision = Decision(entry["action"], entry.get("replacement"), entry.get("query"))
+    is_text = all(isinstance(text, str | None) for text in (decision.replacement, decision.query))
+    if decision.action not in get_args(Action) or not is_text:
         raise ValueError(decision)
     return key, decision
+
+
+def _entry(key: Key, decision: Decision) -> dict[str, Any]:
+    entry = key._asdict() | decision._asdict()
+    if decision.query is None:
+        del entry["query"]
+    return entry
+
+
+def _parsed_choice(entry: dict[str, Any]) -> tuple[tuple[str, str], str]:
+    return (entry["rule"], entry["about"]), entry["form"]
+
+
+def _parsed_part(entry: dict[str, Any]) -> tuple[tuple[PartSign, str], Part]:
+    if entry["by"] not in get_args(PartSign) or entry["part"] not in get_args(Part):
+        raise ValueError(entry)
+    return (entry["by"], str(entry["name"])), entry["part"]
 
 
 def _parsed_ignoring(entry: dict[str, Any]) -> tuple[str, str | None]:
@@ -161,5 +199,5 @@ def _parsed_ignoring(entry: dict[str, Any]) -> tuple[str, str | None]:
 
 
 def _listed(entries: Iterable[dict[str, Any]]) -> str:
-    lines = ",\n".join(f"  {json.dumps(entry, ensure_ascii=False)}" for entry in entries)
+    lines = ",\n".join(f"  {_ENCODER.encode(entry)}" for entry in entries)
     return f"[\n{lines}\n]" if lines else "[]"

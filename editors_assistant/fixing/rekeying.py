@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..decisions.store import Decisions, finding_keys, keys_of
 from ..document import Span
@@ -34,7 +35,7 @@ def rekeyed(
     for (_, old), new in zip(left, new_keys, strict=True):
         if old in decisions.single:
             single[new] = decisions.single[old]
-    return Decisions(single, decisions.ignored)
+    return replace(decisions, single=single)
 
 
 def _moved(span: Span, corrections: Sequence[Correction]) -> Span:
