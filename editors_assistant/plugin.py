@@ -22,6 +22,7 @@ from .results import ReportedFinding, Result
 from .text.case import match_case
 from .text.sentences import SPEECH_VERBS
 from .text.tokens import OPAQUE, Token, fold, tokenise
+from .wordlists import word_list
 
 __all__ = [
     "API_VERSION",
@@ -71,6 +72,7 @@ __all__ = [
     "rule",
     "tokenise",
     "unaccented",
+    "word_list",
 ]
 
 
