@@ -10,7 +10,12 @@ spelling:
 
 rules:
   house.numbers:                                     # three groups, 12 groups, 3 years
-    {words-up-to: 9, round: figures, ages: figures, measures: figures, durations: figures}
+    words-up-to: 9
+    round: figures
+    ages: figures
+    measures: figures
+    durations: figures
+    multiples: figures                               # 3 times as many
   house.opening-number: on
   house.ordinals: {words-up-to: 9}
   house.thousands: {separator: comma, four-figures: separated}
@@ -30,7 +35,7 @@ rules:
   house.abbreviation-plurals: on
   house.latin: {form: points, comma: always, outside-brackets: english}
 
-  house.foreign-italics: on
+  house.foreign-italics: {require-italics: false}    # italic at the first use only
 
   house.serial-comma: {use: always}
   house.quotation-marks: {marks: double, punctuation: inside}

@@ -35,4 +35,5 @@ rules:
   house.spacing: on
 
   house.headings: {case: sentence}
-  house.lists: {capital: never, ending: none}
+  house.lists:                                       # a numbered step is a sentence
+    {capital: never, ending: none, numbered-capital: always, numbered-ending: full-stop}

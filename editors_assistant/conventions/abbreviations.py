@@ -42,6 +42,7 @@ _TITLE = (
     rf"\b(?P<title>{_CONTRACTED}|Prof|Rev|Capt|Lieut|(?:Col|Gen|Gov|Sen|Maj)(?=\.))(?P<point>\.?)"
     r"(?= (?:(?:and|or|&) (?:Mrs?|Ms|Dr)\b|(?:de |van |von )?(?P<name>[A-ZÀ-Þ][\w'’]*)))"
 )
+_OWNS_A_NAME = r" \w+['’]s [A-Z][a-z]"
 _TITLE_HINT = (
     r"M[rst]|Mess|Dr[ .]|Revd?[ .]|Sgt|St[ .]|Prof[ .]|Capt[ .]|Lieut|Col\.|Gen\.|Gov\.|Sen\.|Maj\."
 )
@@ -54,15 +55,16 @@ def _titles(passage: Passage) -> Iterator[Usage[TitleStyle]]:
         if len(name) > 1 and name.lower() in FUNCTION_WORDS - {"may", "will"}:
             continue
         is_street = name_precedes(passage, start) or word_before(text, start)[:1].isdigit()
-        if not (is_street and match["title"] in ("St", "Dr")):
-            yield Usage(Span(*match.span()), partial(_write_title, match["title"]))
+        if not (is_street and match["title"] in ("St", "Dr", "Mt")):
+            # A place, a product or a book may have its own spelling: "Dr. Hale's Cough Syrup".
+            in_name = match["title"] in ("St", "Mt") or followed(text, match.end(), _OWNS_A_NAME)
+            yield Usage(Span(*match.span()), partial(_write_title, match["title"], not in_name))
 
 
-def _write_title(title: str, style: TitleStyle) -> Form:
+def _write_title(title: str, safe: bool, style: TitleStyle) -> Form:
     contracted = title in _CONTRACTED.split("|")
     pointed = style.points == "always" or (style.points == "unless-contracted" and not contracted)
-    # A place may have its own spelling, whatever the house does with saints and mountains.
-    return Form(f"{title}." if pointed else title, title not in ("St", "Mt"))
+    return Form(f"{title}." if pointed else title, safe)
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,8 @@ _PLACES = frozenset("US UK UN USA USSR".split())
 _NOT_INITIALS = _PLACES | set("EU UAE NATO FBI CIA BBC NHS PhD YMCA".split())
 #: These belong to other conventions, or keep their points everywhere.
 _OTHER_POINTED = frozenset("AM PM AD BC BCE CE PS NB PO OK".split())
+#: The small words that begin some surnames.
+_PARTICLES = r"(?:(?:van|von|de|den|der|del|della|di|da|du|la|le|ten|ter|bin|al)[ -])"
 _ACRONYM = r"(?<![\w.])(?:(?:[A-Z]\.){1,5}[A-Z]|Ph\.D|USSR|USA|US|UK|UN)(?![\w$&/]|\.\w)"
 
 
@@ -89,6 +93,7 @@ def _acronyms(passage: Passage) -> Iterator[Usage[AcronymStyle]]:
             continue
         if letters not in _NOT_INITIALS:
             before_name = name_follows(text, stop.end) and not stop.closes
+            before_name = before_name or bool(followed(text, stop.end, f" {_PARTICLES}+[A-Z]"))
             if before_name or (len(letters) == 2 and letters not in ("BA", "MA", "MP", "DC", "TV")):
                 continue
         # In "ABOUT US" it is a word, and in "USA Today" or "UN Women" part of a name.
@@ -117,7 +122,7 @@ class InitialsStyle:
 _INITIALS = (
     r"(?<![\w.'’&-])(?:(?:[A-Z]\. ?){1,3}[A-Z]\.|(?:[A-Z] ){1,3}[A-Z]"
     r"|(?:(?<=Mr )|(?<=Mrs )|(?<=Dr )|(?<=Mr\. )|(?<=Mrs\. )|(?<=Dr\. ))[A-Z]{2,3})"
-    r"(?= (?P<name>[A-Z][a-zà-ÿ'’][\w'’-]*))"
+    rf"(?= {_PARTICLES}*(?P<name>[A-Z][a-zà-ÿ'’][\w'’-]*))"
 )
 _INITIALS_HINT = r"[A-Z](?:[. ] ?[A-Z][. ]|rs?\.? [A-Z]{2})"
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, get_args, g
 
 from ..critic import Finding, Need
 from ..document import Span
-from .context import figure_starts
+from .context import DISPLAY_PARTS, figure_starts, is_off_the_line, is_prose
 
 if TYPE_CHECKING:
     from ..passage import Passage
@@ -36,6 +36,8 @@ class Form(NamedTuple):
     safe: bool = False
     #: What to tell the editor, where showing the two forms is not enough.
     why: str = ""
+    #: Other usages of the block that must change if this one does.
+    partners: tuple[Span, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,8 @@ class Convention(Generic[Style]):
     def usages(self, passage: Passage) -> Iterator[Usage[Style]]:
         if self.hint(passage.text):
             for usage in self.find(passage):
-                if self.in_italics or not passage.is_italic(usage.span):
+                is_title = not self.in_italics and passage.is_italic(usage.span)
+                if not (is_title or is_off_the_line(passage.block, usage.span)):
                     yield usage
 
     def departures(self, passage: Passage, style: Style) -> Iterator[Finding]:
@@ -98,11 +101,15 @@ class Convention(Generic[Style]):
             elif form.text != text[span.start : span.end]:
                 new, old = in_context(text, span, form.text), in_context(text, span)
                 message = form.why or f"House style for {self.topic} is “{new}”, not “{old}”."
-                yield Finding(span, message, [form.text], safe=form.safe)
+                yield Finding(span, message, [form.text], safe=form.safe, partners=form.partners)
 
     def votes(self, passage: Passage) -> Iterator[Vote]:
         """The usages that fit some options of a setting and not others."""
+        if passage.block.part in DISPLAY_PARTS:
+            return
         for usage in self.usages(passage):
+            if not is_prose(passage.block, usage.span):
+                continue
             text = passage.text[usage.span.start : usage.span.end]
             for name, styles in self._trials.items():
                 if usage.shows is not None and name not in usage.shows:

@@ -10,7 +10,8 @@ from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..document import Block, Span
-from .context import is_name
+from ..text.tokens import OPAQUE
+from .context import DISPLAY_PARTS, FOREIGN_PARTS, is_name
 from .varieties import varying_word
 
 if TYPE_CHECKING:
@@ -22,6 +23,7 @@ _IN_NO_WORD = r"[^A-Za-z ](?<=[\W\d_])(?!(?<=[^\W\d_][-‐‑])[^\W\d_])"
 #: What may stand on each side of a word that is no part of an address, a formula or a longer word.
 _NOT_ALONE_BEFORE = r"[\w@/\\#=-]|\w[.'’]"
 _NOT_ALONE_AFTER = r"[\w@\\=-]|[./]\w|['’](?!s\b)\w"
+_QUOTED_PARTS = ("quotation", "verse")
 
 
 class Place(NamedTuple):
@@ -92,7 +94,7 @@ class Concordance:
 
     def __init__(self, noted: Sequence[tuple[Block, Notes]]) -> None:
         self.blocks = [block for block, _ in noted]
-        self.text = "\n".join(block.text for block in self.blocks)
+        self.text = "\n".join(map(_prose, self.blocks))
         #: Where each word starts in `text`, by the word exactly as it is written.
         self.words = _index(self.text)
         #: The words, in lower case, that some variety of English spells otherwise.
@@ -110,7 +112,11 @@ class Concordance:
         span = Span(start - self._starts[index], end - self._starts[index])
         before = bisect_right(quotations, span.start, key=lambda quotation: quotation.start)
         is_quoted = before > 0 and quotations[before - 1].covers(span)
-        return Place(block, span, is_quoted or block.kind == "quotation")
+        is_quoted = is_quoted or block.kind == "quotation" or block.part in _QUOTED_PARTS
+        is_quoted = is_quoted or any(
+            part in _QUOTED_PARTS and stretch.covers(span) for stretch, part in block.stretches
+        )
+        return Place(block, span, is_quoted)
 
     def starts(self, phrase: str) -> list[int]:
         """Where a word or phrase stands in `text`, exactly so. Its rarest word is looked up."""
@@ -133,6 +139,8 @@ class Concordance:
         capital = phrase[0].upper() + phrase[1:]
         for at in sorted({*self.starts(phrase), *self.starts(capital)}):
             place = self.place(at, at + len(phrase))
+            if place.block.part in DISPLAY_PARTS:
+                continue
             if place.text == phrase or place.is_capital_of_sentence:
                 yield place
 
@@ -148,6 +156,17 @@ class Concordance:
             re.search(f"(?:{_NOT_ALONE_BEFORE})\\Z", before)
             or re.match(_NOT_ALONE_AFTER, self.text[end : end + 3])
         )
+
+
+def _prose(block: Block) -> str:
+    """A block's text, with its code, references and the like blanked out."""
+    if block.part in FOREIGN_PARTS:
+        return OPAQUE * len(block.text)
+    text = block.text
+    for (start, end), part in block.stretches:
+        if part in FOREIGN_PARTS:
+            text = text[:start] + OPAQUE * (end - start) + text[end:]
+    return text
 
 
 def _index(text: str) -> dict[str, list[int]]:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from ..document import Block, Span
 from ..lexicon import lexicon
 from ..text.tokens import fold
 
@@ -25,6 +26,27 @@ FUNCTION_WORDS = frozenset(
     "still is are was were be been being am has have had do does did will would shall should can "
     "could may might must ago how why once none today however thus".split()
 )
+
+
+#: Parts that repeat or label the text, and are set by other rules than it is.
+DISPLAY_PARTS = ("title-page", "contents", "abbreviations")
+#: Parts whose words are not English prose of the author's, or of anybody whom she quotes.
+FOREIGN_PARTS = ("code", "maths", "address", "foreign", "skip", "references")
+
+
+def is_prose(block: Block, span: Span) -> bool:
+    """Whether a span is clear of code, references and the like."""
+    return block.part not in FOREIGN_PARTS and not any(
+        part in FOREIGN_PARTS and stretch.overlaps(span) for stretch, part in block.stretches
+    )
+
+
+def is_off_the_line(block: Block, span: Span) -> bool:
+    """Whether a span has an exponent, a subscript or a note's number. "19th" may be raised."""
+    return any(
+        span.overlaps(other) and block.text[other.start : other.end] not in ("st", "nd", "rd", "th")
+        for other in (*block.look.raised, *block.look.lowered)
+    )
 
 
 def preceded(text: str, at: int, pattern: str) -> re.Match[str] | None:

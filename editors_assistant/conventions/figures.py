@@ -138,9 +138,9 @@ class RangeStyle:
 
 
 _RANGE = (
-    r"(?<![\w.,:/#+–-])"
+    r"(?<![\w.,:/#+^×*–-])(?<![×*] )(?<!\d x )"
     rf"(?P<first>(?P<sign>[$£€]?){FIGURE}%?)(?P<joiner> ?[–-] ?)(?P<last>[$£€]?{FIGURE})"
-    r"(?![\w/:–-]|[.,]\d)"
+    r"(?![\w/:^–-]|[.,]\d)"
 )
 _PAGES = r"\b(?:pp?\.|[Pp]ages?) ?"
 _SERIES = rf"\b(?:[Cc]hapters|[Ll]ines|[Vv]erses|[Aa]ge[sd]|[Ss]teps|[Vv]olumes|{MONTH}\.?) "
@@ -159,8 +159,11 @@ def _ranges(passage: Passage) -> Iterator[Usage[RangeStyle]]:
             last = first[: -len(last)] + last
         if _amount(first) >= _amount(last) or (first.startswith("0") and first[1:2].isdigit()):
             continue
+        may_be_a_label = False
         if not (is_pages or preceded(text, start, _SERIES)):
-            if is_labelled(passage, start) and not is_serial:
+            # "Report 2019-2020" covers two years, but "Form 1040-1099" does not.
+            may_be_a_label = is_labelled(passage, start)
+            if (may_be_a_label and not is_serial) or _follows_a_label(passage, start):
                 continue
             if is_serial and (not is_year(last) or preceded(text, start, r"\d |No\. |\d\) ")):
                 continue
@@ -175,8 +178,14 @@ def _ranges(passage: Passage) -> Iterator[Usage[RangeStyle]]:
         # A life's dates stay in full, and years before Christ count down.
         elides = is_serial and (is_pages or text[start - 1 : start] != "(")
         elides = elides and not (name_follows(text, end) and word_after(text, end).isupper())
-        write = partial(_write_range, match, last, opener, elides)
+        write = partial(_write_range, match, last, opener, elides, not may_be_a_label)
         yield Usage(Span(start, end), write, () if opener else None)
+
+
+def _follows_a_label(passage: Passage, at: int) -> bool:
+    """Whether it is a later member of a list such as "Tables 2-1, 2-3 and 2-4"."""
+    earlier = preceded(passage.text, at, r"(?:\d{1,3}-\d{1,3}(?:,|,? (?:and|or|to|through)) )+")
+    return earlier is not None and is_labelled(passage, at - len(earlier[0]))
 
 
 def _amount(figure: str) -> float:
@@ -184,7 +193,7 @@ def _amount(figure: str) -> float:
 
 
 def _write_range(
-    match: re.Match[str], last: str, opener: str | None, elides: bool, style: RangeStyle
+    match: re.Match[str], last: str, opener: str | None, elides: bool, sure: bool, style: RangeStyle
 ) -> Form:
     first = match["first"]
     if opener and style.joiner != ANY:
@@ -195,9 +204,8 @@ def _write_range(
         return Form(f"{first} to {last}")
     joiner = {"en-dash": "–", "hyphen": "-"}.get(style.joiner, match["joiner"])
     shown = _elide(first, last, style.elision) if elides and style.elision != ANY else match["last"]
-    return Form(
-        f"{first}{joiner}{shown}", shown == match["last"] == last and " " not in match["joiner"]
-    )
+    safe = sure and shown == match["last"] == last and " " not in match["joiner"]
+    return Form(f"{first}{joiner}{shown}", safe)
 
 
 def _elide(first: str, last: str, elision: str) -> str:

@@ -49,6 +49,8 @@ def _defined_at(place: Place, letters: str) -> Iterator[Definition]:
             yield Definition(letters, re.sub(r"['’]s$", "", clause[best[0].start() :]), place)
         return
     gloss = followed(text, end, r" \((?:the )?([^()]{5,120})\)")
+    if place.block.part == "abbreviations" and start == 0:
+        gloss = gloss or followed(text, end, r"[\s:=,–—-]+([^()]{5,120}?)\.?$")
     if gloss and _spells(letters.lower(), re.findall(r"[\w'’]+", gloss[1].lower())):
         yield Definition(letters, gloss[1], place)
 

@@ -59,6 +59,8 @@ def _with_hyphen(book: Concordance, word: str) -> Iterator[list[Variant]]:
             joined = _as_nouns(joined)
         yield from rivals(book, {word: joined, closed: shut, spaced: nouns})
         return
+    if len(parts) == 2 and parts[0].endswith("ly") and likeliest(parts[0]) == "RB":
+        return  # "Newly built" takes no hyphen, however often the author gives it one.
     if _is_noun_pair(parts):
         yield from rivals(book, {word: _as_nouns(joined), spaced: _as_nouns(apart)})
     modified = {word_after(place.block.text, place.span.end) for place in joined}

@@ -5,11 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
+from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
 from ..document import Span
-from .base import ANY, Convention, Form, Usage, setting
+from ..lexicon import lexicon
+from ..wordlists import word_list
+from .base import ANY, Convention, Form, Usage, choose, setting
 from .context import followed, is_name, name_follows, preceded, tags_of
 
 if TYPE_CHECKING:
@@ -40,6 +43,7 @@ _EITHER = frozenset(
 )
 _BEFORE_AN_OBJECT = frozenset(("in", "on", "by"))
 _SMALL = _NEVER_CAPITAL | _PREPOSITIONS | _EITHER | _BEFORE_AN_OBJECT
+_NAME_PARTS = frozenset(word_list(__file__, "name-parts"))
 _WORD = r"(?<![\w.@/'’])[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w@/]|\.\w)"
 
 
@@ -97,51 +101,64 @@ def _in_title_case(word: re.Match[str], longest: int | None) -> str:
 
 
 def _in_sentence_case(words: Sequence[re.Match[str]]) -> list[str]:
-    written = [word[0] for word in words]
     later = [word[0] for word in words[1:] if word.string[word.start() - 1] != "-"]
     # With one such word in lower case, the capitals that are left are the author's names.
     if any(word.islower() and word not in _SMALL for word in later):
-        return written
-    names = [word[0].isupper() and word.lower() not in _SMALL and is_name(word) for word in written]
+        return [word[0] for word in words]
+    names = _names(words)
     cased = []
     for n, word in enumerate(words):
-        # "New" in "New York" and "Bank" in "Bank of England" belong to the names.
-        leads = names[n + 1 : n + 2] == [True] and word[0] in _NAME_PARTS
-        leads = leads or (written[n + 1 : n + 2] == ["of"] and word[0] in _NAME_PARTS)
-        trails = n > 0 and names[n - 1] and word[0] in _NAME_PARTS
         is_label = followed(word.string, word.end(), r" \d|$") and len(word[0]) == 1
-        keeps = names[n] or leads or trails or is_label or _starts_a_part(word) or n == 0
-        cased.append(word[0] if keeps or _is_known_pair(written, n) else word[0].lower())
+        keeps = n in names or is_label or _starts_a_part(word) or n == 0
+        cased.append(word[0] if keeps else word[0].lower())
     return cased
 
 
-#: Common words that are often part of a name.
-_NAME_PARTS = frozenset(
-    "New North South East West Great Saint King Queen Lord Lady President Lake Mount River Sea "
-    "Ocean Street Road Island Islands Bank University College House Church Museum Department "
-    "Ministry Empire Republic Revolution Union War Act Office".split()
-)
-
-
-def _is_known_pair(words: Sequence[str], at: int) -> bool:
-    pairs = {" ".join(words[max(at - 1, 0) : at + 1]), " ".join(words[at : at + 2])}
-    return not pairs.isdisjoint(
-        (
-            "United States",
-            "United Kingdom",
-            "United Nations",
-            "World War",
-            "Cold War",
-            "Middle East",
-            "Middle Ages",
+def _names(words: Sequence[re.Match[str]]) -> set[int]:
+    """Which of the words of a heading in title case belong to names."""
+    written = [re.sub(r"['’]s$", "", word[0]) for word in words]
+    capitals = {
+        n for n, word in enumerate(written) if word[0].isupper() and word.lower() not in _SMALL
+    }
+    known = {n for n in capitals if is_name(words[n][0])}
+    names = set(known)
+    for n, (one, other) in enumerate(pairwise(words)):
+        first, second = written[n : n + 2]
+        if first in _NAME_PARTS and second == "of":
+            names.add(n)
+        if not {n, n + 1} <= capitals or one.string[one.end() : other.start()] not in (" ", "-"):
+            continue
+        is_pair = f"{first} {second}" in _name_pairs()
+        # "Rebecca West", "Frank Okafor". An adjective is no first name: "French Cooks".
+        is_surname = n in known and "JJ" not in tags_of(first) and _may_be_a_name(second)
+        is_forename = n + 1 in known and "JJ" not in tags_of(second) and _may_be_a_name(first)
+        has_part = (n in known and second in _NAME_PARTS) or (
+            n + 1 in known and first in _NAME_PARTS
         )
-    )
+        if is_pair or has_part or (one[0] == first and (is_surname or is_forename)):
+            names |= {n, n + 1}
+    return names
+
+
+def _may_be_a_name(word: str) -> bool:
+    return lexicon().name(word.lower()) == word
+
+
+@cache
+def _name_pairs() -> frozenset[str]:
+    return frozenset(word_list(__file__, "name-pairs"))
 
 
 @dataclass(frozen=True)
 class ListStyle:
     capital: Literal["any", "always", "never"] = setting("Whether an item begins with a capital.")
     ending: Literal["any", "full-stop", "none"] = setting("What ends an item.")
+    numbered_capital: Literal["any", "always", "never"] = setting(
+        "Whether a numbered item begins with a capital, if it differs from the others."
+    )
+    numbered_ending: Literal["any", "full-stop", "none"] = setting(
+        "What ends a numbered item, if it differs from the others."
+    )
 
 
 #: An item of this many words with a capital and a full stop is a sentence, and keeps them.
@@ -154,32 +171,42 @@ def _lists(passage: Passage) -> Iterator[Usage[ListStyle]]:
         return
     if text[0].isupper() and text[-1] in ".?!" and len(text.split()) >= _SENTENCE_WORDS:
         return
+    numbered = passage.block.look.numbered
+    shows = ("numbered_capital", "numbered_ending") if numbered else ("capital", "ending")
     first = re.match(_WORD, text)
     if first and first[0][1:] == first[0][1:].lower() and (len(first[0]) > 1 or first[0] in "aA"):
         is_proper = first[0][0].isupper() and (is_name(first[0]) or name_follows(text, first.end()))
         if not is_proper and tags_of(first[0]) and text[-1] not in "?!":
-            yield Usage(Span(*first.span()), partial(_write_first_word, first[0]))
+            yield Usage(Span(*first.span()), partial(_write_first_word, first[0], numbered), shows)
     last = passage.tokens[-1]
     tail = re.search(r"([\w'’%)-]{1,40})([.,;]?)$", text)
     is_abbreviation = last.text != "." and last.text.endswith(".")
     if tail and not is_abbreviation and tail[1] not in ("and", "or"):
-        yield Usage(Span(*tail.span()), partial(_write_last_word, tail[1], tail[2]))
+        yield Usage(
+            Span(*tail.span()), partial(_write_last_word, tail[1], tail[2], numbered), shows
+        )
 
 
-def _write_first_word(word: str, style: ListStyle) -> Form:
-    if style.capital == ANY:
+def _write_first_word(word: str, numbered: bool, style: ListStyle) -> Form:
+    capital = choose(style.numbered_capital if numbered else ANY, style.capital)
+    if capital == ANY:
         return Form(word)
-    if style.capital == "always":
-        return Form(word.capitalize(), why="The house begins the items of a list with a capital.")
-    return Form(word.lower(), why="The house begins the items of a list in lower case.")
+    if capital == "always":
+        return Form(word.capitalize(), why=f"The house begins {_items(numbered)} with a capital.")
+    return Form(word.lower(), why=f"The house begins {_items(numbered)} in lower case.")
 
 
-def _write_last_word(word: str, mark: str, style: ListStyle) -> Form:
-    if style.ending == ANY:
+def _write_last_word(word: str, mark: str, numbered: bool, style: ListStyle) -> Form:
+    ending = choose(style.numbered_ending if numbered else ANY, style.ending)
+    if ending == ANY:
         return Form(word + mark)
-    if style.ending == "full-stop":
-        return Form(f"{word}.", why="The house ends the items of a list with a full stop.")
-    return Form(word, why="The house puts no punctuation after the items of a list.")
+    if ending == "full-stop":
+        return Form(f"{word}.", why=f"The house ends {_items(numbered)} with a full stop.")
+    return Form(word, why=f"The house puts no punctuation after {_items(numbered)}.")
+
+
+def _items(numbered: bool) -> str:
+    return "the items of a numbered list" if numbered else "the items of a list"
 
 
 HEADINGS = Convention("headings", "headings", HeadingStyle, _headings, hint=bool)

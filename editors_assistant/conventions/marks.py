@@ -11,7 +11,15 @@ from typing import TYPE_CHECKING, Literal
 from ..critic import NoSettings
 from ..document import Span
 from .base import ANY, Convention, Form, Usage, choose, having, matching, setting
-from .context import FUNCTION_WORDS, followed, name_follows, preceded, tags_of, word_after
+from .context import (
+    DISPLAY_PARTS,
+    FUNCTION_WORDS,
+    followed,
+    name_follows,
+    preceded,
+    tags_of,
+    word_after,
+)
 
 if TYPE_CHECKING:
     from ..passage import Passage
@@ -33,14 +41,22 @@ _NO_DASHES = (
 )
 
 
+_LABEL = r"^\W*[A-Z]\w*(?: \w+)?|[A-Z]\w+\.? [A-Z]?[\d.-]+"
+
+
 def _dashes(passage: Passage) -> Iterator[Usage[DashStyle]]:
     text = passage.text
+    if passage.block.part in DISPLAY_PARTS:
+        return
     # Looking for the dash itself first is far quicker than looking for it with its spaces.
     for mark in re.finditer("[—–-]+", text):
         start = mark.start() - (text[mark.start() - 1 : mark.start()] == " ")
         match = followed(text, start, _DASH)
         if match and _breaks_a_sentence(match):
-            yield Usage(Span(*match.span()), partial(_write_dash, match[0] != " - "))
+            # A label's dash, as in "Step 1 – Planning", may be part of a design.
+            is_label = preceded(text, start, _LABEL) and text[match.end()].isupper()
+            write = partial(_write_dash, match[0] != " - " and not is_label)
+            yield Usage(Span(*match.span()), write, () if is_label else None)
 
 
 def _breaks_a_sentence(dash: re.Match[str]) -> bool:
@@ -115,7 +131,7 @@ _SPACES = (
 
 def _spaces(passage: Passage) -> Iterator[Usage[NoSettings]]:
     text = passage.text
-    if "   " in text:
+    if "   " in text or passage.block.part in DISPLAY_PARTS:
         return  # Wider gaps line up columns.
     for match in re.finditer(_SPACES, text):
         # A mark that is being named stands alone: "end it with a ?".

@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Literal
 
 from ..critic import NoSettings
 from ..document import Span
+from ..wordlists import word_list
 from .base import ANY, Convention, Form, Usage, setting
 from .context import (
     FUNCTION_WORDS,
@@ -46,18 +47,13 @@ from .numerals import (
 if TYPE_CHECKING:
     from ..passage import Passage
 
-_LABELS = frozenset(
-    "figure fig table chapter ch chap section sec page p pp volume vol part number no step level "
-    "stage phase grade year day week room line verse act scene item question rule type class group "
-    "version model size episode season series issue note box plate exercise unit lesson article "
-    "clause paragraph para equation eq route platform gate floor round track option point case "
-    "study experiment trial task appendix tier band zone category channel flight form set".split()
-)
+_LABELS = frozenset(word_list(__file__, "labels"))
 _UNITS = {
     "ages": r"[ -](?:year|month|week|day)s?(?:[ -]olds?\b| of age\b)",
     "durations": r"[ -](?:second|minute|hour|day|week|month|year|decade)s?\b",
     "measures": r"[ -](?:square |cubic )?(?:(?:inch|foot|feet|yard|mile|acre|hectare|ounce|gallon"
     r"|pint|tonne|ton|(?:kilo|centi|milli)?(?:met(?:re|er)|gram|lit(?:re|er)))(?:e?s)?)\b",
+    "multiples": r" times (?:as|the|that of|more|less|fewer|[a-z]{2,}er(?= than|[.,]))\b",
 }
 #: These have conventions of their own, or go with figures in every house.
 _NOT_COUNTED = (
@@ -102,6 +98,9 @@ class NumberStyle:
     )
     durations: Literal["any", "figures", "like-other-numbers"] = setting(
         "Whether lengths of time are always in figures: “5 days”."
+    )
+    multiples: Literal["any", "figures", "like-other-numbers"] = setting(
+        "Whether multiples are always in figures: “5 times as many”."
     )
 
 
@@ -155,7 +154,13 @@ def is_labelled(passage: Passage, at: int) -> bool:
         return False
     if bare in _LABELS or bare.removesuffix("s") in _LABELS or name_precedes(passage, at):
         return True
-    return bare not in FUNCTION_WORDS and word != "" and tags_of(bare) <= {"NN", "NNP"}
+    if bare in FUNCTION_WORDS or not word:
+        return False
+    # "Sketch 4 shows" has a label and a verb, where "Sketch 4 trees" has a verb and a count.
+    verb = followed(passage.text, at, r"[\d–-]+ ([a-z]+) (?:an?|the|its|how|that|what|why|two)\b")
+    if word[0].isupper() and "NN" in tags_of(bare) and verb and "VBZ" in tags_of(verb[1]):
+        return True
+    return tags_of(bare) <= {"NN", "NNP"}
 
 
 def _groups(text: str) -> Iterator[list[re.Match[str]]]:
@@ -221,23 +226,29 @@ def _numbers(passage: Passage) -> Iterator[Usage[NumberStyle]]:
             is_exempt = count.kind and any(n["figure"] and value_of(n[0]) < 10 for n in group)
             shows = (count.kind,) if is_exempt else ("words_up_to", "round", count.kind)
             for numeral in group:
-                write = partial(_write_number, passage, numeral[0], count, figures[count.noun])
+                write = partial(_write_number, passage, numeral, count, figures[count.noun])
                 yield Usage(Span(*numeral.span()), write, shows)
 
 
 def _write_number(
-    passage: Passage, written: str, count: _Count, peers: set[str], style: NumberStyle
+    passage: Passage, numeral: re.Match[str], count: _Count, peers: set[str], style: NumberStyle
 ) -> Form:
+    written = numeral[0]
     wanted, value = count.wanted(style), value_of(written)
+    partners = tuple(
+        Span(*other.span())
+        for other in count.numerals
+        if other is not numeral and other[0][0].isdigit() == written[0].isdigit()
+    )
     if wanted == "figures" and not written[0].isdigit():
-        return Form(f"{value:,}", count.safe)
+        return Form(f"{value:,}", count.safe, partners=partners)
     if wanted != "words" or not written[0].isdigit():
         return Form(written)
     # Numbers of the same thing in a paragraph stay in figures if one of them has to.
     for peer in peers:
         if not re.fullmatch(r"[\d,]{1,7}", peer) or _wanted(value_of(peer), "", style) != "words":
             return Form(written)
-    return Form(in_words(value, british=_is_british(passage)), count.safe)
+    return Form(in_words(value, british=_is_british(passage)), count.safe, partners=partners)
 
 
 def _is_british(passage: Passage) -> bool:

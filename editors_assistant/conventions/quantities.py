@@ -67,7 +67,9 @@ def _write_percentage(passage: Passage, match: re.Match[str], style: PercentStyl
         # The words are said once in a range, where the sign is repeated.
         unit = "" if followed(text, end, r"[–-]\d[\d.]*%") else f" {style.form}"
     is_same_number = number == (match["figure"] or match["words"])
-    return Form(number + unit, is_same_number and not shares and not name_follows(text, end))
+    # The sign belongs with other signs: "~5%", "p < 5%".
+    is_prose = not (shares or name_follows(text, end) or preceded(text, start, r"[~<>≤≥±=≈+] ?"))
+    return Form(number + unit, is_same_number and is_prose)
 
 
 @dataclass(frozen=True)

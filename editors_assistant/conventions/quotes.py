@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ..document import Span
@@ -28,6 +28,10 @@ _KINDS = {mark: kind for kind, pair in _PAIRS.items() for mark in pair}
 _APOSTROPHE = r"(?<=[^\W\d])['’]|(?<=\d)['’](?=s\b)|(?<![\w'])['’](?=\d0s|em\b|[Tt]is\b|[Tt]was\b)"
 #: Where a quotation is something to type, a stop inside the marks would be typed with it.
 _LITERAL = r"\b(?:[Tt]yp(?:e|ing)|[Ee]nter|password|command|string|[Kk]ey|file|[Cc]lick|[Pp]ress)\b"
+#: A file's name or an identifier, which a stop inside the marks would seem to be part of.
+_IDENTIFIER = r"[_/\\]|\w\.\w|[a-z][A-Z]"
+#: A single mark that could end a word such as "parents’" or "goin’".
+_MAY_BE_AN_APOSTROPHE = r"(?:(?<=s)|(?<=in)|(?<=\bo)|(?<=\ban))['’] \w"
 
 
 @dataclass(frozen=True)
@@ -79,6 +83,44 @@ class _Marks:
             if quotation.closing is not None:
                 yield quotation.closing, quotation
 
+    @cached_property
+    def _families(self) -> dict[int, list[tuple[int, _Quotation]]]:
+        """For the place of each mark, all the marks of the outermost quotation that it is in."""
+        families = {}
+        family: list[tuple[int, _Quotation]] = []
+        for at, quotation in self.each():
+            if at == quotation.opening and not quotation.depth:
+                family = []
+            family.append((at, quotation))
+            families[at] = family
+        return families
+
+    @cached_property
+    def _are_paired(self) -> bool:
+        """Whether no double mark is left over. One after a figure may mean inches."""
+        marks = re.finditer(r'[“”]|(?<!\d)"', self.text)
+        return all(mark.start() in self._families for mark in marks) and not any(
+            quotation.depth and quotation.closing is None for quotation in self.quotations
+        )
+
+    def is_sure(self, quotation: _Quotation) -> bool:
+        """Whether its marks are surely a pair, or else surely open speech that runs on."""
+        at = quotation.closing
+        if not self._are_paired or at is None or not followed(self.text, at, _MAY_BE_AN_APOSTROPHE):
+            return self._are_paired
+        # Another mark that could end the quotation leaves it open which of the two does.
+        reach = followed(self.text, quotation.opening + 1, r"(?:(?!‘|\s'\w).)*")
+        ends = re.compile(r"(?<=\S)['’](?!\w)").finditer(self.text, *reach.span()) if reach else ()
+        return all(end.start() in self._families for end in ends)
+
+    def partners(self, at: int, style: QuoteStyle) -> tuple[Span, ...]:
+        """The marks that have to change with this one."""
+        return tuple(
+            Span(place, place + 1)
+            for place, quotation in self._families[at]
+            if place != at and self.mark(place, quotation, style) != self.text[place]
+        )
+
     def mark(self, at: int, quotation: _Quotation, style: QuoteStyle) -> str:
         marks, shape = _KINDS[self.text[at]]
         if style.marks != ANY:
@@ -116,11 +158,15 @@ class _Marks:
         )
         where = " inside a quotation" if quotation.depth % 2 else ""
         why = f"The house uses {kind} quotation marks{where}."
+        if not self.is_sure(quotation):
+            return Form(None, why=f"{why} Change these by hand: it is not clear how they pair.")
         if not self.survives(style):
             return Form(
                 None, why=f"{why} Change these by hand: one could be read as an apostrophe."
             )
-        return Form(mark, True, why)
+        if quotation.closing is None:
+            return Form(mark, False, f"{why} This one is not closed in its paragraph.")
+        return Form(mark, True, why, self.partners(at, style))
 
     def write_ending(self, span: Span, quotation: _Quotation, style: QuoteStyle) -> Form:
         """A closing mark with the comma or full stop beside it."""
@@ -134,12 +180,12 @@ class _Marks:
         name = "comma" if stop == "," else "full stop"
         words = self.text[quotation.opening + 1 : span.start]
         if style.punctuation == "inside" and not is_inside:
-            safe = bool(re.search(r"[^\W\d]{2}$", words[-2:])) and not re.search(
-                _LITERAL, nearby(self.text, span.start)
+            is_literal = re.search(_LITERAL, nearby(self.text, span.start)) or re.search(
+                _IDENTIFIER, words.rpartition(" ")[2]
             )
-            moved = Form(
-                stop + form.text, safe, f"The house puts a {name} inside the closing mark."
-            )
+            safe = bool(re.search(r"[^\W\d]{2}$", words[-2:])) and not is_literal
+            why = f"The house puts a {name} inside the closing mark."
+            moved = Form(stop + form.text, safe and self.is_sure(quotation), why, form.partners)
         elif style.punctuation == "logical" and is_inside:
             why = f"The {name} is no part of the quoted phrase, so the house puts it outside."
             moved = Form(form.text + stop, False, why)

@@ -15,7 +15,15 @@ from ..text.case import match_case
 from ..text.tokens import fold
 from .base import Option, Vote
 from .concordance import Concordance, Place
-from .context import FUNCTION_WORDS, followed, likeliest, preceded, tags_of, word_after
+from .context import (
+    DISPLAY_PARTS,
+    FUNCTION_WORDS,
+    followed,
+    likeliest,
+    preceded,
+    tags_of,
+    word_after,
+)
 from .foreign import foreign_phrases
 from .varieties import VARIETIES, american_twin, free_variants, respelt
 
@@ -179,7 +187,9 @@ def _may_be_a_term(book: Concordance, run: str) -> bool:
 
 def _stands_apart(place: Place) -> bool:
     text, (start, end) = place.block.text, place.span
-    if place.block.kind in ("heading", "cell") or place.may_open_sentence:
+    if place.block.kind in ("heading", "cell") or place.block.part in DISPLAY_PARTS:
+        return False
+    if place.may_open_sentence:
         return False
     before = preceded(text, start, _NAME_SO_FAR)
     in_name = before is not None and before[0].split()[0].lower() not in FUNCTION_WORDS
@@ -213,8 +223,8 @@ def italics(book: Concordance) -> Iterator[list[Variant]]:
             places = [p for p in book.uses(phrase) if p.block.italics is not None]
             places = [p for p in places if p.block.kind != "heading" and not _in_longer_italics(p)]
             italic = [place for place in places if place.is_italic]
-            # A term is often italic once, where it is introduced.
-            if italic != places[:1] or fold(phrase) in listed:
+            # A term that is mostly roman is italic only where it is introduced or defined.
+            if 2 * len(italic) > len(places) or fold(phrase) in listed:
                 yield from rivals(book, {"italic": italic, "roman": in_roman(places)})
 
 

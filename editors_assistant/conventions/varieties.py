@@ -23,7 +23,7 @@ _FIRM = (
 _NEITHER = (
     r"(?:ana|dia|mono|pro|epi|trave)log|archa?eo|a?esthe|media?ev|encyclop|fo?et[ua]|glamo"
     r"|momm?[aiys]|mom$|mamm?a|arse|maths|a[ei]ro?plane|speciali?t|dependant|tonne|whilst|amongst|ti[dt]bit"
-    r"|louv|chill?i|accout|manill?a|notre|matres|.{1,3}$|.*ae$"
+    r"|(?:re)?pri[sz](?:ed|ing)$|mise$|vent(?:re|er)$|stere$|louv|chill?i|accout|manill?a|notre|matres|.{1,3}$|.*ae$"
 )
 #: British dictionaries allow these American forms.
 _ALSO_BRITISH = r"\w*dgment|aging|sulf"

@@ -10,6 +10,8 @@ from editors_assistant.plugin import Block, Finding, Manuscript, conventions, fo
 
 from .conflicts import examples
 
+_READ_APART = ("title-page", "contents", "abbreviations", "abstract", "caption")
+
 
 @dataclass(frozen=True)
 class AbbreviationSettings:
@@ -58,8 +60,9 @@ def _agree(one: str, other: str) -> bool:
 def abbreviations(manuscript: Manuscript, settings: AbbreviationSettings) -> Iterator[Finding]:
     """An abbreviation used before it is defined, defined twice, or defined in two ways.
 
-    A definition is a phrase with its abbreviation in brackets, or the reverse. A heading may use
-    an abbreviation early, and a table or note may define it again.
+    A definition is a phrase with its abbreviation in brackets, or the reverse, or an entry in a
+    list of abbreviations. What is read apart from the text, such as the abstract or a caption, may
+    use an abbreviation early and may define it again.
     """
     uses = [use for use in conventions.abbreviations(manuscript) if not use.quoted]
     yield from _defined_again(manuscript, uses, settings)
@@ -87,7 +90,7 @@ def _defined_again(
             continue
         first = first_of.setdefault(letters, use)
         namesake = by_sense.setdefault(_sense(meaning), use)
-        is_text = block.kind in ("paragraph", "item")
+        is_text = block.kind in ("paragraph", "item") and block.part not in _READ_APART
         earlier = in_text.setdefault((file_of[block], letters), use) if is_text else use
         if not _agree(first.meaning or "", meaning):
             message = f"“{letters}” is “{meaning}” here, but “{first.meaning}” at {where(first)}."
@@ -108,7 +111,8 @@ def _used_early(
     first_of: dict[str, conventions.Abbreviation] = {}
     defined = set()
     for use in uses:
-        if use.letters in defined or (use.block.kind == "heading" and not use.meaning):
+        is_apart = use.block.kind == "heading" or use.block.part in _READ_APART
+        if use.letters in defined or (is_apart and not use.meaning):
             continue
         first = first_of.setdefault(use.letters, use)
         if use.meaning:

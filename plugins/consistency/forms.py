@@ -11,9 +11,9 @@ from .conflicts import Settings, examples, report
 
 #: Good writers vary these with the sense, so a mixture is no fault.
 _FREE = frozenset(
-    "numbers.round numbers.ages numbers.measures numbers.durations percent.number money.currency "
-    "money.whole fractions.form times.twelve times.clock times.on-the-hour latin.outside-brackets "
-    "ellipses.space ranges.elision".split()
+    "numbers.round numbers.ages numbers.measures numbers.durations numbers.multiples "
+    "percent.number money.currency money.whole fractions.form times.twelve times.clock "
+    "times.on-the-hour latin.outside-brackets ellipses.space ranges.elision".split()
 )
 
 

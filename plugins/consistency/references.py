@@ -16,7 +16,8 @@ _LABELS = ("fig", "table", "box", "plate", "map")
 _NUMBER = r"(?:[A-Z]\.?)?\d{1,3}(?:\.\d{1,3})*(?!\d|[.,]\d|%)"
 _PART = r"(?:[a-z]\b)?"
 _MENTION = (
-    rf"\b(?P<kind>(?i:fig(?:ure)?|table|box|plate|map))(?P<several>s)?"
+    r"\b(?P<set>(?i:supplementa(?:ry|l)|suppl?\.|extended data|appendix|online|web) )?"
+    r"(?P<kind>(?i:fig(?:ure)?|table|box|plate|map))(?P<several>s)?"
     r"(?:(?<=[Ff]ig)\.|(?<=igs)\.)? "
     rf"(?P<numbers>{_NUMBER}(?:-\d{{1,3}}(?(several)(?!)))?{_PART}"
     rf"(?(several)(?:(?:,? and |,? or |, | to |[–-]){_NUMBER}{_PART})*))(?!\w)"
@@ -43,11 +44,17 @@ def _mentions(passage: Passage) -> Iterator[Mention]:
     lower = text.lower()
     if not (any(label in lower for label in _LABELS) and re.search("[0-9]", text)):
         return
+    if passage.block.part in ("contents", "title-page"):
+        return
     for match in re.finditer(_MENTION, text):
         kind = "Figure" if match["kind"].lower() == "fig" else match["kind"].capitalize()
+        extra = (match["set"] or "").title()
         rest = text[match.end() : match.end() + 60]
         is_caption = match.start() == 0 and not match["several"]
-        is_caption = is_caption and bool(re.match(r"$|[.:]|\s*[—–|-]|\s+[A-Z\d“‘\"]", rest))
+        is_caption = is_caption and (
+            passage.block.part == "caption"
+            or bool(re.match(r"$|[.:]|\s*[—–|-]|\s+[A-Z\d“‘\"]", rest))
+        )
         if not is_caption and (
             re.match(_ELSEWHERE, rest) or passage.is_quoted(Span(*match.span()))
         ):
@@ -58,8 +65,11 @@ def _mentions(passage: Passage) -> Iterator[Mention]:
             series = cited[2].rstrip("0123456789")
             number = int(cited[2][len(series) :])
             start = last + 1 if cited[1] and 0 < number - last <= _LONGEST_RANGE else number
+            # "Supplementary Figure 2" and "Figure S2" are one figure, and not Figure 2.
+            is_supplement = extra.startswith("Sup")
+            label, series = (kind, series or "S") if is_supplement else (extra + kind, series)
             for each in range(start, number + 1):
-                yield Mention(kind, series, each, Span(*match.span()), is_caption)
+                yield Mention(label, series, each, Span(*match.span()), is_caption)
             last = number
 
 
@@ -78,6 +88,7 @@ Placed = tuple[Block, Mention]
         ("See Figure 1.\n\nFigure 1. A map.\n\nFigure 2. A plan.", None),
         "See Figures 1–3.\n\nFigure 1. A map.\n\nFigure 2. A plan.\n\nFigure 3. A view.",
         "Figure 4 shows the route, and Table 2 the cost.",
+        "See Figure 1 and Supplementary Figure 3.\n\nFigure 1. A map.",
         "See Figure 2.1, and recall Figure 1.7.\n\nFigure 2.1 A map",
         "See Figure 1, after Figure 6 of Hale (1990).\n\nFigure 1. A map.",
     ),
@@ -86,7 +97,8 @@ def references(manuscript: Manuscript, settings: object) -> Iterator[Finding]:
     """A figure, table, box, plate or map that is cited but missing, uncited, or out of order.
 
     A caption is a paragraph that begins with the label and its number. A series with no captions
-    in the files is taken to be supplied apart, and is not checked.
+    in the files is taken to be supplied apart, and is not checked. Supplementary figures are a
+    series of their own.
     """
     by_series: dict[tuple[str, str], list[Placed]] = defaultdict(list)
     for block, mention in manuscript.facts(MENTIONS):
@@ -125,7 +137,12 @@ def _faults(manuscript: Manuscript, mentions: Sequence[Placed]) -> Iterator[tupl
             yield placed, f"{mention.name} comes after {before.name} (see {where})."
         elif mention.number == before.number and "continued" not in placed[0].text.lower():
             yield placed, f"There is already a {mention.name} (see {where})."
-    firsts = [placed for number, placed in cited.items() if number in numbers]
+    # The abstract and the captions may cite any figure, so only the text has to keep to the order.
+    in_text: dict[int, Placed] = {}
+    for placed in mentions:
+        if not placed[1].is_caption and placed[0].part not in ("abstract", "caption"):
+            in_text.setdefault(placed[1].number, placed)
+    firsts = [placed for number, placed in in_text.items() if number in numbers]
     for placed, (block, after) in pairwise(firsts):
         if placed[1].number > after.number:
             where = manuscript.where(block, after.span)

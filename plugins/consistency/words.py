@@ -70,6 +70,7 @@ def spelling(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
         "It is a well-known fact, and the fact is well known.",
         "Middle-class voters left the middle class.",
         "They re-cover chairs while we recover.",
+        "A newly-built mill, a newly-built inn and a newly built school stand there.",
         "They set up the set-up.",
     ),
 )
@@ -148,7 +149,7 @@ def accents(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
 def italics(manuscript: Manuscript, settings: object) -> Iterator[Finding]:
     """A foreign word in italics in one place and in roman in another.
 
-    Italics for emphasis do not count, nor does a term that is italic only where it is introduced.
+    Italics for emphasis do not count, nor does a term that is roman except where it is defined.
     """
     for conflict in _undecided(manuscript, "italics", "house.foreign-italics"):
         usual, few = conflict.usual, minority(conflict)

@@ -40,6 +40,7 @@ ACRONYMS = convention_rule(
         ("The R.S.P.C.A. took it.", "The RSPCA took it."),
         "J.R.R. Tolkien wrote it.",
         "M.A. Hale wrote it.",
+        "Ann M.A. van Dijk wrote it.",
         "We left at 9 A.M. that day.",
     ),
     cases(

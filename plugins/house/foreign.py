@@ -81,6 +81,14 @@ class ItalicSettings:
         default=(), metadata={"help": "Further words that count as foreign, and so are italic."}
     )
 
+    require_italics: bool = field(
+        default=True,
+        metadata={
+            "help": "Whether foreign words must be italic. A house that has them italic only at "
+            "their first use says false, and then only English words in italics are reported."
+        },
+    )
+
     @property
     def vocabulary(self) -> tuple[str, ...]:
         return tuple(word for phrase in self.english + self.foreign for word in phrase.split())
@@ -97,6 +105,13 @@ def _italic_phrases(settings: ItalicSettings) -> dict[str, bool]:
     own = [(phrase, False) for phrase in settings.english]
     own += [(phrase, True) for phrase in settings.foreign]
     return {_key(phrase): italic for phrase, italic in (*phrases.items(), *own)}
+
+
+@cache
+def _spellings(settings: ItalicSettings) -> tuple[str, ...]:
+    """The phrases with the house's own capitals, which show no name: "Homo sapiens"."""
+    phrases = (*_italic_phrases(settings), *settings.foreign)
+    return tuple({_key(phrase): phrase for phrase in phrases}.values())
 
 
 @rule(
@@ -117,11 +132,13 @@ def _italic_phrases(settings: ItalicSettings) -> dict[str, bool]:
             format="markdown",
         ),
         *cases(
-            {"english": ["fait accompli"], "foreign": ["hygge"]},
+            {"english": ["fait accompli"], "foreign": ["hygge", "Canis lupus"]},
             ("It was a *fait accompli*.", "It was a fait accompli."),
             ("They value hygge.", "They value *hygge*."),
+            ("We track Canis lupus.", "We track *Canis lupus*."),
             format="markdown",
         ),
+        *cases({"require-italics": False}, "It was a fait accompli.", format="markdown"),
         *cases({}, "Plain text has no italics for a fait accompli."),
     ],
 )
@@ -133,15 +150,16 @@ def foreign_italics(passage: Passage, settings: ItalicSettings) -> Iterator[Find
     italics, phrases = passage.block.italics, _italic_phrases(settings)
     if italics is None:
         return
-    for span, phrase in _occurrences(passage, tuple(phrases)):
+    for span, phrase in _occurrences(passage, _spellings(settings)):
+        is_foreign = phrases[_key(phrase)]
         written = passage.text[span.start : span.end]
         at = bisect_right(italics, span.start, key=lambda italic: italic.end)
         around = italics[at] if at < len(italics) and italics[at].overlaps(span) else None
-        if phrases[phrase] and around is None:
+        if is_foreign and settings.require_italics and around is None:
             yield Finding(
                 span, f"The house counts “{written}” as foreign: use italics.", italic=True
             )
-        elif not phrases[phrase] and around and around.end - around.start <= len(written) + 1:
+        elif not is_foreign and around and around.end - around.start <= len(written) + 1:
             yield Finding(
                 span, f"The house counts “{written}” as English: use roman.", italic=False
             )

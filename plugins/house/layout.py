@@ -23,7 +23,10 @@ HEADINGS = convention_rule(
         {"case": "sentence"},
         ("# The Road to the Coast", "# The road to the coast"),
         ("# How NATO Came to New York", "# How NATO came to New York"),
+        ("# Art After the Industrial Revolution", "# Art after the Industrial Revolution"),
         "# Working with the Bank of England",
+        "# Memories of the First World War",
+        "# Letters to Harriet Stone",
         "# A letter to the Home Secretary",
         "# TERMS AND CONDITIONS",
         format="markdown",
@@ -52,6 +55,11 @@ LISTS = convention_rule(
         ("- Open the box;\n- Shut it.", "- Open the box.\n- Shut it."),
         "- iPhones are allowed.\n- Is it open?",
         "- Bring these:\n- Pens.",
+        format="markdown",
+    ),
+    cases(
+        {"capital": "never", "numbered-capital": "always", "numbered-ending": "full-stop"},
+        "- a box\n- a key",
         format="markdown",
     ),
 )

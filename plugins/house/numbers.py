@@ -33,6 +33,11 @@ NUMBERS = convention_rule(
         "She read The Thirty-Nine Steps at ten o’clock.",
         "I have told you a hundred and ten times.",
     ),
+    cases(
+        {"words-up-to": 9, "multiples": "figures"},
+        ("It costs four times as much.", "It costs 4 times as much."),
+        "She rang four times that day.",
+    ),
     scope={"tables": False, "headings": False},
 )
 
@@ -135,6 +140,8 @@ RANGES = convention_rule(
         ("It was built between 1914-18.", "It was built between 1914 and 1918."),
         "Ring 555-0142 for tickets.",
         "Figure 3-4 shows the route.",
+        "Sketch 4-6 shows the mill, and Tables 2-1 and 2-3 list costs.",
+        "It is 5 × 10-12 metres wide.",
         "The log is dated 2011-06-09.",
         "Darwin (1809–1882) wrote it.",
         "It rose from 1990–91 to 1995–96.",

@@ -13,6 +13,7 @@ from editors_assistant.plugin import (
     Span,
     conventions,
     fold,
+    lexicon,
     match_case,
     rule,
 )
@@ -26,6 +27,9 @@ _NAMES = {
     "en-CA": "Canadian",
     "en-AU": "Australian",
 }
+#: In one sense these are spelt alike everywhere: a grain, a board game, a drafter of laws.
+_TWO_SENSES = ("spelt", "draughts", "draftsman", "draftsmen")
+_MAX_RARITY = 70
 #: Outside America the noun has a c and the verb an s.
 _NOUN_OR_VERB = r"\b(?i:(licen|practi)[cs](es?))\b"
 #: What the word cannot be after these, whatever the model makes of it.
@@ -42,6 +46,12 @@ def _is_authors(passage: Passage, span: Span) -> bool:
     return not (accepted or passage.is_italic(span) or conventions.is_name(passage.block, span))
 
 
+def _can_only_be(word: str, respelt: str) -> bool:
+    """Whether the two are surely one word. A rare one may be foreign, and alike by chance."""
+    rarity = max(lexicon().rarity(form) or 100 for form in (word, respelt))
+    return word.islower() and word not in _TWO_SENSES and rarity <= _MAX_RARITY
+
+
 @rule(
     "house.spelling",
     level="block",
@@ -52,6 +62,7 @@ def _is_authors(passage: Passage, span: Span) -> bool:
             ("Neighbors traveled far.", "Neighbours travelled far."),
             ("We realize it is self-centered.", "We realise it is self-centred."),
             "They bombed Pearl Harbor.",
+            "It is a prized find.",
             "He wrote, “The color faded.”",
             "Check the tire, and then the parking meter.",
             "Gray wrote to the World Health Organization.",
@@ -94,7 +105,7 @@ def spelling(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
             if _is_authors(passage, span := Span(start, start + len(word))):
                 new = match_case(respelt, word)
                 message = f"{_NAMES[variety]} spelling is “{new}”, not “{word}”."
-                yield Finding(span, message, [new], safe=word.islower())
+                yield Finding(span, message, [new], safe=_can_only_be(word, respelt))
 
 
 @rule(

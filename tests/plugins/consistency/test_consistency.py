@@ -1,6 +1,9 @@
 import pytest
 
 from editors_assistant import Checker, check_text
+from editors_assistant.examples import engine_for
+from editors_assistant.plugin import Block, Document
+from editors_assistant.registry import Registry
 from editors_assistant.testing import corrected, findings, flagged
 
 
@@ -109,3 +112,45 @@ def test_the_majority_has_no_say_on_a_word_that_the_house_lists(write):
     )
     rules = {found.rule for found in Checker(house).check_files([book]).findings}
     assert rules == {"house.accents", "house.foreign-italics"}
+
+
+def in_parts(rule, *blocks):
+    """The messages of a rule on paragraphs, each given with its part."""
+    source, made = "", []
+    for part, text in blocks:
+        start, source = len(source), f"{source}{text}\n\n"
+        end = start + len(text)
+        made.append(Block(text, range(start, end), range(start + 1, end + 1), part=part))
+    engine = engine_for(Registry(), f"consistency.{rule}")
+    return [found.message for found in engine.check([Document("", "text", source, made)]).findings]
+
+
+@pytest.mark.parametrize("part", ["title-page", "abstract", "caption", "abbreviations"])
+def test_what_is_read_apart_may_use_an_abbreviation_early_and_define_it_again(part):
+    defined = "The Royal Air Force (RAF) flew."
+    assert in_parts("abbreviations", (part, "The RAF at war"), ("prose", defined)) == []
+    assert in_parts("abbreviations", (part, defined), ("prose", defined)) == []
+
+
+def test_a_list_of_abbreviations_must_agree_with_the_text():
+    listed = ("abbreviations", "RAF: Red Army Faction")
+    (message,) = in_parts("abbreviations", listed, ("prose", "The Royal Air Force (RAF) flew."))
+    assert "but “Red Army Faction”" in message
+
+
+def test_only_the_text_has_to_cite_figures_in_order():
+    captions = [("caption", "Figure 1 map of the bay"), ("caption", "Figure 2. The quay.")]
+    text = ("prose", "See Figure 1, Figure 2 and Extended Data Figure 7.")
+    assert in_parts("references", ("abstract", "See Figure 2."), text, *captions) == []
+    assert in_parts("references", ("prose", "See Figure 2."), text, *captions) != []
+
+
+def test_a_title_page_has_no_say_in_the_form_of_dates():
+    text = ("prose", "It ran on 9 June 2011 and on 3 May 2012.")
+    assert in_parts("dates", ("title-page", "Submitted on July 5, 2013"), text) == []
+    assert in_parts("dates", ("prose", "Submitted on July 5, 2013"), text) != []
+
+
+def test_a_term_that_is_italic_where_it_is_defined_is_no_conflict():
+    text = "They trade by kula. By *kula* we mean a ring. The kula goes on."
+    assert flagged("consistency.italics", text, format="markdown") == []

@@ -70,3 +70,50 @@ def test_an_italic_title_keeps_its_numbers_and_spelling():
 def test_a_word_that_the_house_accepts_is_not_respelt(write):
     house = write("a.yaml", "{extends: general, spelling: {variety: en-GB, accept: [color]}}")
     assert [found.text for found in check_text("The color is gray.", house)] == ["gray"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "She praised ‘the miners’ union and the dockers’ that year.",
+        "“We fought the so-called “Iron Brigade”,” he said.",
+        "“The word “lease” has two senses here.",
+        "It ends here,” she said, “or so I hope.”",
+    ],
+)
+@pytest.mark.parametrize("marks", ["single", "double"])
+def test_marks_whose_pairing_is_in_doubt_are_left_to_the_editor(text, marks):
+    assert corrected("house.quotation-marks", text, {"marks": marks}) == text
+
+
+def test_a_mark_with_no_partner_in_its_paragraph_is_not_changed_unseen():
+    found = findings("house.quotation-marks", "“We left at dawn.", {"marks": "single"})
+    assert [each.fix for each in found] == ["unsafe"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "settings", "text"),
+    [
+        ("house.percent", {"form": "percent"}, "It fell by ~40% in May."),
+        ("house.titles", {"points": "never"}, "She sold Dr. Hale’s Cough Syrup."),
+        ("house.dashes", {}, "Stage 2 – Planning comes next."),
+        ("house.ranges", {"joiner": "en-dash"}, "File Form 1040-1099 today."),
+        ("house.quotation-marks", {"punctuation": "inside"}, "It is in “my_notes”."),
+        ("house.spelling", {}, "They grow spelt."),
+    ],
+)
+def test_what_may_be_a_name_a_label_or_another_word_needs_a_look(rule, settings, text):
+    assert [found.fix for found in findings(rule, text, settings, variety="en-US")] == ["unsafe"]
+
+
+@pytest.mark.parametrize(
+    ("house", "text"),
+    [
+        ("ap", "# UN adds 3rd envoy to ‘lost’ US talks"),
+        ("apa", "The second group slept 4 times as long."),
+    ],
+)
+def test_a_house_keeps_its_guides_exceptions(house, text):
+    assert [
+        f.text for f in check_text(text, house, format="markdown") if f.category == "house"
+    ] == []
