@@ -27,9 +27,9 @@ clean:
 
 .venv/installed: $(BUILD)
 	$(PYTHON) -m venv .venv
-	.venv/bin/pip install --quiet --editable '.[test]'
+	.venv/bin/pip install --quiet --editable '.[test,thorough]'
 	touch $@
 
 .venv/lint-installed: .venv/installed
-	.venv/bin/pip install --quiet --editable '.[test,lint]'
+	.venv/bin/pip install --quiet --editable '.[test,thorough,lint]'
 	touch $@

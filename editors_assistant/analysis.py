@@ -12,6 +12,7 @@ from .options import Options
 from .parsing.parse import Parse
 
 if TYPE_CHECKING:
+    from .language_model import LanguageModel
     from .model.prices import Prices
     from .parsing.chart import Chart
     from .parsing.parser import Parser
@@ -24,7 +25,13 @@ MAX_SENTENCE_TOKENS = 250
 class Analyser:
     """The analyses of one run: a rule base's grammar, and the parsing stages of its plugins."""
 
-    def __init__(self, options: Options, stages: Sequence[Stage] = ()) -> None:
+    def __init__(
+        self,
+        options: Options,
+        stages: Sequence[Stage] = (),
+        language_model: LanguageModel | None = None,
+    ) -> None:
+        self.language_model = language_model
         self.options = options
         self.stages = sorted(stages, key=lambda stage: stage.order)
 

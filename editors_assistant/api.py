@@ -27,6 +27,7 @@ class Checker:
 
     `rulebase` is a shipped name or a file. Without it, each file gets the nearest ea.yaml above
     it, else `general`. Blocks are shared out among `jobs` processes, or by an `executor`.
+    `thorough` adds the second reader, which must be installed.
     """
 
     def __init__(
@@ -38,8 +39,11 @@ class Checker:
         disable_plugins: Iterable[str] = (),
         jobs: int = 1,
         executor: Executor | None = None,
+        thorough: bool = False,
     ) -> None:
-        self._session = Session(rulebase, _names(select), _names(ignore), _names(disable_plugins))
+        self._session = Session(
+            rulebase, _names(select), _names(ignore), _names(disable_plugins), thorough
+        )
         self._jobs = jobs
         self._executor = executor
         if rulebase is not None:
@@ -61,17 +65,21 @@ class Checker:
 
 
 def check_text(
-    text: str, rulebase: StrPath | None = None, *, format: str = "text"
+    text: str, rulebase: StrPath | None = None, *, format: str = "text", thorough: bool = False
 ) -> list[ReportedFinding]:
     """The findings in a string. Raises EditorsAssistantError if the check is not complete."""
-    return _complete(Checker(rulebase).check_text(text, format=format))
+    return _complete(Checker(rulebase, thorough=thorough).check_text(text, format=format))
 
 
 def check_file(
-    path: StrPath, rulebase: StrPath | None = None, *, encoding: str | None = None
+    path: StrPath,
+    rulebase: StrPath | None = None,
+    *,
+    encoding: str | None = None,
+    thorough: bool = False,
 ) -> list[ReportedFinding]:
     """The findings in a file. Raises EditorsAssistantError if the check is not complete."""
-    return _complete(Checker(rulebase).check_files([path], encoding=encoding))
+    return _complete(Checker(rulebase, thorough=thorough).check_files([path], encoding=encoding))
 
 
 def _complete(result: Result) -> list[ReportedFinding]:

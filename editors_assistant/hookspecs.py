@@ -11,6 +11,7 @@ import pluggy
 if TYPE_CHECKING:
     from .critic import Critic
     from .formats.base import Reader
+    from .language_model import LanguageModel
     from .reports.base import Report
 
 #: The name of the pluggy project, and of the entry-point group that plugins register in.
@@ -41,3 +42,8 @@ def ea_reports() -> Iterable[Report]:  # type: ignore[empty-body]
 @hookspec
 def ea_rulebases() -> Iterable[Path]:  # type: ignore[empty-body]
     """Return YAML rule bases. `--rulebase` and `extends` know each by its file's stem."""
+
+
+@hookspec
+def ea_language_models() -> Iterable[LanguageModel]:  # type: ignore[empty-body]
+    """Return a language model for `--thorough`. A third party's replaces the built-in one."""

@@ -50,3 +50,5 @@ class Options:
     spelling: SpellingOptions = SpellingOptions()
     grammar: GrammarOptions = GrammarOptions()
     parts: PartOptions = PartOptions()
+    #: Whether the check was asked to use the second reader.
+    thorough: bool = False

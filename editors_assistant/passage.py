@@ -15,6 +15,7 @@ from .text.tokens import Token, tokenise
 
 if TYPE_CHECKING:
     from .analysis import Analyser
+    from .language_model import LanguageModel
     from .model.prices import Prices
     from .parsing.chart import Chart
     from .parsing.parse import Parse
@@ -35,6 +36,11 @@ class Passage:
     @property
     def options(self) -> Options:
         return self.analyser.options
+
+    @property
+    def language_model(self) -> LanguageModel | None:
+        """The second reader, if the check is thorough."""
+        return self.analyser.language_model
 
     @cached_property
     def tokens(self) -> Sequence[Token]:

@@ -9,6 +9,7 @@ from .document import Block, Document, Look, Part, Span, Stretch
 from .errors import EditorsAssistantError
 from .formats.base import Reader
 from .hookspecs import API_VERSION, hookimpl
+from .language_model import LanguageModel, Scores
 from .lexicon import Entry, Lexicon, lexicon
 from .lexicon.sounds import unaccented
 from .parsing.chart import Chart, Clash, Confusion, Constituent
@@ -40,6 +41,7 @@ __all__ = [
     "Example",
     "Finding",
     "GrammarOutline",
+    "LanguageModel",
     "Lexicon",
     "Look",
     "Manuscript",
@@ -55,6 +57,7 @@ __all__ = [
     "ReportedFinding",
     "Result",
     "Rule",
+    "Scores",
     "Sentence",
     "Span",
     "Stage",

@@ -19,6 +19,7 @@ from .critic import Critic, Rule, Stage
 from .errors import EditorsAssistantError
 from .formats.base import Reader
 from .hints import did_you_mean
+from .language_model import LanguageModel
 from .reports.base import Report
 
 #: The shipped critics, in the order in which they win when several explain the same fault.
@@ -32,6 +33,7 @@ BUILT_IN = (
     "house",
     "consistency",
     "style",
+    "second_reader",
 )
 #: The core's own readers and reports, which are registered as a plugin's are.
 _CORE = {"formats": ".formats.builtin", "reports": ".reports.builtin"}
@@ -55,6 +57,7 @@ class Plugin:
     readers: list[Reader] = field(default_factory=list)
     reports: list[Report] = field(default_factory=list)
     rulebases: list[Path] = field(default_factory=list)
+    language_models: list[LanguageModel] = field(default_factory=list)
 
     def collect(self) -> None:
         """Import the plugin and call its hooks. A misspelt hook is an error."""
@@ -67,6 +70,7 @@ class Plugin:
         self.readers = _provided(manager.hook.ea_readers, Reader)
         self.reports = _provided(manager.hook.ea_reports, Report)
         self.rulebases = _provided(manager.hook.ea_rulebases, Path)
+        self.language_models = _provided(manager.hook.ea_language_models, LanguageModel)
         for critic in self.critics:
             if not all(isinstance(rule, Rule) for rule in (*critic.rules, *critic.kinds)):
                 raise TypeError(f"the critic “{critic.name}” lists something that is not a Rule")
@@ -125,6 +129,15 @@ class Registry:
     @property
     def stages(self) -> list[Stage]:
         return [stage for critic in self.critics for stage in critic.stages]
+
+    def language_model(self) -> LanguageModel:
+        """The last plugin's, so that a third party's comes before the built-in one."""
+        for plugin in reversed(self.plugins):
+            if plugin.status == "enabled" and plugin.language_models:
+                return plugin.language_models[0]
+        raise EditorsAssistantError(
+            "There is no language model without the plugin “second_reader”. See “ea plugins”."
+        )
 
     def may_be_absent(self, name: str) -> bool:
         """Whether an unknown rule or kind may belong to a plugin that is disabled or failed."""

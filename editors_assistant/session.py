@@ -29,11 +29,15 @@ class Session:
         select: Sequence[str] = (),
         ignore: Sequence[str] = (),
         disable_plugins: Sequence[str] = (),
+        thorough: bool = False,
     ) -> None:
         self.registry = Registry(disable_plugins)
+        if thorough:
+            self.registry.language_model().prepare()
         self._rulebase = Path(rulebase) if isinstance(rulebase, os.PathLike) else rulebase
         self._select = select
         self._ignore = ignore
+        self._thorough = thorough
         self._engines: dict[str | Path, Engine] = {}
 
     def engine(self, path: str | Path | None = None) -> Engine:
@@ -42,7 +46,9 @@ class Session:
         if name is None:
             name = DEFAULT if path is None else nearest_rulebase(Path(path))
         if name not in self._engines:
-            rulebase = load_rulebase(name, self.registry, self._select, self._ignore)
+            rulebase = load_rulebase(
+                name, self.registry, self._select, self._ignore, self._thorough
+            )
             self._engines[name] = Engine(rulebase, self.registry)
         return self._engines[name]
 

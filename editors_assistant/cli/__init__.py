@@ -12,7 +12,18 @@ import typer
 
 from ..errors import EditorsAssistantError
 from ..threads import hold_blas_to_one_thread
-from . import authoring, catalogue, check, common, fix, integrations, parse, review, stylesheet
+from . import (
+    authoring,
+    catalogue,
+    check,
+    common,
+    fix,
+    integrations,
+    model,
+    parse,
+    review,
+    stylesheet,
+)
 
 _INTERRUPTED = 130
 
@@ -35,6 +46,7 @@ app.command()(authoring.test)
 app.command()(integrations.lsp)
 app.command()(integrations.schema)
 app.command()(integrations.new_plugin)
+app.add_typer(model.app, name="model")
 
 
 def _show_version(asked: bool) -> None:

@@ -105,6 +105,7 @@ def _provisions(plugin: Plugin) -> Iterator[str]:
         ("Readers", [reader.name for reader in plugin.readers]),
         ("Reports", [report.name for report in plugin.reports]),
         ("Rule bases", [path.stem for path in plugin.rulebases]),
+        ("Language models", [model.name for model in plugin.language_models]),
     ):
         if names:
             yield f"{what}: {', '.join(names)}."

@@ -81,6 +81,10 @@ JobsOption = Annotated[
         "--jobs", "-j", min=1, metavar="N", help="Processes to use. By default one a core, up to 8."
     ),
 ]
+ThoroughOption = Annotated[
+    bool,
+    typer.Option("--thorough", help="Find more, slowly, with the model of “ea model install”."),
+]
 
 
 def open_session(
@@ -88,11 +92,14 @@ def open_session(
     select: Sequence[str] | None = None,
     ignore: Sequence[str] | None = None,
     disable_plugins: Sequence[str] | None = None,
+    thorough: bool = False,
 ) -> Session:
     """A session from the options. A rule base that was named is loaded now, to fail early."""
     from ..session import Session
 
-    session = Session(rulebase, _listed(select), _listed(ignore), _listed(disable_plugins))
+    session = Session(
+        rulebase, _listed(select), _listed(ignore), _listed(disable_plugins), thorough
+    )
     if rulebase is not None:
         session.engine()
     return session

@@ -31,6 +31,7 @@ def review(
     select: common.SelectOption = None,
     ignore: common.IgnoreOption = None,
     disable_plugin: common.DisablePluginOption = None,
+    thorough: common.ThoroughOption = False,
     jobs: common.JobsOption = None,
     encoding: common.EncodingOption = None,
     input_format: common.InputFormatOption = None,
@@ -40,7 +41,7 @@ def review(
     from ..review.dialogue import Dialogue
     from ..review.progress import Review
 
-    session = common.open_session(rulebase, select, ignore, disable_plugin)
+    session = common.open_session(rulebase, select, ignore, disable_plugin, thorough)
     original = open_original(session, file, output, encoding, input_format)
     if not (sys.stdin and sys.stdin.isatty()):
         raise EditorsAssistantError("“ea review” needs a terminal. In a script, use “ea fix”.")

@@ -42,14 +42,16 @@ def load_rulebase(
     registry: Registry,
     select: Iterable[str] = (),
     ignore: Iterable[str] = (),
+    thorough: bool = False,
 ) -> RuleBase:
     """A rule base from a shipped name, a file or values already read."""
     layers = read_layers(rulebase, registry.rulebases)
-    return build_rulebase(Recipe(layers, tuple(select), tuple(ignore)), registry)
+    return build_rulebase(Recipe(layers, tuple(select), tuple(ignore), thorough), registry)
 
 
 def build_rulebase(recipe: Recipe, registry: Registry) -> RuleBase:
     options = Options(spelling_options(recipe.layers), grammar_options(recipe.layers))
+    options = replace(options, thorough=recipe.thorough)
     builder = _Builder(registry)
     if options.grammar.file or options.grammar.add:
         builder.add_package_rules(Analyser(options, registry.stages).error_rules())

@@ -52,6 +52,7 @@ class Recipe:
     layers: tuple[Layer, ...]
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
+    thorough: bool = False
 
 
 @dataclass(frozen=True, eq=False)
