@@ -7,8 +7,10 @@ from dataclasses import replace
 
 from .critic import Example
 from .engine.run import Engine
+from .passage import Passage
 from .reading import read_string
 from .registry import Registry
+from .reports.patterns import in_pattern_terms
 from .results import ReportedFinding, Result
 from .rulebase.build import load_rulebase
 from .rulebase.model import RuleBase
@@ -54,6 +56,15 @@ def faults_of(engine: Engine, example: Example) -> Iterator[str]:
         yield from result.problems
         for finding in result.findings:
             yield f"“{example.right}” should pass, but is flagged: {finding.message}"
+
+
+def parses_of(engine: Engine, example: Example) -> Iterator[str]:
+    """How an example's sentences were read, if the engine's rule goes by tags or by the parse."""
+    if engine.blocks.needs != "tokens":
+        for text in filter(None, (example.wrong, example.right)):
+            for block in read_string(text, engine.registry, example.format).blocks:
+                for sentence in Passage(block, engine.blocks.analyser).sentences:
+                    yield from in_pattern_terms(sentence, is_flat=engine.blocks.needs == "tags")
 
 
 def apply_first_replacements(source: str, findings: Sequence[ReportedFinding]) -> str:

@@ -5,6 +5,7 @@ docs/plugin-api.md says which members of these are promised to last.
 
 from .conventions import public as conventions
 from .critic import Critic, Example, Finding, NoSettings, Rule, Stage, Survey, rule
+from .dependencies import PartOfSpeech, Word, dependencies, part_of_speech
 from .document import Block, Document, Look, Part, Span, Stretch
 from .errors import EditorsAssistantError
 from .formats.base import Reader
@@ -20,6 +21,7 @@ from .parsing.tree import Node
 from .passage import Manuscript, Passage, Sentence
 from .reports.base import Report
 from .results import ReportedFinding, Result
+from .tables import Table
 from .text.case import match_case
 from .text.sentences import SPEECH_VERBS
 from .text.tokens import OPAQUE, Token, fold, tokenise
@@ -50,6 +52,7 @@ __all__ = [
     "Node",
     "Parse",
     "Part",
+    "PartOfSpeech",
     "Passage",
     "Reader",
     "Repair",
@@ -63,8 +66,11 @@ __all__ = [
     "Stage",
     "Stretch",
     "Survey",
+    "Table",
     "Token",
+    "Word",
     "conventions",
+    "dependencies",
     "fold",
     "hookimpl",
     "inflections",
@@ -72,6 +78,7 @@ __all__ = [
     "match_case",
     "object_count",
     "pair_count",
+    "part_of_speech",
     "rule",
     "tokenise",
     "unaccented",

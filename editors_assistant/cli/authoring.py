@@ -85,7 +85,7 @@ def test(
     disable_plugin: common.DisablePluginOption = None,
 ) -> None:
     """Check that a rule base loads, and that its rules pass their examples."""
-    from ..examples import engine_within, faults_of
+    from ..examples import engine_within, faults_of, parses_of
     from ..reports.wording import counted
 
     session = common.open_session(rulebase, disable_plugins=disable_plugin)
@@ -97,6 +97,8 @@ def test(
             faults = [f for f in faults_of(engine, example) if f not in registry.problems]
             for fault in faults:
                 common.show(f"{place}: {rule.id}: {fault}")
+            for line in parses_of(engine, example) if faults else ():
+                common.show(f"    {line}")
             passed, failed = passed + (not faults), failed + bool(faults)
         if rule.id != rule.rule.id and not rule.examples:
             common.say(f"note: {rule.id} has no examples.")

@@ -26,6 +26,7 @@ _BATCH = 64
 class Format(StrEnum):
     text = "text"
     json = "json"
+    pattern = "pattern"
 
 
 class Recovery(StrEnum):
@@ -35,7 +36,9 @@ class Recovery(StrEnum):
 
 def parse(
     path: Annotated[str | None, typer.Argument(metavar="[FILE | -]", show_default=False)] = None,
-    format: Annotated[Format, typer.Option("--format", "-f")] = Format.text,
+    format: Annotated[
+        Format, typer.Option("--format", "-f", help="“pattern” uses the terms of a tree rule.")
+    ] = Format.text,
     recovery: Annotated[
         Recovery | None,
         typer.Option(help="The method of chart recovery, in place of the rule base's."),
@@ -47,6 +50,7 @@ def parse(
 ) -> None:
     """Draw each sentence's parse tree, with what was relaxed or repaired."""
     from ..analysis import Analyser
+    from ..reports.patterns import in_pattern_terms
     from ..reports.trees import as_json, drawn
 
     session = common.open_session(rulebase, disable_plugins=disable_plugin)
@@ -66,8 +70,9 @@ def parse(
         encoded = (json.dumps(as_json(sentence), ensure_ascii=False) for sentence in sentences)
         print('{"sentences": [\n' + ",\n".join(encoded) + "\n]}")
     else:
+        draw = in_pattern_terms if format is Format.pattern else drawn
         for sentence in sentences:
-            print(*drawn(sentence), sep="\n", end="\n\n")
+            print(*draw(sentence), sep="\n", end="\n\n")
 
 
 def _sentences(document: Document, analyser: Analyser) -> Iterator[Sentence]:

@@ -11,6 +11,7 @@ from pathlib import Path
 from ..errors import EditorsAssistantError
 from ..formats.decoding import decode
 from ..hints import did_you_mean
+from ..tables import Table
 from .settings import convert
 from .values import RuleBaseError, Value, parse_yaml
 
@@ -33,7 +34,7 @@ class Layer:
     sections: Mapping[str, Value]
     #: The words of the word lists that it names.
     words: tuple[str, ...] = ()
-    #: The files that it was read from: its own and its word lists.
+    #: The files that it was read from: its own, its word lists and its spreadsheets.
     files: tuple[Path, ...] = ()
 
 
@@ -61,6 +62,7 @@ class _Reader:
         self.shipped = shipped
         self.layers: list[Layer] = []
         self.seen: set[tuple[Path, str]] = set()
+        self.tables: dict[Path, Table] = {}
 
     def follow(self, name: str | Path, at: Value | None, chain: tuple[Path, ...]) -> None:
         path = self.locate(name, at)
@@ -110,7 +112,47 @@ class _Reader:
             if self.is_new(_resolved(path), "word list", entry):
                 files.append(path)
                 words += _words(_read(path, "word list", entry))
+        for entry in _named_tables(sections):
+            try:
+                files.append(self.add_table(entry))
+            except RuleBaseError as error:
+                # A plugin's rule may mean something else by “from”, so only a table's user raises.
+                entry.table = error
         self.layers.append(Layer(sections, tuple(words), tuple(files)))
+
+    def add_table(self, entry: Value) -> Path:
+        path: Path = convert(entry, Path)
+        real = _resolved(path)
+        if real not in self.tables:
+            self.is_new(real, "spreadsheet", entry)
+            self.tables[real] = _table(_read_bytes(path, "spreadsheet", entry), str(path), entry)
+        entry.table = self.tables[real]
+        return path
+
+
+def _named_tables(sections: Mapping[str, Value]) -> list[Value]:
+    rules = sections["rules"].mapping().values() if "rules" in sections else ()
+    named = (rule.data.get("from") for rule in rules if isinstance(rule.data, dict))
+    items = [item for value in named if value for item in value.items()]
+    return [item for item in items if isinstance(item.data, str) and "." in item.data]
+
+
+def _table(data: bytes, name: str, at: Value) -> Table:
+    """What a file is goes by its content, since people rename them."""
+    is_zip = data.startswith(b"PK\x03\x04")
+    if data.startswith(b"\xd0\xcf\x11\xe0") or (is_zip and b"xl/" not in data):
+        raise at.error(
+            f"{name} has a password, or is in a format that cannot be read, such as .xls, .ods or "
+            "Numbers. Save it as .xlsx or CSV."
+        )
+    try:
+        if is_zip:
+            from .workbooks import read_workbook
+
+            return Table(name, read_workbook(data, name))
+        return Table(name, decode(data, name).text)
+    except EditorsAssistantError as error:
+        raise at.error(str(error)) from None
 
 
 def _resolved(path: Path) -> Path:
@@ -129,6 +171,15 @@ def _words(text: str) -> list[str]:
 
 
 def _read(path: Path, what: str, at: Value | None) -> str:
+    data = _read_bytes(path, what, at)
+    try:
+        return decode(data, str(path)).text
+    except EditorsAssistantError as error:
+        raise _error(at, str(error)) from None
+
+
+def _read_bytes(path: Path, what: str, at: Value | None) -> bytes:
+    """The one place where a rule base's files are opened."""
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
@@ -139,10 +190,7 @@ def _read(path: Path, what: str, at: Value | None) -> str:
         raise _error(at, f"The {what} “{path}” cannot be read: {cause}.") from None
     if len(data) > MAX_BYTES:
         raise _error(at, f"The {what} “{path}” is over the limit of {MAX_BYTES // 10**6} MB.")
-    try:
-        return decode(data, str(path)).text
-    except EditorsAssistantError as error:
-        raise _error(at, str(error)) from None
+    return data
 
 
 def _similar_file(path: Path) -> str:

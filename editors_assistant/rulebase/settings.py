@@ -15,6 +15,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from ..confinement import may_name
 from ..hints import did_you_mean
+from ..tables import Table
 from .values import RuleBaseError, Value
 
 SWITCHES = {"true": True, "on": True, "yes": True, "false": False, "off": False, "no": False}
@@ -154,6 +155,12 @@ def _path(value: Value) -> Path:
     return path
 
 
+def _table(value: Value) -> Table:
+    if isinstance(value.table, Table):
+        return value.table
+    raise value.table or value.expected("a CSV, TSV or .xlsx file under the key “from”")
+
+
 def _anything(value: Value) -> object:
     if isinstance(value.data, dict):
         return {key: _anything(item) for key, item in value.data.items()}
@@ -166,6 +173,7 @@ _SIMPLE: dict[object, Converter] = {
     int: _integer,
     float: _number,
     Path: _path,
+    Table: _table,
     Any: _anything,
     object: _anything,
 }

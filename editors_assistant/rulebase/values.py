@@ -15,6 +15,7 @@ import yaml
 
 from ..errors import EditorsAssistantError
 from ..hints import did_you_mean
+from ..tables import Table
 
 MAX_DEPTH = 30
 #: The most keys and values that one file may hold, with its aliases written out.
@@ -49,6 +50,8 @@ class Value:
     data: str | list[Value] | dict[str, Value] | None
     file: str
     line: int = 0
+    #: The spreadsheet that this value names under `from`, or why it could not be read.
+    table: Table | RuleBaseError | None = None
 
     @classmethod
     def of(cls, data: object, file: str) -> Value:

@@ -6,15 +6,29 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from editors_assistant.plugin import Example, Finding, Passage, rule
+from editors_assistant.plugin import Example, Finding, PartOfSpeech, Passage, Table, rule
 
+from .glossary import NOT_GIVEN, Term, terms_in
+from .names import is_in_name
 from .phrases import Phrases, require_words
 
 
 @dataclass(frozen=True)
+class Entry:
+    pos: tuple[PartOfSpeech, ...] = field(
+        default=(), metadata={"help": "Flag it only as this part of speech."}
+    )
+    note: str = field(default="", metadata={"help": "The advice."})
+
+
+@dataclass(frozen=True)
 class Settings:
-    phrases: tuple[str, ...] | Mapping[str, str | None] = field(
-        metadata={"help": "A list of phrases, or each phrase with its advice."}
+    phrases: Mapping[str, Entry | str | None] | tuple[str, ...] = field(
+        default_factory=lambda: NOT_GIVEN,
+        metadata={"help": "A list of phrases, or each phrase with its advice."},
+    )
+    from_: tuple[Table, ...] = field(
+        default=(), metadata={"help": "Spreadsheets with the column Avoid, and perhaps Note."}
     )
     except_: tuple[str, ...] = field(
         default=(), metadata={"help": "Longer phrases in which they are allowed."}
@@ -22,11 +36,25 @@ class Settings:
     inflect: bool = field(default=True, metadata={"help": "Find plurals and verb forms too."})
 
     def __post_init__(self) -> None:
-        require_words((*self.phrases, *self.except_))
+        if self.phrases is NOT_GIVEN and not self.from_:
+            raise ValueError("The setting “phrases” must be given, or a spreadsheet in “from”.")
+        require_words((*self.terms, *self.except_))
+
+    @cached_property
+    def terms(self) -> dict[str, list[Term]]:
+        terms: dict[str, list[Term]] = {}
+        for phrase in self.phrases:
+            entry = self.phrases[phrase] if isinstance(self.phrases, Mapping) else None
+            entry = entry if isinstance(entry, Entry) else Entry(note=entry or "")
+            terms[phrase] = [Term(phrase, None, entry.pos, entry.note)]
+        for term in terms_in(self.from_, ("avoid",)):
+            if term.avoid:
+                terms.setdefault(term.avoid, []).append(term)
+        return terms
 
     @cached_property
     def finder(self) -> Phrases:
-        return Phrases(self.phrases, self.except_, self.inflect)
+        return Phrases(self.terms, self.except_, self.inflect)
 
 
 _JARGON = {"phrases": ["touch base"]}
@@ -41,7 +69,13 @@ _JARGON = {"phrases": ["touch base"]}
 def banned(passage: Passage, settings: Settings) -> Iterator[Finding]:
     """Avoid the words and phrases that the house does not print."""
     for match in settings.finder.find(passage.tokens):
-        if not match.allowed:
+        entries = () if match.allowed else settings.terms[match.phrase]
+        if term := next((term for term in entries if term.fits(passage, match)), None):
             found = passage.text[match.span.start : match.span.end]
-            advice = settings.phrases[match.phrase] if isinstance(settings.phrases, Mapping) else ""
-            yield Finding(match.span, f"House style avoids “{found}”. {advice or 'Reword it.'}")
+            advice = term.with_note(f"Say “{term.prefer}”.") if term.prefer else term.note
+            in_name = passage.block.kind != "heading" and is_in_name(passage, match.span)
+            yield Finding(
+                match.span,
+                f"House style avoids “{found}”. {advice or 'Reword it.'}",
+                doubtful=in_name and match.phrase.islower(),
+            )

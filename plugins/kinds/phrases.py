@@ -9,22 +9,27 @@ from typing import NamedTuple
 
 from editors_assistant.plugin import Span, Token, lexicon, tokenise
 
+from .inflection import DEGREES, INFLECTIONS
+
 _POSSESSIVE = "POS"
-_INFLECTIONS = ("NNS", "VBZ", "VBD", "VBN", "VBG")
 
 
 class Match(NamedTuple):
     #: The phrase as the rule base has it.
     phrase: str
-    #: The tokens from `first` up to but not including `last`.
-    first: int
-    last: int
+    tokens: Sequence[Token]
     #: Without the ending of a possessive.
     span: Span
     #: The tags that the inflected word may have. Empty if the phrase stands as listed.
     tags: tuple[str, ...]
     #: Whether this is one of the allowed phrases, which only keep others from matching.
     allowed: bool
+
+    @property
+    def inflected(self) -> Token | None:
+        """The word that is not in the form listed."""
+        pairs = zip(self.tokens, _words(self.phrase), strict=False) if self.tags else ()
+        return next((token for token, listed in pairs if token.norm != listed), None)
 
 
 @dataclass(slots=True)
@@ -33,22 +38,31 @@ class _Node:
 
     next: dict[str, _Node] = field(default_factory=dict)
     wanted: tuple[str, ...] = ()
-    allowed: tuple[str, ...] = ()
+    preferred: tuple[str, ...] = ()
+    excepted: tuple[str, ...] = ()
 
 
 class Phrases:
-    """The phrases to find, and the `allowed` ones inside which they do not count.
+    """The phrases to find, and the `excepted` and `preferred` ones inside which they do not count.
 
     A phrase in lower case is found in any case. One with capitals is found only with them.
     """
 
-    def __init__(self, wanted: Iterable[str], allowed: Iterable[str], inflect: bool) -> None:
+    def __init__(
+        self,
+        wanted: Iterable[str],
+        excepted: Iterable[str],
+        inflect: bool,
+        preferred: Iterable[str] = (),
+    ) -> None:
         self._root = _Node()
         self._inflect = inflect
         for phrase in wanted:
             self._node(phrase).wanted += (phrase,)
-        for phrase in allowed:
-            self._node(phrase).allowed += (phrase,)
+        for phrase in excepted:
+            self._node(phrase).excepted += (phrase,)
+        for phrase in preferred:
+            self._node(phrase).preferred += (phrase,)
         self._starts = lru_cache(1 << 16)(self._can_start)
 
     def _node(self, phrase: str) -> _Node:
@@ -62,7 +76,7 @@ class Phrases:
         resume = 0
         for first in [index for index, token in enumerate(tokens) if self._starts(token.norm)]:
             if first >= resume and (match := self._longest(tokens, first)):
-                resume = match.last
+                resume = first + len(match.tokens)
                 yield match
 
     def _can_start(self, word: str) -> bool:
@@ -76,7 +90,7 @@ class Phrases:
         if marks:
             yield stem, marks
         if self._inflect and stem:
-            for lemma, tags in _bases(stem).items():
+            for lemma, tags in bases(stem).items():
                 yield lemma, (*tags, *marks)
 
     def _longest(self, tokens: Sequence[Token], first: int) -> Match | None:
@@ -92,15 +106,30 @@ class Phrases:
             ]
             if not paths:
                 break
-            # Later matches win: the uninflected reading over others, and a wanted phrase over an
-            # allowed one, since a term may be wrong only in its capitals.
+            # The uninflected reading comes first, and wins by being tried last.
             for node, tags in reversed(paths):
-                for phrase in (*node.allowed, *node.wanted):
-                    if _agrees(phrase, tokens[first:last]):
-                        span = Span(tokens[first].start, _end(tokens[last - 1], tags))
-                        shown = tuple(tag for tag in tags if tag != _POSSESSIVE)
-                        best = Match(phrase, first, last, span, shown, phrase not in node.wanted)
+                words = tokens[first:last]
+                if listed := _closest(node, words):
+                    span = Span(words[0].start, _end(words[-1], tags))
+                    shown = tuple(tag for tag in tags if tag != _POSSESSIVE)
+                    best = Match(listed[0], words, span, shown, listed[1])
         return best
+
+
+def _closest(node: _Node, tokens: Sequence[Token]) -> tuple[str, bool] | None:
+    """Of the phrases that differ only in capitals, the text's own, and whether it is allowed."""
+    for phrase in node.excepted:
+        if _agrees(phrase, tokens):
+            return phrase, True
+    text = "".join(token.text for token in tokens)
+
+    def rank(phrase: str) -> tuple[bool, bool, int]:
+        is_exact = text.startswith(phrase.replace(" ", ""))
+        return is_exact, phrase in node.wanted, sum(map(str.isupper, phrase))
+
+    agreeing = [phrase for phrase in (*node.wanted, *node.preferred) if _agrees(phrase, tokens)]
+    closest = max(agreeing, key=rank, default=None)
+    return None if closest is None else (closest, closest not in node.wanted)
 
 
 def _words(phrase: str) -> list[str]:
@@ -125,40 +154,22 @@ def _end(token: Token, tags: tuple[str, ...]) -> int:
 
 
 @lru_cache(1 << 16)
-def _bases(word: str) -> dict[str, tuple[str, ...]]:
+def bases(word: str) -> dict[str, tuple[str, ...]]:
     """The words that this one is an inflection of."""
     if not word[-1].isalpha():
         return {}
     entries = lexicon().entries(word) or lexicon().guess(word)
-    bases: dict[str, tuple[str, ...]] = {}
+    lemmas: dict[str, tuple[str, ...]] = {}
     for lemma, tag, _ in entries:
         # An irregular form counts only in its likeliest sense: "ground" is seldom "grind".
         is_likely = lemma == entries[0].lemma or word.startswith(lemma[:-1])
-        if lemma != word and is_likely and (tag in _INFLECTIONS or tag == "NNPS"):
-            bases[lemma] = (*bases.get(lemma, ()), "NNS" if tag == "NNPS" else tag)
-    if not bases and word.endswith("s") and word not in lexicon():
-        bases[word[:-1]] = ("NNS",)
-    return bases
-
-
-def inflected(phrase: str, tag: str) -> str | None:
-    """A phrase with its head inflected, keeping its capitals, or None if it has no such form."""
-    words = phrase.split()
-    head = len(words) - 1
-    if tag == "NNS":
-        head = next((i for i, word in enumerate(words[1:]) if word in ("of", "in", "at")), head)
-    elif any(entry.tag == "VB" for entry in lexicon().entries(words[0].lower())):
-        head = 0
-    word = words[head]
-    form = lexicon().inflect(word.lower(), tag)
-    if tag == "NNS" and not word.islower():
-        form = word + "s" if word.isupper() else form or lexicon().inflect(word.lower(), "NNPS")
-    if form is None:
-        return None
-    cased = "".join(
-        old if old.lower() == new else new for old, new in zip(word, form, strict=False)
-    )
-    return " ".join([*words[:head], cased + form[len(word) :], *words[head + 1 :]])
+        # "Number" is no comparative of "numb".
+        is_likely = is_likely and (tag not in DEGREES or entries[0].tag in DEGREES)
+        if lemma != word and is_likely and tag in INFLECTIONS:
+            lemmas[lemma] = (*lemmas.get(lemma, ()), "NNS" if tag == "NNPS" else tag)
+    if not lemmas and word.endswith("s") and word not in lexicon():
+        lemmas[word[:-1]] = ("NNS",)
+    return lemmas
 
 
 def require_words(phrases: Iterable[str]) -> None:

@@ -6,87 +6,34 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
-from typing import Literal
 
-from editors_assistant.plugin import (
-    OPAQUE,
-    Example,
-    Finding,
-    Sentence,
-    Span,
-    fold,
-    match_case,
-    rule,
-    tokenise,
-)
+from editors_assistant.plugin import Example, Finding, Sentence, Span, rule
 
-from .templates import advice, check_references, expand
+from .conditions import Conditions, finding
+from .inflection import forms_for, head_of
+from .templates import check_references, expand, references
 
 MAX_ELEMENTS = 30
 #: The most tokens that one repeating element takes.
 MAX_REPEAT = 20
 
-# fmt: off
-Tag = Literal[
-    "CC", "CD", "DT", "EX", "FW", "IN", "JJ", "JJR", "JJS", "LS", "MD", "NN", "NNS", "NNP", "NNPS",
-    "PDT", "POS", "PRP", "PRP$", "RB", "RBR", "RBS", "RP", "SYM", "TO", "UH", "VB", "VBD", "VBG",
-    "VBN", "VBP", "VBZ", "WDT", "WP", "WP$", "WRB",
-]
-PartOfSpeech = Literal[
-    "noun", "name", "verb", "modal", "adjective", "adverb", "pronoun", "determiner", "preposition",
-    "conjunction", "number",
-]
-# fmt: on
-_TAGS: dict[PartOfSpeech, str] = {
-    "noun": "NN NNS",
-    "name": "NNP NNPS",
-    "verb": "VB VBD VBG VBN VBP VBZ",
-    "modal": "MD",
-    "adjective": "JJ JJR JJS",
-    "adverb": "RB RBR RBS WRB",
-    "pronoun": "PRP PRP$ WP WP$",
-    "determiner": "DT PDT WDT",
-    "preposition": "IN TO RP",
-    "conjunction": "CC",
-    "number": "CD",
-}
-
 
 @dataclass(frozen=True)
-class Element:
-    """What one token must be. It must meet every condition, with any of a condition's values."""
+class Element(Conditions):
+    """What one token must be."""
 
-    word: tuple[str, ...] = ()
-    lemma: tuple[str, ...] = ()
-    pos: tuple[PartOfSpeech, ...] = ()
-    tag: tuple[Tag, ...] = ()
-    not_word: tuple[str, ...] = ()
-    optional: bool = False
-    repeat: bool = False
-    #: The token must be there, but is neither flagged nor replaced.
-    context: bool = False
-
-    def __post_init__(self) -> None:
-        for word in (*self.word, *self.lemma, *self.not_word):
-            if len(tokenise(word)) != 1:
-                raise ValueError(f"“{word}” is not one word. Give each word an item of its own.")
-
-    @cached_property
-    def _sets(self) -> list[frozenset[str]]:
-        classes = [tag for pos in self.pos for tag in _TAGS[pos].split()]
-        words = [frozenset(map(fold, words)) for words in (self.word, self.not_word, self.lemma)]
-        return [*words, frozenset(classes), frozenset(self.tag)]
+    optional: bool = field(default=False, metadata={"help": "The token may be absent."})
+    repeat: bool = field(default=False, metadata={"help": "Several may follow each other."})
+    context: bool = field(
+        default=False, metadata={"help": "It must be there, but is neither flagged nor replaced."}
+    )
 
     def accepts(self, sentence: Sentence, index: int) -> bool:
-        words, refused, lemmas, classes, tags = self._sets
-        word = sentence.tokens[index].norm
-        if word in refused or (words and word not in words):
-            return False
-        if classes or tags:
-            tag = sentence.tags[index].partition("+")[0]
-            if (classes and tag not in classes) or (tags and tag not in tags):
-                return False
-        return not lemmas or sentence.lemmas[index] in lemmas
+        return (
+            self.allows_word(sentence.tokens[index].norm)
+            and (not (self.pos or self.tag) or self.allows_tag(sentence.tags[index]))
+            and (not self.lemma or self.allows_lemma(sentence.lemmas[index]))
+        )
 
 
 @dataclass(frozen=True)
@@ -96,6 +43,9 @@ class Settings:
     )
     replace: tuple[str, ...] = field(
         default=(), metadata={"help": r"Replacements, best first. \1 is the first item's text."}
+    )
+    inflect: bool = field(
+        default=True, metadata={"help": "Give the replacement the inflection of what it replaces."}
     )
     safe: bool = field(default=False, metadata={"help": "Whether “ea fix” may make the change."})
 
@@ -124,13 +74,16 @@ _COMPRISED = {
     examples=[Example("It was comprised of oak.", "It was composed of oak.", _COMPRISED)],
 )
 def tokens(sentence: Sentence, settings: Settings) -> Iterator[Finding]:
-    """Change whatever matches one of the house's patterns of words and parts of speech."""
+    """Change whatever matches one of the house's patterns of words and parts of speech.
+
+    Where an item finds a word in any of its forms, the replacement takes the same form.
+    """
     failed: set[tuple[int, int]] = set()
     at = 0
     while at < len(sentence.tokens):
         ends = _match(settings.elements, 0, sentence, at, failed)
         if ends:
-            yield from _finding(sentence, settings, [at, *ends])
+            yield from filter(None, [_finding(sentence, settings, [at, *ends])])
         at = ends[-1] if ends else at + 1
 
 
@@ -158,7 +111,7 @@ def _match(
     return None
 
 
-def _finding(sentence: Sentence, settings: Settings, bounds: list[int]) -> Iterator[Finding]:
+def _finding(sentence: Sentence, settings: Settings, bounds: list[int]) -> Finding | None:
     words = sentence.tokens
     spans = [
         Span(words[first].start, words[last - 1].end) if first < last else None
@@ -169,19 +122,43 @@ def _finding(sentence: Sentence, settings: Settings, bounds: list[int]) -> Itera
         for span, item in zip(spans, settings.elements, strict=True)
         if span and not item.context
     ]
-    whole = Span(flagged[0].start, flagged[-1].end)
-    found = sentence.slice(whole)
     parts: dict[int | str, str] = {
         number: sentence.slice(span) for number, span in enumerate(spans, 1) if span
     }
+    choices = []
+    for template in settings.replace:
+        head = _head(sentence, settings, bounds, template) if settings.inflect else None
+        forms = [template] if head is None else forms_for(template, sentence, head)
+        choices.append(forms)
+    is_sure = bool(choices) and len(choices[0]) == 1
     # An optional item that took nothing would leave two spaces together.
-    texts = (" ".join(expand(template, parts.get).split()) for template in settings.replace)
-    replacements = [match_case(text, found) for text in texts]
-    if OPAQUE in found or found in replacements:
-        return
-    message = advice(found, replacements)
-    if "" in replacements and sentence.passage.text[whole.start - 1 : whole.start] == " ":
-        # A deleted word takes a space with it.
-        whole = Span(whole.start - 1, whole.end)
-        replacements = [text and f" {text}" for text in replacements]
-    yield Finding(whole, message, replacements, safe=settings.safe)
+    texts = [
+        " ".join(expand(form, parts.get).split())
+        for template, forms in zip(settings.replace, choices, strict=True)
+        for form in forms or [template]
+    ]
+    whole = Span(flagged[0].start, flagged[-1].end)
+    return finding(sentence, whole, texts, settings.safe and is_sure)
+
+
+def _head(sentence: Sentence, settings: Settings, bounds: list[int], template: str) -> int | None:
+    """The replaced word whose inflection the replacement takes: a verb, or else the last."""
+    kept = references(template)
+    replaced = [
+        last - 1
+        for number, (item, (first, last)) in enumerate(
+            zip(settings.elements, pairwise(bounds), strict=True), 1
+        )
+        if first < last
+        and not item.context
+        and number not in kept
+        and item.takes_any_form(sentence.lemmas[last - 1])
+    ]
+    flagged = [item for item in settings.elements if not item.context]
+    if len(flagged) == 1 and flagged[0].is_only(template):
+        return None
+    verbs = [index for index in replaced if sentence.tags[index].startswith("VB")]
+    words = template.split()
+    if not (replaced and words) or references(words[head_of(words, bool(verbs))]):
+        return None
+    return verbs[0] if verbs else replaced[-1]

@@ -15,6 +15,10 @@ def check_references(templates: Iterable[str], known: Collection[int | str]) -> 
                 raise ValueError(f"The pattern has no part {reference[0]} for “{template}” to use.")
 
 
+def references(template: str) -> list[int | str]:
+    return [_name(reference) for reference in _REFERENCE.finditer(template) if reference.lastindex]
+
+
 def expand(template: str, part: Callable[[int | str], str | None]) -> str:
     r"""Fill in \1 and \g<name>. Two backslashes are one, and all else is only text."""
     return _REFERENCE.sub(

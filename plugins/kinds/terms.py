@@ -3,33 +3,51 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from editors_assistant.plugin import (
     Example,
     Finding,
+    PartOfSpeech,
     Passage,
-    Span,
+    Table,
     Token,
     fold,
     lexicon,
-    match_case,
     rule,
 )
 
-from .phrases import Match, Phrases, inflected, require_words
+from .glossary import NOT_GIVEN, Term, head_offset, terms_in
+from .inflection import INFLECTIONS, forms_for, inflected, word_at
+from .names import is_among_capitals, is_in_name, is_joined_to_name, neighbours, opens_sentence
+from .phrases import Match, Phrases, require_words
+from .surroundings import with_article, with_stop
 
-_OPENERS = frozenset("\"'([:—")
 _COMPOUND_PART = re.compile(r"[^-‐‑/]+")
+#: The rarity up to which a word is one that any writer might use.
+_EVERYDAY = 35
+
+
+@dataclass(frozen=True)
+class Entry:
+    avoid: tuple[str, ...] = field(default=(), metadata={"help": "The terms that it replaces."})
+    pos: tuple[PartOfSpeech, ...] = field(
+        default=(), metadata={"help": "Replace them only as this part of speech."}
+    )
+    note: str = field(default="", metadata={"help": "Advice to add to the message."})
 
 
 @dataclass(frozen=True)
 class Settings:
-    prefer: Mapping[str, tuple[str, ...]] = field(
-        metadata={"help": "Each preferred term, with the terms that it replaces."}
+    prefer: Mapping[str, tuple[Entry | str, ...]] = field(
+        default_factory=lambda: NOT_GIVEN,
+        metadata={"help": "Each preferred term, with the terms that it replaces."},
+    )
+    from_: tuple[Table, ...] = field(
+        default=(),
+        metadata={"help": "Spreadsheets with the columns Prefer, Avoid and perhaps Note."},
     )
     except_: tuple[str, ...] = field(
         default=(), metadata={"help": "Phrases, such as names, to leave as they are."}
@@ -41,34 +59,58 @@ class Settings:
     )
 
     def __post_init__(self) -> None:
-        require_words((*self.prefer, *self.preferred, *self.except_))
+        if self.prefer is NOT_GIVEN and not self.from_:
+            raise ValueError("The setting “prefer” must be given, or a spreadsheet in “from”.")
+        require_words((*self.avoided, *self.except_))
 
     @cached_property
-    def preferred(self) -> dict[str, str]:
-        """The term to use for each term to avoid."""
-        preferred: dict[str, str] = {}
-        for term, avoided in self.prefer.items():
-            for other in avoided:
-                if other in self.prefer:
-                    raise ValueError(f"“{other}” is both preferred and to be replaced.")
-                if preferred.setdefault(other, term) != term:
-                    raise ValueError(
-                        f"“{other}” is to be replaced by both “{preferred[other]}” and “{term}”."
-                    )
-            if not avoided and term != term.lower():
-                preferred.setdefault(term.lower(), term)
-        return preferred
+    def terms(self) -> list[Term]:
+        terms = []
+        for prefer, items in self.prefer.items():
+            for item in items or (Entry(),):
+                entry = Entry((item,)) if isinstance(item, str) else item
+                terms += [Term(a, prefer, entry.pos, entry.note) for a in entry.avoid or (None,)]
+        return [*terms, *terms_in(self.from_, ("prefer", "avoid"))]
+
+    @cached_property
+    def preferred(self) -> dict[str, Term]:
+        return {term.prefer: term for term in self.terms if term.prefer}
+
+    @cached_property
+    def avoided(self) -> dict[str, list[Term]]:
+        """The entries for each term to avoid. They differ in their parts of speech."""
+        avoided: dict[str, list[Term]] = {}
+        for term in self.terms:
+            if term.avoid is None:
+                continue
+            if (other := self.preferred.get(term.avoid)) and not term.pos:
+                raise term.error(f"“{term.avoid}” is both preferred and to be replaced.", other)
+            for other in avoided.setdefault(term.avoid, []):
+                shared = not (term.pos and other.pos) or set(term.pos) & set(other.pos)
+                if shared and term.prefer and other.prefer not in (None, term.prefer):
+                    cause = f"is to be replaced by both “{other.prefer}” and “{term.prefer}”."
+                    raise term.error(f"“{term.avoid}” {cause}", other)
+            avoided[term.avoid].append(term)
+        for term in self.terms:
+            name = term.prefer or ""
+            # Listing "U.S." under "US" says nothing against "us", nor a row "A" against "a".
+            if (term.avoid or term.place) and name.isupper() and _is_everyday(name):
+                continue
+            if name != name.lower() and name.lower() not in self.preferred:
+                avoided.setdefault(name.lower(), [term])
+        return avoided
 
     @property
     def vocabulary(self) -> list[str]:
-        return [word for term in self.prefer for word in term.split()]
+        return [word for term in self.preferred for word in term.split()]
 
     @cached_property
     def phrases(self) -> Phrases:
-        return Phrases(self.preferred, (*self.prefer, *self.except_), self.inflect)
+        return Phrases(self.avoided, self.except_, self.inflect, self.preferred)
 
 
 _EMAIL = {"prefer": {"email": ["e-mail"]}}
+_IMPACT = {"prefer": {"affect": {"avoid": "impact", "pos": "verb"}}}
 
 
 @rule(
@@ -79,6 +121,7 @@ _EMAIL = {"prefer": {"email": ["e-mail"]}}
         Example("Send an e-mail.", "Send an email.", _EMAIL),
         Example("E-mails piled up.", "Emails piled up.", _EMAIL),
         Example("We utilized it.", "We used it.", {"prefer": {"use": ["utilize"]}}),
+        Example("The impact impacted us.", "The impact affected us.", _IMPACT),
     ],
 )
 def terms(passage: Passage, settings: Settings) -> Iterator[Finding]:
@@ -86,42 +129,87 @@ def terms(passage: Passage, settings: Settings) -> Iterator[Finding]:
 
     The preferred term takes the capitals and the inflection of the one that it replaces.
     """
-    tokens, matched = passage.tokens, set[int]()
-    for match in settings.phrases.find(tokens):
-        matched.update(range(match.first, match.last))
-        if not match.allowed:
-            yield from _advise(passage, tokens, match, settings)
-    for index, token in enumerate(tokens):
-        if ("-" in token.norm or "/" in token.norm) and index not in matched:
+    matched = set[Token]()
+    for match in settings.phrases.find(passage.tokens):
+        matched.update(match.tokens)
+        entries = () if match.allowed else settings.avoided[match.phrase]
+        if term := next((term for term in entries if term.fits(passage, match)), None):
+            yield from _advise(passage, match, term, settings)
+    for token in passage.tokens:
+        if ("-" in token.norm or "/" in token.norm) and token not in matched:
             yield from _inside_compound(passage, token, settings)
 
 
-def _advise(
-    passage: Passage, tokens: Sequence[Token], match: Match, settings: Settings
-) -> Iterator[Finding]:
-    term = settings.preferred[match.phrase]
+def _advise(passage: Passage, match: Match, term: Term, settings: Settings) -> Iterator[Finding]:
     found = passage.text[match.span.start : match.span.end]
-    is_heading = passage.block.kind == "heading"
-    opens = _opens_sentence(passage, tokens, match.first)
-    forms = [inflected(term, tag) for tag in match.tags] if match.tags else [term]
-    choices = [_cased(form, found, match.phrase, opens, is_heading) for form in forms if form]
+    if term.prefer is None:
+        yield Finding(match.span, term.with_note(f"House style avoids “{found}”."))
+        return
+    opens = opens_sentence(passage, match.span.start)
+    forms = _forms(passage, match, term.prefer) if settings.inflect else [term.prefer]
+    choices = [_cased(form, passage, match, opens) for form in forms]
     if "’" in passage.text:
         choices = [choice.replace("'", "’") for choice in choices]
     choices = list(dict.fromkeys(choices))
     if not choices or found in choices:
         return
-    # Capitals that neither the term nor its place explains suggest a name: "the Labor Party".
-    is_name = found.istitle() and match.phrase.islower() and term.islower()
-    is_name = is_name and not (opens or is_heading)
-    safe = _respells(term, match.phrase) if settings.safe is None else settings.safe
-    span, replacements = _fitted(tokens, match, choices, passage)
+    # Every word of a heading may have a capital.
+    in_name = passage.block.kind != "heading" and is_in_name(passage, match.span)
+    lowers = fold(found) == fold(choices[0]) and choices[0].islower() and found.istitle()
+    if lowers and in_name:
+        return
+    doubtful = _is_doubtful(passage, match, term, opens and not in_name, lowers)
+    safe = settings.safe
+    if safe is None:
+        # Without an article, "West" may be somebody's surname.
+        has_article = any(
+            t.norm in ("the", "a", "an") for t in neighbours(passage, match.span)[0][:1]
+        )
+        safe = _respells(term.prefer, match.phrase) and (has_article or not lowers)
+    span, replacements = with_article(passage, *with_stop(passage, match.span, choices))
     yield Finding(
         span,
-        f"House style prefers “{choices[0]}” to “{found}”.",
+        term.with_note(f"House style prefers “{choices[0]}” to “{found}”."),
         replacements,
-        safe=safe and len(choices) == 1 and not is_name,
-        doubtful=is_name,
+        safe=safe and len(choices) == 1 and not (doubtful or in_name),
+        doubtful=doubtful,
     )
+
+
+def _is_doubtful(passage: Passage, match: Match, term: Term, opens: bool, lowers: bool) -> bool:
+    found, prefer = passage.text[match.span.start : match.span.end], term.prefer or ""
+    if (term.avoid or term.place) and term.avoid != match.phrase:
+        # Only the capitals differ, and the house did not list this form: "turkey" for "Turkey".
+        return prefer.istitle() and _is_everyday(prefer)
+    if lowers:
+        return is_joined_to_name(passage, match.span)
+    # Capitals that neither the term nor its place explains suggest a name: "the Labor Party".
+    is_capitalised = found.istitle() and match.phrase.islower() and prefer.islower()
+    return is_capitalised and not opens and passage.block.kind != "heading"
+
+
+def _forms(passage: Passage, match: Match, prefer: str) -> list[str]:
+    """The term in each inflection that the text may show. The model is asked only if in doubt."""
+    forms = [inflected(prefer, tag) for tag in match.tags] if match.tags else [prefer]
+    choices = list(dict.fromkeys(filter(None, forms)))
+    offset = head_offset(match, "NNS" not in _unmarked(match.tokens[-1]))
+    is_unmarked = not match.tags and any(t.start == offset and _unmarked(t) for t in match.tokens)
+    is_respelling = fold(prefer) == fold(match.phrase)
+    if len(choices) > 1 or prefer.split()[0] == "be" or (is_unmarked and not is_respelling):
+        likeliest = forms_for(prefer, *word_at(passage, offset))
+        is_base = not match.tags or likeliest != [prefer]
+        return list(dict.fromkeys([*likeliest, *choices])) if is_base else choices
+    is_noun = any(entry.tag == "NN" for entry in lexicon().entries(fold(prefer.split()[-1])))
+    if not choices and match.tags[0] == "NNS" and (is_noun or prefer.endswith("s")):
+        # "Advice" has no plural, and "premises" is one already.
+        return [prefer]
+    return choices
+
+
+def _unmarked(token: Token) -> list[str]:
+    """The inflections that a word has with no ending, as "set" has the past."""
+    entries = lexicon().entries(token.norm)
+    return [e.tag for e in entries if e.lemma == token.norm and e.tag in INFLECTIONS]
 
 
 def _inside_compound(passage: Passage, token: Token, settings: Settings) -> Iterator[Finding]:
@@ -135,29 +223,24 @@ def _inside_compound(passage: Passage, token: Token, settings: Settings) -> Iter
             text = token.text[start:end]
             piece = [Token(text, token.start + start, token.start + end, fold(text))]
             if match := next(settings.phrases.find(piece), None):
-                if not match.allowed and _respells(settings.preferred[match.phrase], match.phrase):
-                    for finding in _advise(passage, piece, match, settings):
-                        yield replace(finding, safe=False)
+                for term in () if match.allowed else settings.avoided[match.phrase][:1]:
+                    if term.prefer and not term.pos and _respells(term.prefer, match.phrase):
+                        for finding in _advise(passage, match, term, settings):
+                            yield replace(finding, safe=False)
                 resume = end
                 break
 
 
-def _opens_sentence(passage: Passage, tokens: Sequence[Token], index: int) -> bool:
-    start = tokens[index].start
-    before = passage.text[max(start - 2, 0) : start]
-    if before and fold(before.strip()[-1:]) in _OPENERS and before[-1] not in "-/":
-        return True
-    sentences = passage.sentences
-    at = bisect_left(sentences, start, key=lambda sentence: sentence.span.start)
-    return at < len(sentences) and sentences[at].span.start == start
-
-
-def _cased(term: str, found: str, listed: str, opens: bool, is_heading: bool) -> str:
+def _cased(term: str, passage: Passage, match: Match, opens: bool) -> str:
     """The term with those capitals of the text that come from its place, not from its spelling."""
-    if found.isupper() and not listed.isupper() and sum(map(str.isalpha, found)) > 1:
-        return term.upper()
-    if is_heading and found.isupper() and fold(found) == fold(term):
-        return found
+    found, listed = passage.text[match.span.start : match.span.end], match.phrase
+    is_heading = passage.block.kind == "heading"
+    if found.isupper() and sum(map(str.isalpha, found)) > 1:
+        # A term that has capitals of its own is miswritten by "GITHUB", unless all is in capitals.
+        if fold(found) == fold(term) and not term.islower():
+            return found if is_among_capitals(passage, match.span) else term
+        if not listed.isupper() or (is_heading and fold(found) == fold(term)):
+            return term.upper()
     if not term.split()[0].islower() or not found[:1].isupper():
         return term
     if is_heading and not opens:
@@ -165,6 +248,10 @@ def _cased(term: str, found: str, listed: str, opens: bool, is_heading: bool) ->
     if opens or not listed[:1].isupper():
         return _capital(term)
     return term
+
+
+def _is_everyday(term: str) -> bool:
+    return all((lexicon().rarity(word) or 100) <= _EVERYDAY for word in fold(term).split())
 
 
 def _capital(word: str) -> str:
@@ -177,23 +264,3 @@ def _respells(term: str, other: str) -> bool:
 
     one, two = (re.sub(r"[\W_]", "", text.lower()) for text in (term, other))
     return one == two or SequenceMatcher(None, one, two).ratio() >= 0.8
-
-
-def _fitted(
-    tokens: Sequence[Token], match: Match, choices: list[str], passage: Passage
-) -> tuple[Span, list[str]]:
-    """Mend what the change would break beside it: a full stop, and "a" or "an"."""
-    start, end = match.span
-    text = passage.text
-    if choices[0].endswith(".") and text[end : end + 1] == "." and text[end : end + 2] != "..":
-        end += 1
-    elif text[end - 1] == "." and not choices[0].endswith("."):
-        is_last = match.last == len(tokens) or _opens_sentence(passage, tokens, match.last)
-        if is_last and not text[end : end + 3].lstrip().startswith(tuple("([:—")):
-            choices = [f"{choice}." for choice in choices]
-    article = tokens[match.first - 1] if match.first else None
-    onset = lexicon().onset(choices[0]) if article and article.norm in ("a", "an") else None
-    if article and onset and (wanted := "an" if onset == "vowel" else "a") != article.norm:
-        lead = match_case(wanted, article.text) + text[article.end : start]
-        start, choices = article.start, [lead + choice for choice in choices]
-    return Span(start, end), choices
