@@ -1,0 +1,4 @@
+format: 1
+extends: general
+rules:
+  acme.exclamations: {max: 1}

@@ -1,0 +1,5 @@
+format: 1
+name: General, with dangling participles
+extends: general
+rules:
+  dangling.participle: on
