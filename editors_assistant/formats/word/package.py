@@ -84,6 +84,10 @@ class Package:
         """The name of the document's "styles", "footnotes", "endnotes" or "comments" part."""
         return next(iter(self.all_related(role)), None)
 
+    def related_xml(self, role: str) -> Xml | None:
+        name = self.related(role)
+        return None if name is None else self.xml(name)
+
     def all_related(self, role: str) -> list[str]:
         return [link.part for link in self._links(self.main) if link.role == role]
 

@@ -10,10 +10,13 @@ from itertools import count
 
 from lxml import etree
 
-from .extraction import Extraction, Paragraph, Piece, local
+from .elements import local
+from .extraction import Extraction
 from .package import Xml
+from .pieces import Paragraph, Piece
 
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
+_LINKS = ("hyperlink", "fldSimple")
 
 
 def parent(element: Xml) -> Xml:
@@ -42,6 +45,12 @@ class Runs:
         after = bisect_right(self._paragraphs, offset, key=lambda each: each.pieces[0].start)
         return self._paragraphs[after - 1]
 
+    def touched(self, start: int, end: int) -> list[Piece]:
+        """The pieces that a stretch of one paragraph overlaps, or that an empty one is inside."""
+        pieces = self.paragraph_at(start).pieces
+        first = bisect_right(pieces, start, key=lambda piece: piece.end)
+        return pieces[first : bisect_left(pieces, end, key=lambda piece: piece.start)]
+
     def pieces(self, start: int, end: int) -> list[Piece]:
         """The pieces that make up a stretch of one paragraph, cut to fit it."""
         pieces = self.paragraph_at(start).pieces
@@ -52,13 +61,14 @@ class Runs:
         index = bisect_left(pieces, offset, key=lambda piece: piece.start)
         piece = pieces[index - 1]
         if index and piece.kind == "text" and offset < piece.end:
-            head, tail = piece.text[: offset - piece.start], piece.text[offset - piece.start :]
+            # In the Symbol font, what the file stores is not what the piece reads as.
+            at, stored = offset - piece.start, piece.node.text or ""
             node = piece.node.makeelement(piece.node.tag)
-            set_text(piece.node, head)
-            set_text(node, tail)
+            set_text(piece.node, stored[:at])
+            set_text(node, stored[at:])
             piece.node.addnext(node)
-            piece.text = head
-            pieces.insert(index, replace(piece, start=offset, text=tail, node=node, last=node))
+            pieces.insert(index, replace(piece, start=offset, text=piece.text[at:], node=node))
+            piece.text = piece.text[:at]
         return index
 
     def alone(self, node: Xml) -> Xml:
@@ -73,11 +83,14 @@ class Runs:
             run.addprevious(self._run_like(run, before[::-1]))
         return run
 
-    def place(self, new: Xml, beside: Xml, *, after: bool) -> None:
-        """Put an element next to a run, outside anyone's tracked change and a link's edge."""
-        while local(holder := parent(beside)) in ("ins", "moveTo", "del", "hyperlink"):
+    def place(self, new: Xml, beside: Xml, *, after: bool, in_link: bool = False) -> None:
+        """Put an element next to a run, outside anyone's tracked change.
+
+        At the edge of a link it goes outside that too, unless it is wanted `in_link`.
+        """
+        while local(holder := parent(beside)) in ("ins", "moveTo", "del", *_LINKS):
             beyond = list(beside.itersiblings(preceding=not after))
-            if beyond and local(holder) == "hyperlink":
+            if local(holder) in _LINKS and (beyond or in_link):
                 break
             if beyond:
                 half = _empty_twin(holder)

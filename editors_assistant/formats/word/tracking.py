@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from bisect import bisect_left
 from copy import deepcopy
 from datetime import UTC, datetime
 
@@ -10,8 +12,10 @@ from lxml import etree
 from ...document import Span
 from ...text.tokens import OPAQUE
 from ..edits import Edit, narrowed
-from .extraction import Extraction, Paragraph, Piece, local
+from .elements import local
+from .extraction import Extraction
 from .package import Package, Xml
+from .pieces import Paragraph, Piece
 from .reader import NOT_XML
 from .runs import Runs, parent, set_text
 
@@ -19,6 +23,9 @@ from .runs import Runs, parent, set_text
 _BEFORE_ITALIC = ("rStyle", "rFonts", "b", "bCs")
 #: A text box's second copy is left alone if it has anything that a copy would duplicate.
 _UNIQUE = frozenset(("bookmarkStart", "commentRangeStart", "drawing", "pict", "sdt"))
+_ORDINAL = re.compile(r"\d(?:st|nd|rd|th|d)\b", re.IGNORECASE)
+#: How many pieces on each side are searched for plain text, whose look new text can take.
+_NEARBY = 8
 
 
 class Tracker:
@@ -48,7 +55,7 @@ class Tracker:
         paragraph = self._runs.paragraph_at(span.start)
         if paragraph.anchor is None:
             pieces = self._runs.pieces(*span)
-            first, last = pieces[0].node, pieces[-1].last
+            first, last = pieces[0].first, pieces[-1].last
         else:
             # Word allows no comment in a text box or a header, nor LibreOffice in a footnote.
             first = last = paragraph.anchor
@@ -76,16 +83,18 @@ class Tracker:
 
     def can_restyle(self, span: Span) -> bool:
         """A run can record only one change of formatting, and somebody else's must not be lost."""
-        pieces = self._runs.paragraph_at(span.start).pieces
-        touched = (piece for piece in pieces if span.overlaps(Span(piece.start, piece.end)))
         change = f"{self._w}rPr/{self._w}rPrChange"
-        return all(parent(piece.node).find(change) is None for piece in touched)
+        return all(
+            piece.result_of is None and parent(piece.node).find(change) is None
+            for piece in self._runs.touched(*span)
+            if piece.kind == "text"
+        )
 
     def restyle(self, span: Span, *, italic: bool) -> None:
         """Track a change to italic or to roman."""
         self._editing(span.start)
         for piece in self._runs.pieces(*span):
-            if piece.kind != "text" or piece.italic == italic:
+            if piece.kind != "text" or piece.format.italic == italic:
                 continue
             run = self._runs.alone(piece.node)
             properties = run.find(f"{self._w}rPr")
@@ -98,19 +107,35 @@ class Tracker:
             place = sum(local(each) in _BEFORE_ITALIC for each in properties)
             properties.insert(place, self._element("i") if italic else self._element("i", val="0"))
             properties.append(change)
-            piece.italic = italic
+            piece.format = piece.format._replace(italic=italic)
+
+    def can_edit(self, edit: Edit) -> bool:
+        """Whether an edit leaves alone what is generated, drop caps and symbols."""
+        edit = self._fitted(edit)
+        if touched := self._runs.touched(edit.start, edit.end):
+            return all(piece.is_editable for piece in touched)
+        before, after = self._neighbours(edit.start)
+        if before and after and before.result_of and before.result_of is after.result_of:
+            return False
+        if after and after.is_drop_cap:
+            return False
+        return any(piece and not piece.is_in_generated_list for piece in (before, after))
 
     def edit(self, edit: Edit) -> None:
         """Track a deletion, an insertion, or one and then the other."""
         paragraph = self._editing(edit.start)
-        if edit.start < edit.end and self._is_mixed(self._runs.pieces(edit.start, edit.end)):
-            edit = narrowed(self._extraction.source, edit)
+        edit = self._fitted(edit)
         if edit.start == edit.end:
-            self._insert(paragraph.pieces, edit)
+            if edit.text:
+                self._insert(paragraph.pieces, edit)
             return
-        runs = [self._delete(piece) for piece in self._runs.pieces(edit.start, edit.end)]
+        pieces = self._runs.pieces(edit.start, edit.end)
+        runs = [self._delete(piece) for piece in pieces]
         if edit.text:
-            self._runs.place(self._insertion(edit.text, runs[0]), runs[-1], after=True)
+            # The new text takes after the first of the old: in its look, and in or out of a link.
+            last = max(at for at, piece in enumerate(pieces) if piece.link is pieces[0].link)
+            insertion = self._insertion(edit.text, runs[0])
+            self._runs.place(insertion, runs[last], after=True, in_link=bool(pieces[0].link))
 
     def to_bytes(self) -> bytes:
         for box in self._edited_boxes:
@@ -124,17 +149,29 @@ class Tracker:
             self._edited_boxes[paragraph.box] = None
         return paragraph
 
-    def _is_mixed(self, pieces: list[Piece]) -> bool:
-        """Whether a word changes its look part of the way through."""
-        looks = {
-            tuple(
-                (setting.tag, *setting.attrib.values())
-                for setting in parent(piece.node).iterfind(f"{self._w}rPr/*")
-                if local(setting) not in ("lang", "noProof")
-            )
-            for piece in pieces
-        }
-        return len(looks) > 1
+    def _fitted(self, edit: Edit) -> Edit:
+        """A change of a whole word, or of only its letters that differ if its look varies."""
+        pieces = self._runs.touched(edit.start, edit.end)
+        if len({self._look(piece) for piece in pieces}) < 2:
+            return edit
+        source = self._extraction.source
+        # "Nineteenth" ends as "19th" does, but its ending must not stay raised.
+        is_spelt_out = _ORDINAL.search(source, *edit[:2]) and not re.search(r"\d", edit.text)
+        return edit if is_spelt_out else narrowed(source, edit)
+
+    def _look(self, piece: Piece) -> object:
+        settings = tuple(
+            (setting.tag, *setting.attrib.values())
+            for setting in parent(piece.node).iterfind(f"{self._w}rPr/*")
+            if local(setting) not in ("lang", "noProof")
+        )
+        return settings, piece.link, piece.is_editable
+
+    def _neighbours(self, offset: int) -> tuple[Piece | None, Piece | None]:
+        """The pieces that end and begin at an offset."""
+        pieces = self._runs.paragraph_at(offset).pieces
+        at = bisect_left(pieces, offset, key=lambda piece: piece.start)
+        return pieces[at - 1] if at else None, pieces[at] if at < len(pieces) else None
 
     def _delete(self, piece: Piece) -> Xml:
         run = self._runs.alone(piece.node)
@@ -152,17 +189,25 @@ class Tracker:
 
     def _insert(self, pieces: list[Piece], edit: Edit) -> None:
         index = self._runs.cut(pieces, edit.start)
-        neighbours = pieces[max(index - 1, 0) : index + 1]
-        models = [piece for piece in neighbours if piece.kind == "text"]
+        before, after = self._neighbours(edit.start)
+        sides = [piece for piece in (before, after) if piece]
+        word = next((piece for piece in sides if _is_continued(piece, edit)), None)
+        host = word or min(sides, key=lambda piece: (piece.is_in_generated_list, _oddness(piece)))
+        is_between = len(sides) == 2 and sides[0].link is sides[1].link
         # The ending of a word looks like the word, but a comma after a title or a link does not.
-        if not edit.text[0].isalnum():
-            models.sort(key=lambda piece: (self._is_link(piece), piece.italic))
-        model = parent(models[0].node) if models else None
-        beside = self._runs.alone(pieces[index - 1].last if index else pieces[0].node)
-        self._runs.place(self._insertion(edit.text, model), beside, after=index > 0)
-
-    def _is_link(self, piece: Piece) -> bool:
-        return any(local(each) == "hyperlink" for each in piece.node.iterancestors())
+        model: Piece | None = host
+        if not word and (not host.is_editable or (any(_oddness(host)[:-1]) and not is_between)):
+            nearby = pieces[max(index - _NEARBY, 0) : index + _NEARBY]
+            plain = (piece for piece in nearby if not any(_oddness(piece)[:-1]))
+            model = min(plain, key=lambda p: (_oddness(p), abs(p.end - edit.end)), default=None)
+        in_link = host.link is not None and bool(word or is_between)
+        beside = host if in_link else host.link or host
+        self._runs.place(
+            self._insertion(edit.text, None if model is None else parent(model.node)),
+            self._runs.alone(beside.last if host is before else beside.first),
+            after=host is before,
+            in_link=in_link,
+        )
 
     def _insertion(self, text: str, model: Xml | None) -> Xml:
         insertion = self._signed("ins")
@@ -206,3 +251,18 @@ class Tracker:
         if inside is not None:
             inside.append(element)
         return element
+
+
+def _is_continued(piece: Piece, edit: Edit) -> bool:
+    """Whether an insertion adds to the word that a piece next to it ends or begins with."""
+    joint = (
+        piece.text[-1] + edit.text[0] if piece.end == edit.start else edit.text[-1] + piece.text[0]
+    )
+    return piece.is_editable and not piece.format.script and joint.isalnum()
+
+
+def _oddness(piece: Piece) -> tuple[bool, ...]:
+    """How a piece differs from plain text, gravest first. Italics, the last, may be the norm."""
+    format = piece.format
+    is_code = format.is_code or format.font == "monospaced"
+    return not piece.is_editable, bool(format.script), bool(piece.link), is_code, format.italic

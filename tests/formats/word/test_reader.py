@@ -9,12 +9,18 @@ STYLES = """
 <w:style w:styleId="AHead"><w:name w:val="A-head"/><w:basedOn w:val="Titre2"/></w:style>
 <w:style w:styleId="Quote"><w:name w:val="Quote"/><w:basedOn w:val="Quote"/></w:style>
 <w:style w:styleId="Em"><w:name w:val="Emphasis"/><w:rPr><w:i/></w:rPr></w:style>
-<w:style w:styleId="Code"><w:name w:val="HTML Code"/></w:style>
+<w:style w:styleId="Hidden"><w:rPr><w:vanish/></w:rPr></w:style>
+<w:style w:styleId="Aside"><w:basedOn w:val="Hidden"/></w:style>
+<w:style w:styleId="Shown"><w:basedOn w:val="Hidden"/><w:rPr><w:vanish w:val="0"/></w:rPr></w:style>
 """
 
 
 def styled(style, text):
     return f'<w:r><w:rPr><w:rStyle w:val="{style}"/></w:rPr><w:t>{text}</w:t></w:r>'
+
+
+def in_font(font, text):
+    return f'<w:r><w:rPr><w:rFonts w:ascii="{font}"/></w:rPr><w:t>{text}</w:t></w:r>'
 
 
 @pytest.mark.parametrize("strict", [False, True])
@@ -31,7 +37,12 @@ def styled(style, text):
             f"<w:p><w:pPr><w:rPr><w:del {THEIRS}/></w:rPr></w:pPr>{{One }}</w:p><w:p>{{two}}</w:p>",
             ["One two"],
         ),
-        ("{See }{begin}{=ADDIN ZOTERO_ITEM}{separate}{(Ash }{1999)}{end}{.}", ["See □."]),
+        ("{See }{begin}{=REF _Ref1}{separate}{Table }{4}{end}{.}", ["See □."]),
+        ("{Take }{begin}{= EQ \\f(3,4)}{end}{ of it}", ["Take □ of it"]),
+        ('{On }<w:fldSimple w:instr="DATE"/>{ at }{begin}{=TIME}{separate}{end}', ["On □ at □"]),
+        ("{A}{begin}{= ADDIN EN.CITE.DATA }{end}{begin}{=SEQ x \\h}{end}{ word}", ["A word"]),
+        ("{A }{begin}{=IF }{begin}{=PAGE}{end}{= = 1}{separate}{b}{end}", ["A □"]),
+        ('{See }<w:fldSimple w:instr=" HYPERLINK x">{the map}</w:fldSimple>', ["See the map"]),
         ("{A}{begin}{=XE teh}{end}{ word}{vanish| teh}", ["A word"]),
         ("{See }{begin}{= HYPERLINK teh}{separate}{the map}{end}", ["See the map"]),
         (
@@ -40,16 +51,27 @@ def styled(style, text):
             ["If □ on □"],
         ),
         (
-            "{By }<w:sdt><w:sdtPr><w:citation/></w:sdtPr>"
+            "{By }<w:sdt><w:sdtPr><w:dropDownList/></w:sdtPr>"
             "<w:sdtContent>{teh}</w:sdtContent></w:sdt>",
             ["By □"],
         ),
-        ("<w:p>{begin}{=TOC}{separate}{teh}</w:p><w:p>{teh}{end}</w:p><w:p>{One}</w:p>", ["One"]),
+        ("<w:p>{begin}{=INDEX}{separate}{teh}</w:p><w:p>{teh}{end}</w:p><w:p>{One}</w:p>", ["One"]),
         (
             "<w:r><w:t>a</w:t><w:noBreakHyphen/><w:t>b</w:t><w:tab/><w:br/><w:t>c</w:t></w:r>",
             ["a-b c"],
         ),
-        ("{Run }" + styled("Code", "teh") + styled("Code", "()"), ["Run □"]),
+        (
+            '<w:p><w:pPr><w:framePr w:dropCap="margin"/></w:pPr>{O}</w:p><w:p>{nce more}</w:p>',
+            ["Once more"],
+        ),
+        ('<w:p><w:pPr><w:framePr w:dropCap="none"/></w:pPr>{A}</w:p><w:p>{B}</w:p>', ["A", "B"]),
+        (in_font("Symbol", "abg \uf057 \uf0b3"), ["αβγ Ω ≥"]),
+        ('{37}<w:r><w:sym w:font="Symbol" w:char="F0B0"/></w:r>{C}', ["37°C"]),
+        ('{Tick }<w:r><w:sym w:font="Wingdings" w:char="F0FC"/></w:r>', ["Tick □"]),
+        ("{Smile }" + in_font("Wingdings", "J"), ["Smile □"]),
+        ("{Seen}" + styled("Aside", " not") + styled("Shown", " again"), ["Seen again"]),
+        ('<w:p><w:pPr><w:pStyle w:val="Aside"/></w:pPr>{Not}</w:p><w:p>{Seen}</w:p>', ["Seen"]),
+        ("{Wet}" + styled("FootnoteReference", "12") + "{ days}", ["Wet days"]),
     ],
 )
 def test_prose(prose, docx, body, expected, strict):
@@ -76,13 +98,19 @@ def test_structure_and_places(read, docx):
     ]
 
 
-def test_preformatted_text_is_code_unless_the_book_is_set_in_it(prose, docx):
-    def paragraphs(*styles):
-        body = (f'<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr>{{One}}</w:p>' for style in styles)
-        return prose("docx", docx("".join(body)))
-
-    assert len(paragraphs("PreformattedText", "Body", "Body")) == 2
-    assert len(paragraphs("PreformattedText", "PreformattedText")) == 2
+@pytest.mark.parametrize(
+    ("settings", "is_protected"),
+    [
+        ('<w:documentProtection w:edit="readOnly" w:enforcement="1"/>', True),
+        ('<w:writeProtection w:hashValue="AA=="/>', True),
+        ('<w:documentProtection w:edit="readOnly" w:enforcement="0"/>', False),
+        ('<w:writeProtection w:recommended="1"/>', False),
+    ],
+)
+def test_a_protected_file_is_read_with_a_notice(read, docx, settings, is_protected):
+    document = read("docx", docx("{One}", settings=settings))
+    assert document.source == "One\n"
+    assert ["protected" in notice for notice in document.notices] == [True] * is_protected
 
 
 def test_an_accent_does_not_join_its_letter_across_a_notes_reference(read, docx):
