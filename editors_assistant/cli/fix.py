@@ -5,11 +5,13 @@ from __future__ import annotations
 import os
 import re
 import sys
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..errors import EditorsAssistantError
 from . import common
 from .correcting import (
     AUTHOR,
@@ -27,27 +29,50 @@ if TYPE_CHECKING:
     from ..session import Session
 
 
+class Track(StrEnum):
+    SAFE = "safe"
+    SURE = "sure"
+    ALL = "all"
+
+
 def fix(
     file: FileArgument,
     rulebase: common.RuleBaseOption = None,
     output: OutputOption = None,
     diff: Annotated[bool, typer.Option("--diff", help="Show the changes, and make none.")] = False,
     unsafe: Annotated[
-        bool, typer.Option("--unsafe", help="Also make the corrections that need a second look.")
+        bool,
+        typer.Option(
+            "--unsafe", help="Also make the corrections that need a second look, but no guesses."
+        ),
     ] = False,
+    track: Annotated[
+        Track | None,
+        typer.Option(
+            "--track",
+            help="In Word, track only the safe corrections, all but guesses (sure, the default), "
+            "or all. The rest become comments.",
+        ),
+    ] = None,
     author: AuthorOption = AUTHOR,
     select: common.SelectOption = None,
     ignore: common.IgnoreOption = None,
     disable_plugin: common.DisablePluginOption = None,
+    thorough: common.ThoroughOption = False,
     jobs: common.JobsOption = None,
     encoding: common.EncodingOption = None,
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Correct a text file in place, or a copy of a Word file with tracked changes."""
-    session = common.open_session(rulebase, select, ignore, disable_plugin)
+    session = common.open_session(rulebase, select, ignore, disable_plugin, thorough=thorough)
     original = open_original(session, file, output, encoding, input_format)
     if original.is_word:
-        result = _fix_word(session, original, output, author, jobs, diff=diff)
+        result = _fix_word(session, original, output, author, jobs, track or Track.SURE, diff=diff)
+    elif track is not None:
+        raise EditorsAssistantError(
+            f"--track is for Word files, and {file} is not one. Use --diff to see the changes "
+            "first, or “ea review” to choose among them."
+        )
     else:
         result = _fix_text(session, original, output, jobs, diff=diff, unsafe=unsafe)
     common.tell(result)
@@ -83,6 +108,7 @@ def _fix_text(
 
 
 def _summary(fixed: Fixed, path: str, *, diff: bool, unsafe: bool) -> str:
+    from ..fixing.certainty import Certainty
     from ..reports.wording import counted
 
     left = fixed.result.findings
@@ -90,8 +116,12 @@ def _summary(fixed: Fixed, path: str, *, diff: bool, unsafe: bool) -> str:
     summary = (
         f"{path}: {made} {'to make' if diff else 'made'}, {counted(len(left), 'finding')} left."
     )
-    if not unsafe and (more := sum(finding.fix == "unsafe" for finding in left)):
+    certainty = Certainty(fixed.result.files[0].document)
+    guesses = [certainty.is_guess(finding) for finding in left if finding.fix == "unsafe"]
+    if not unsafe and (more := guesses.count(False)):
         summary += f" Use --unsafe or “ea review” to correct {more:,} of them."
+    elif any(guesses):
+        summary += f" Use “ea review” to decide on {guesses.count(True):,} of them."
     return summary
 
 
@@ -101,20 +131,20 @@ def _fix_word(
     output: Path | None,
     author: str,
     jobs: int | None,
+    track: Track,
     *,
     diff: bool,
 ) -> Result:
     from ..decisions.store import without_dismissed
     from ..fixing import word
-    from ..fixing.corrections import corrected_source
 
     target = None if diff else word.edited_path(original, output)
     result = without_dismissed(common.run_check(session, [original.document], jobs=jobs))
-    corrections = word.all_corrections(original, result.findings)
+    revision = word.revise_unattended(original, result.findings, author, track.value)
     if target is None:
-        _show_diff(original, corrected_source(original.document, corrections))
-        return result
-    save_revision(word.revise(original, result.findings, corrections, author), target)
+        _show_diff(original, revision.text)
+    else:
+        save_revision(revision, target)
     return result
 
 

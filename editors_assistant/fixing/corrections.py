@@ -56,6 +56,29 @@ def compatible(corrections: Iterable[Correction]) -> list[Correction]:
     return sorted(chosen, key=lambda each: each.edits[0])
 
 
+def partners_of(
+    finding: ReportedFinding, findings: Iterable[ReportedFinding]
+) -> list[ReportedFinding]:
+    """The findings that must be corrected with this one, such as the other quotation mark."""
+    spans = finding.finding.partners
+    return [
+        each
+        for each in (findings if spans else ())
+        if each is not finding and any(_is_at(each, finding, span) for span in spans)
+    ]
+
+
+def whole(corrections: Sequence[Correction]) -> list[Correction]:
+    """The corrections, less any whose partner is not among them."""
+    kept = list(corrections)
+    while True:
+        blocks = by_block(kept)
+        paired = [each for each in kept if _has_partners(each, blocks[each.block])]
+        if len(paired) == len(kept):
+            return kept
+        kept = paired
+
+
 def corrected_source(document: Document, corrections: Iterable[Correction]) -> str:
     edits = (edit for each in corrections for edit in each.edits)
     return apply_edits(document.source, sorted(edits, key=lambda edit: edit[:2]))
@@ -70,6 +93,18 @@ def by_block(corrections: Iterable[Correction]) -> dict[Block, list[Correction]]
 
 def corrected_prose(block: Block, corrections: Iterable[Correction]) -> str:
     return apply_edits(block.text, sorted(Edit(*each.span, each.prose) for each in corrections))
+
+
+def _has_partners(one: Correction, others: Sequence[Correction]) -> bool:
+    return all(
+        any(_is_at(each.finding, one.finding, span) for each in others)
+        for span in one.finding.finding.partners
+    )
+
+
+def _is_at(other: ReportedFinding, finding: ReportedFinding, span: Span) -> bool:
+    is_kin = other.block is finding.block and other.rule == finding.rule
+    return is_kin and (other.finding.span == span or other.finding.span.overlaps(span))
 
 
 def _rank(each: Correction) -> tuple[bool, int, int, int]:

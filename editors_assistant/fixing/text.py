@@ -11,7 +11,8 @@ from ..document import Document, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine, Progress
 from ..results import ReportedFinding, Result
-from .corrections import Correction, compatible, corrected_source, correction
+from .certainty import Certainty
+from .corrections import Correction, compatible, corrected_source, correction, whole
 from .files import Original
 from .rekeying import rekeyed
 from .verification import harmless
@@ -61,10 +62,12 @@ class Fixer:
         while len(passes) < MAX_PASSES and len(document.source) <= longest:
             result = self._check(document)
             file = still_open(result.files[0], decisions, self._words)
+            certainty = Certainty(document)
             wanted = [
                 finding
                 for finding in file.findings
-                if (unsafe or finding.fix == "safe") and finding.rule not in restless
+                if certainty.allows("sure" if unsafe else "safe", finding)
+                and finding.rule not in restless
             ]
             chosen = self._choose(document, wanted)
             if not chosen:
@@ -82,7 +85,12 @@ class Fixer:
     def _choose(self, document: Document, findings: Sequence[ReportedFinding]) -> list[Correction]:
         possible = filter(None, (correction(document, finding) for finding in findings))
         changing = (each for each in possible if _changes(document, each))
-        return provable(self._original, document, compatible(changing))
+        chosen = whole(compatible(changing))
+        while True:
+            proved = provable(self._original, document, chosen)
+            chosen = whole(proved)
+            if len(chosen) == len(proved):
+                return chosen
 
     def _check(self, document: Document) -> Result:
         blocks = [block for block in document.blocks if block.text]

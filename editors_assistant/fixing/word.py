@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from ..document import Span
 from ..errors import EditorsAssistantError
@@ -16,7 +17,8 @@ from ..formats.word.tracking import Tracker
 from ..reports.wording import correction as suggestion
 from ..results import ReportedFinding
 from ..text.tokens import OPAQUE, fold
-from .corrections import Correction, compatible, corrected_source, correction
+from .certainty import Certainty, Reach, is_safe
+from .corrections import Correction, compatible, corrected_source, correction, whole
 from .files import Original
 
 _WORD = (".docx", ".docm")
@@ -28,6 +30,15 @@ class Revision:
     data: bytes
     changes: int
     comments: int
+    #: The extracted text, with every change accepted.
+    text: str
+
+
+class _Note(NamedTuple):
+    finding: ReportedFinding
+    text: str
+    #: Whether to say it even if an earlier run said the same.
+    again: bool
 
 
 def edited_path(original: Original, output: Path | None) -> Path:
@@ -50,8 +61,20 @@ def edited_path(original: Original, output: Path | None) -> Path:
     return edited
 
 
-def all_corrections(original: Original, findings: Sequence[ReportedFinding]) -> list[Correction]:
-    return compatible(filter(None, (correction(original.document, each) for each in findings)))
+def revise_unattended(
+    original: Original, findings: Sequence[ReportedFinding], author: str, reach: Reach
+) -> Revision:
+    """Track the corrections that are certain enough, and query the rest in comments."""
+    if not original.data:
+        return Revision(original.data, 0, 0, "")
+    certainty = Certainty(original.document)
+    allowed = [each for each in findings if certainty.allows(reach, each)]
+    possible = filter(None, (correction(original.document, each) for each in allowed))
+    tracker = Tracker(original.path, original.data, author)
+    corrections = whole(compatible(_trackable(tracker, possible)))
+    restyled = _restyled(tracker, allowed, corrections)
+    notes = _notes(findings, corrections, restyled, explain=True)
+    return _revision(original, tracker, corrections, restyled, notes)
 
 
 def revise(
@@ -61,37 +84,68 @@ def revise(
     author: str,
     *,
     explain: bool = True,
+    queries: Sequence[tuple[ReportedFinding, str]] = (),
 ) -> Revision:
-    """Track the corrections and the findings' italics, and query the rest in comments."""
-    if not original.data:
-        return Revision(original.data, 0, 0)
-    tracker = Tracker(original.path, original.data, author)
-    made = {id(each.finding) for each in corrections}
-    restyled = _restyled(tracker, findings, made)
-    made.update(map(id, restyled))
+    """Track the corrections and italics that an editor chose, and query the other findings.
 
+    `queries` are the editor's own words, each of which becomes a comment as it stands.
+    """
+    if not original.data:
+        return Revision(original.data, 0, 0, "")
+    tracker = Tracker(original.path, original.data, author)
+    corrections = _trackable(tracker, corrections)
+    restyled = _restyled(tracker, findings, corrections)
+    notes = _notes(findings, corrections, restyled, explain=explain)
+    notes += [_Note(finding, text, again=True) for finding, text in queries]
+    return _revision(original, tracker, corrections, restyled, notes)
+
+
+def _trackable(tracker: Tracker, corrections: Iterable[Correction]) -> list[Correction]:
+    return [each for each in corrections if all(map(tracker.can_edit, each.edits))]
+
+
+def _notes(
+    findings: Sequence[ReportedFinding],
+    corrections: Sequence[Correction],
+    restyled: Sequence[ReportedFinding],
+    *,
+    explain: bool,
+) -> list[_Note]:
+    made = _made(corrections, restyled)
     notes = list(_queries([each for each in findings if id(each) not in made]))
-    unsafe = [each for each in findings if id(each) in made and not each.finding.safe]
-    notes += [(each, _plain(each.message)) for each in unsafe if explain]
+    unsafe = [each for each in findings if id(each) in made and not is_safe(each)]
+    return notes + [_Note(each, _plain(each.message), again=True) for each in unsafe if explain]
+
+
+def _made(corrections: Sequence[Correction], restyled: Sequence[ReportedFinding]) -> set[int]:
+    return {*(id(each.finding) for each in corrections), *map(id, restyled)}
+
+
+def _revision(
+    original: Original,
+    tracker: Tracker,
+    corrections: Sequence[Correction],
+    restyled: Sequence[ReportedFinding],
+    notes: Sequence[_Note],
+) -> Revision:
     comments = 0
-    for finding, text in sorted(notes, key=lambda note: note[0].start):
-        comments += tracker.comment(_anchor(finding), text, again=id(finding) in made)
+    for finding, text, again in sorted(notes, key=lambda note: note.finding.start):
+        comments += tracker.comment(_anchor(finding), text, again=again)
     for finding in restyled:
         tracker.restyle(Span(finding.start, finding.end), italic=bool(finding.finding.italic))
     for each in corrections:
         for edit in each.edits:
             tracker.edit(edit)
-    data = tracker.to_bytes()
-    _prove(original, corrections, data)
-    return Revision(data, len(made), comments)
+    data, text = tracker.to_bytes(), corrected_source(original.document, corrections)
+    _verify(original, text, data)
+    return Revision(data, len(_made(corrections, restyled)), comments, text)
 
 
-def _prove(original: Original, corrections: Sequence[Correction], data: bytes) -> None:
+def _verify(original: Original, wanted: str, data: bytes) -> None:
     """Read the revision again, so that a file of a kind we have not met is never spoilt."""
     found = Extraction(Package(original.path, data)).source
-    wanted = corrected_source(original.document, corrections)
-    # A deletion may empty a paragraph, or join two stretches of code into one.
-    if found.replace(OPAQUE, "").split() != wanted.replace(OPAQUE, "").split():
+    # A deletion may empty a paragraph.
+    if found.split() != wanted.split():
         raise EditorsAssistantError(
             f"The changes to {original.path} did not come out as meant, so no file was written. "
             "“ea check” lists them. Please report this."
@@ -99,8 +153,9 @@ def _prove(original: Original, corrections: Sequence[Correction], data: bytes) -
 
 
 def _restyled(
-    tracker: Tracker, findings: Sequence[ReportedFinding], corrected: set[int]
+    tracker: Tracker, findings: Sequence[ReportedFinding], corrections: Sequence[Correction]
 ) -> list[ReportedFinding]:
+    corrected = {id(each.finding) for each in corrections}
     chosen: list[ReportedFinding] = []
     for each in findings:
         is_wanted = each.finding.italic is not None and each.start < each.end
@@ -111,7 +166,7 @@ def _restyled(
     return chosen
 
 
-def _queries(findings: Sequence[ReportedFinding]) -> Iterator[tuple[ReportedFinding, str]]:
+def _queries(findings: Sequence[ReportedFinding]) -> Iterator[_Note]:
     """A query that comes up again and again is made once, where it first arises."""
 
     def key(each: ReportedFinding) -> object:
@@ -125,7 +180,7 @@ def _queries(findings: Sequence[ReportedFinding]) -> Iterator[tuple[ReportedFind
                 text += f" Suggested: {proposed}."
             if count > 1:
                 text += f" (This comes up {count} times, and is queried only here.)"
-            yield each, _plain(text)
+            yield _Note(each, _plain(text), again=False)
 
 
 def _plain(text: str) -> str:
