@@ -37,11 +37,11 @@ class Extraction:
         root = package.xml(package.main)
         #: The namespace of this file's elements, ready to go before a name.
         self.w = f"{{{etree.QName(root).namespace}}}"
-        self.styles = Styles(package.related_xml("styles"), self.w)
+        styles = package.related("styles")
+        self.styles = Styles(package.xml(styles) if styles else None, self.w)
         self.paragraphs: list[Paragraph] = []
-        settings = package.related_xml("settings")
-        self.notices = [_PROTECTED] if self._is_protected(settings) else []
-        self._numbers = Numbers(root, settings, self.w)
+        self.notices = [_PROTECTED] if self._is_protected() else []
+        self._numbers = Numbers(package, self.w)
         self._tables = 0
         #: How each note's paragraphs are set, by its id and in the order of the references.
         self._references: dict[str, dict[str | None, Paragraph]] = {"footnote": {}, "endnote": {}}
@@ -51,8 +51,8 @@ class Extraction:
         self._headers_and_footers(root)
         self.source = self._lay_out()
 
-    def _is_protected(self, settings: Xml | None) -> bool:
-        w = self.w
+    def _is_protected(self) -> bool:
+        w, settings = self.w, self.package.aside("settings")
         writing = child(settings, "writeProtection", w)
         has_password = writing is not None and any("hash" in str(n).lower() for n in writing.attrib)
         return has_password or is_set(child(settings, "documentProtection", w), "enforcement", w)

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from ...text.tokens import OPAQUE
-from .elements import child, is_set, local, value
+from .elements import is_set, local, value
 from .fields import Field, role_of_control
 from .fonts import as_shown, symbol
 from .package import Xml
@@ -76,9 +76,10 @@ class Inline:
 
     def _run(self, run: Xml, paragraph: Paragraph) -> None:
         w = self._w
-        format = self._styles.of_run(child(run, "rPr", w), paragraph.style)
-        for node in run:
-            name = local(node)
+        nodes = [(local(node), node) for node in run]
+        properties = next((node for name, node in nodes if name == "rPr"), None)
+        format = self._styles.of_run(properties, paragraph.style)
+        for name, node in nodes:
             if name == "fldChar":
                 self._field_character(node, paragraph, format)
             elif name == "instrText":

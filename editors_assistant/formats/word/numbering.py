@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from .elements import child, is_set, local, number, value
-from .package import Xml
+from .package import Package, Xml
+from .pages import Pages
 
 _ROMAN = dict(
     zip(
@@ -61,20 +62,18 @@ def numbered_levels(root: Xml | None, w: str) -> set[tuple[int | None, int]]:
 
 
 class Numbers:
-    """The page of each paragraph of the body, and the name of each note."""
+    """The name of each note, and the page of each paragraph of the body and note's reference."""
 
-    def __init__(self, document: Xml, settings: Xml | None, w: str) -> None:
-        #: Empty unless Word has recorded where it broke the pages.
-        self.pages: dict[Xml, str] = {}
+    def __init__(self, package: Package, w: str) -> None:
         #: Such as "footnote 3", by the note's reference.
         self.notes: dict[Xml, str] = {}
+        document = package.xml(package.main)
         self._w = w
-        self._settings = settings
+        self._settings = package.aside("settings")
         self._sections = sections_of(document, w)
+        self._section = 0
         self._has_pages = next(document.iter(f"{w}lastRenderedPageBreak"), None) is not None
-        self._section = self._page = 0
-        #: Whether the page was turned by force and is still empty, so that Word may record it too.
-        self._is_fresh = False
+        self._pages = Pages()
         self._breaks: Counter[Xml] = Counter()
         self._counts: Counter[tuple[str, object]] = Counter()
         self._wanted = [f"{w}{kind}Reference" for kind in _USUAL_FORMAT]
@@ -83,6 +82,12 @@ class Numbers:
         self._open_section()
         for paragraph in self._paragraphs(document):
             self._read(paragraph)
+        #: Empty unless Word has recorded where it broke the pages.
+        self.pages = {
+            element: numeral(*page)
+            for element, page in self._pages.numbered(package.page_count())
+            if self._has_pages
+        }
 
     @property
     def _properties(self) -> Xml | None:
@@ -96,48 +101,39 @@ class Numbers:
     def _read(self, paragraph: Xml) -> None:
         for each in paragraph.iter(*self._wanted):
             name = local(each)
-            if name == "lastRenderedPageBreak":
-                self._recorded_break(paragraph)
+            if name == "t":
+                self._pages.add(paragraph, len(each.text or ""))
+            elif name == "lastRenderedPageBreak":
+                if self._is_new_break(paragraph):
+                    self._pages.turn(is_forced=False)
             elif name == "br":
                 if value(each, self._w, "type") == "page":
-                    self._page, self._is_fresh = self._page + 1, True
-            elif name == "t":
-                self._is_fresh = False
-                if paragraph not in self.pages:
-                    self.pages[paragraph] = self._page_number()
+                    self._pages.turn(is_forced=True)
             else:
                 self.notes[each] = self._note(each, name.removesuffix("Reference"))
-                if self._has_pages:
-                    self.pages[each] = self._page_number()
+                self._pages.add(each, 0)
         if child(child(paragraph, "pPr", self._w), "sectPr", self._w) is not None:
             self._section += 1
             self._open_section()
 
-    def _recorded_break(self, paragraph: Xml) -> None:
+    def _is_new_break(self, paragraph: Xml) -> bool:
+        """A row of a table that runs over the page has the break in each of its cells."""
         cell = next(paragraph.iterancestors(f"{self._w}tc"), None)
         row = next(paragraph.iterancestors(f"{self._w}tr"), None)
-        if cell is not None and row is not None:
-            # A row that runs over the page has the break in each of its cells.
-            self._breaks[cell] += 1
-            if self._breaks[cell] <= self._breaks[row]:
-                return
-            self._breaks[row] += 1
-        self._page += not self._is_fresh
-        self._is_fresh = False
+        if cell is None or row is None:
+            return True
+        self._breaks[cell] += 1
+        is_new = self._breaks[cell] > self._breaks[row]
+        self._breaks[row] += is_new
+        return is_new
 
     def _open_section(self) -> None:
         w = self._w
-        start = value(child(self._properties, "type", w), w) if self._section else ""
-        if start in ("continuous", "nextColumn"):
-            return
-        self._page, self._is_fresh = self._page + 1, True
-        self._page += start == ("evenPage" if self._page % 2 else "oddPage")
-        if (first := number(child(self._properties, "pgNumType", w), w, "start")) is not None:
-            self._page = first
-
-    def _page_number(self) -> str:
-        w = self._w
-        return numeral(self._page, value(child(self._properties, "pgNumType", w), w, "fmt"))
+        start = value(child(self._properties, "type", w), w)
+        if self._section and start not in ("continuous", "nextColumn"):
+            self._pages.turn(is_forced=True, parity={"evenPage": 0, "oddPage": 1}.get(start))
+        numbering = child(self._properties, "pgNumType", w)
+        self._pages.renumber(number(numbering, w, "start"), value(numbering, w, "fmt"))
 
     def _note(self, reference: Xml, kind: str) -> str:
         w = self._w
@@ -149,7 +145,7 @@ class Numbers:
             return child(child(self._settings, f"{kind}Pr", w), name, w) if own is None else own
 
         restart = value(setting("numRestart"), w)
-        series = {"eachSect": self._section, "eachPage": (self._section, self._page)}
+        series = {"eachSect": self._section, "eachPage": (self._section, len(self._pages))}
         self._counts.update((kind, each) for each in (None, *series.values()))
         if restart == "eachPage" and not self._has_pages:
             return f"{kind} {self._counts[kind, None]} counting from the start"

@@ -8,7 +8,7 @@ import shutil
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import datetime, timedelta
 from typing import NamedTuple, TypeAlias
 
@@ -84,9 +84,18 @@ class Package:
         """The name of the document's "styles", "footnotes", "endnotes" or "comments" part."""
         return next(iter(self.all_related(role)), None)
 
-    def related_xml(self, role: str) -> Xml | None:
-        name = self.related(role)
-        return None if name is None else self.xml(name)
+    def aside(self, role: str) -> Xml | None:
+        """A part that holds no text, so that the book can be read even if it is damaged."""
+        links = (link for source in (self.main, "") for link in self._links(source))
+        with suppress(EditorsAssistantError):
+            return next((self.xml(link.part) for link in links if link.role == role), None)
+        return None
+
+    def page_count(self) -> int:
+        """How many pages the file had when it was saved, or 0 if it does not say."""
+        summary = self.aside("extended-properties")
+        count = "" if summary is None else summary.findtext("{*}Pages", "")
+        return int(count) if count.isdecimal() and len(count) < 6 else 0
 
     def all_related(self, role: str) -> list[str]:
         return [link.part for link in self._links(self.main) if link.role == role]

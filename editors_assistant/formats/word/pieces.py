@@ -9,6 +9,8 @@ from .fields import Field
 from .package import Xml
 from .styles import Format, Style
 
+_PLAIN = Format()
+
 
 @dataclass(slots=True)
 class Piece:
@@ -18,7 +20,7 @@ class Piece:
     text: str
     #: The child of a run that it came from, or the element that holds the whole of opaque matter.
     node: Xml
-    format: Format = field(default_factory=Format)
+    format: Format = _PLAIN
     start: int = 0
     #: The link that it is in, and the field that it is the result of.
     link: Field | None = None

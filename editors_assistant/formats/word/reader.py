@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
+from operator import attrgetter
 
 from ...document import Block, Document, Part
 from ..builder import BlockBuilder
@@ -12,7 +14,7 @@ from .extraction import Extraction
 from .marks import Marks, as_a_whole
 from .numbering import numbered_levels
 from .package import Package
-from .pieces import Paragraph
+from .pieces import Paragraph, Piece
 
 NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 #: The character style that we give to what a reference manager puts in the text.
@@ -34,7 +36,7 @@ def escape(prose: str) -> str | None:
 
 def _blocks(extraction: Extraction) -> Iterator[Block]:
     marks = Marks(extraction.paragraphs)
-    numbered = numbered_levels(extraction.package.related_xml("numbering"), extraction.w)
+    numbered = numbered_levels(extraction.package.aside("numbering"), extraction.w)
     heading, count = "", 0
     for paragraph in extraction.paragraphs:
         block = _block(extraction.source, paragraph, marks, numbered)
@@ -61,14 +63,14 @@ def _block(
     source: str, paragraph: Paragraph, marks: Marks, numbered: set[tuple[int | None, int]]
 ) -> Block | None:
     builder, style = BlockBuilder(source), paragraph.style
-    for piece in paragraph.pieces:
+    for piece, end in _merged(paragraph.pieces):
         format = piece.format
         is_citation = piece.result_of is not None and piece.result_of.role == "citation"
         builder.italic, builder.part = format.italic, marks.part_of(piece, paragraph)
         builder.script = format.script if piece.kind == "text" else None
         builder.style = CITATION if is_citation else format.style
         if piece.kind == "text":
-            builder.text(piece.start, piece.end)
+            builder.text(piece.start, end)
         elif piece.kind == "tab":
             builder.gap(piece.start)
         elif piece.kind == "line":
@@ -86,6 +88,16 @@ def _block(
         numbered=(style.list_id, style.level) in numbered,
     )
     return block and as_a_whole(block)
+
+
+def _merged(pieces: list[Piece]) -> Iterator[tuple[Piece, int]]:
+    """The first of each series of like texts, and where it ends. Word cuts runs very small."""
+    for (kind, *_), like in groupby(pieces, key=attrgetter("kind", "format", "result_of")):
+        series = list(like)
+        if kind == "text":
+            yield series[0], series[-1].end
+        else:
+            yield from ((piece, piece.end) for piece in series)
 
 
 def _part(paragraph: Paragraph) -> Part:

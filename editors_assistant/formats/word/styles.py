@@ -56,6 +56,7 @@ class Style:
     kind: BlockKind | None = None
     level: int = 0
     part: Part = "prose"
+    id: str = ""
     #: Its own name, and then those of the styles that it is based on.
     names: tuple[str, ...] = ()
     #: The fields of `Format` that it sets.
@@ -75,6 +76,7 @@ class Styles:
         defined = [] if root is None else root.findall(f"{w}style")
         self._defined = {value(style, w, "styleId"): style for style in defined}
         self._resolved = {"": Style()}
+        self._formats: dict[object, Format] = {}
         defaults = child(child(child(root, "docDefaults", w), "rPrDefault", w), "rPr", w)
         self._defaults = _run_properties(defaults, w)
         usual = (s for s in defined if is_set(s, "default", w))
@@ -90,6 +92,14 @@ class Styles:
         return _with_layout(self._style(id or self._normal), properties, self._w)
 
     def of_run(self, properties: Xml | None, paragraph: Style) -> Format:
+        # A book has tens of thousands of runs, set in a few dozen ways.
+        given = () if properties is None else [(e.tag, *e.items()) for e in properties]
+        key = paragraph.id, *given
+        if key not in self._formats:
+            self._formats[key] = self._format(properties, paragraph)
+        return self._formats[key]
+
+    def _format(self, properties: Xml | None, paragraph: Style) -> Format:
         settings = {**self._defaults, **paragraph.run}
         if id := value(child(properties, "rStyle", self._w), self._w):
             style = self._style(id)
@@ -115,6 +125,7 @@ class Styles:
         name = value(child(element, "name", w), w) or id
         style = replace(
             _with_layout(base, child(element, "pPr", w), w),
+            id=id,
             names=(name, *base.names[:_MOST_ANCESTORS]),
             run={**base.run, **_run_properties(child(element, "rPr", w), w)},
         )

@@ -3,14 +3,19 @@ import random
 import shutil
 import subprocess
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from lxml import etree
 
 from editors_assistant.document import Span
+from editors_assistant.fixing.corrections import correction
 from editors_assistant.fixing.files import Original
+from editors_assistant.fixing.word import revise
 from editors_assistant.formats.edits import Edit, apply_edits
+from editors_assistant.formats.word.extraction import Extraction
+from editors_assistant.formats.word.package import Package
 from editors_assistant.formats.word.tracking import Tracker
 from editors_assistant.review.progress import Review
 from editors_assistant.session import Session
@@ -23,8 +28,17 @@ rules:
   press.an: {kind: regex, pattern: 'a (old)', replace: ['an \1'], message: Use “an”.}
   press.vague: {kind: regex, pattern: 'somewhat', message: How much?}
   press.comma: {kind: regex, pattern: '(Emma) but', replace: ['\1, but'], safe: true}
+  press.ninth: {kind: regex, pattern: '9th', replace: [ninth], safe: true}
+  press.first: {kind: regex, pattern: '21th', replace: [21st], safe: true}
+  press.plural: {kind: regex, pattern: '(two map)\b', replace: ['\1s'], safe: true}
 """
 THEIRS = 'w:id="1" w:author="Author"'
+
+DROP_CAP = '<w:p><w:pPr><w:framePr w:dropCap="drop"/></w:pPr>{%s}</w:p>'
+LINK = "{begin}{=HYPERLINK x}{separate}%s{end}"
+CITATION = "{begin}{=ADDIN ZOTERO_ITEM}{separate}%s{end}"
+RAISED = '<w:r><w:rPr><w:vertAlign w:val="superscript"/></w:rPr><w:t>%s</w:t></w:r>'
+SYMBOL = '<w:r><w:rPr><w:rFonts w:ascii="Symbol"/></w:rPr><w:t>%s</w:t></w:r>'
 
 
 def needs(program):
@@ -37,7 +51,7 @@ def parts(data):
 
 
 def marked(data, part="document"):
-    """A part's text, with [-deletions-], [+insertions+], *italics* and «comments' ranges»."""
+    """A part's text, with [-deletions-], [+insertions+], *italics*, ^raised runs and «comments»."""
 
     def show(element):
         name, inner = element.tag.removeprefix(W), "".join(map(show, element))
@@ -46,7 +60,13 @@ def marked(data, part="document"):
             return f"({sign}{inner}{sign})" if theirs else f"[{sign}{inner}{sign}]"
         if name == "r" and element.find(f"{W}rPr/{W}i") is not None:
             return f"*{inner}*"
-        marks = {"commentRangeStart": "«", "commentRangeEnd": "»", "hyperlink": f"<{inner}>"}
+        if name == "r" and element.find(f"{W}rPr/{W}vertAlign") is not None:
+            return f"^{inner}"
+        if name == "fldChar":
+            return {"begin": "{", "end": "}"}.get(element.get(f"{W}fldCharType"), "")
+        if name in ("hyperlink", "fldSimple"):
+            return f"<{inner}>"
+        marks = {"commentRangeStart": "«", "commentRangeEnd": "»"}
         return element.text if name in ("t", "delText") else marks.get(name, inner)
 
     return show(etree.fromstring(parts(data)[f"word/{part}.xml"]))
@@ -97,6 +117,16 @@ def fix(ea, write):
             f"<w:ins {THEIRS}>{{An e-mail came.}}</w:ins>",
             "(+An [-e-mail-]+)[+email+](+ came.+)",
         ),
+        ("{By }<w:hyperlink>{e-mail}</w:hyperlink>{.}", "By <[-e-mail-][+email+]>."),
+        ('<w:fldSimple w:instr="HYPERLINK x">{e-mail}</w:fldSimple>', "<[-e-mail-][+email+]>"),
+        (LINK % "{e-mail}", "{[-e-mail-][+email+]}"),
+        (LINK % "{Emma}" + "{ but no.}", "{Emma}[+,+] but no."),
+        ("<w:hyperlink>{two m}{i|ap}</w:hyperlink>{.}", "<two m*ap*[+*s*+]>."),
+        ("{two m}<w:hyperlink>{ap}</w:hyperlink>{.}", "two m<ap[+s+]>."),
+        ("{The 9}" + RAISED % "th" + "{ day.}", "The [-9^th-][+ninth+] day."),
+        ("{The 21}" + RAISED % "th" + "{ day.}", "The 21[-^th-][+^st+] day."),
+        (DROP_CAP % "E" + "<w:p>{-mail it.}</w:p>", "E[---]mail it."),
+        (DROP_CAP % "9" + "<w:p>{th place.}</w:p>", "«9th» place."),
     ],
 )
 def test_corrections_are_minimal_and_keep_their_formatting(fix, docx, body, expected):
@@ -151,8 +181,8 @@ def test_a_header_is_corrected_and_queried_on_the_first_words_of_the_body(fix, d
     )
     assert [block.place for block in read("docx", data).blocks][1:] == ["header of section 1"]
     edited = fix(data)
-    assert marked(edited, "header") == "By [-e-mail-][+email+], somewhat 1"
-    assert marked(edited) == "1«Fine.»"
+    assert marked(edited, "header") == "By [-e-mail-][+email+], somewhat {1}"
+    assert marked(edited) == "{1}«Fine.»"
     assert comments(edited)[0][1] == "Header of section 1, at “somewhat”: How much?"
 
 
@@ -259,6 +289,67 @@ def test_any_changes_can_be_accepted_or_rejected(read, docx, seed):
     root = etree.fromstring(parts(edited)["word/document.xml"])
     ids = [each.get(f"{W}id") for each in root.iter() if each.get(f"{W}author") == "Us"]
     assert len(ids) == len(set(ids))
+
+
+def shown(data):
+    """Each character of the text as it reads now, with its formatting and its link."""
+    return [
+        (character, piece.format, piece.link is not None, piece.result_of is not None)
+        for paragraph in Extraction(Package("book", data)).paragraphs
+        for piece in paragraph.pieces
+        for character in piece.text
+    ]
+
+
+@pytest.mark.parametrize("seed", range(80))
+def test_an_edit_that_is_allowed_disturbs_nothing_else(read, docx, seed):
+    chance = random.Random(seed)
+    simple = '<w:fldSimple w:instr="HYPERLINK x">%s</w:fldSimple>'
+    wrappers = ["%s", "%s", LINK, CITATION, simple, "<w:hyperlink>%s</w:hyperlink>"]
+    wrappers += [f"<w:ins {THEIRS}>%s</w:ins>", "<w:sdt><w:sdtContent>%s</w:sdtContent></w:sdt>"]
+    runs = ["{ab cd}", "{i|ef}{b| g}", RAISED % "th", SYMBOL % "mp", "{h}{vanish|no}{i}"]
+    runs += ["{begin}{=PAGE}{end}", "{begin}{=XE j}{end}{k}", "<w:r><w:tab/><w:t>l</w:t></w:r>"]
+    body = "".join(chance.choice(wrappers) % chance.choice(runs) for _ in range(7))
+    data = docx(chance.choice(["", DROP_CAP % "A"]) + f"<w:p>{body}</w:p>")
+    source, before = read("docx", data).source, shown(data)
+    tracker = Tracker("book", data, "Us")
+    starts = sorted(chance.sample(range(0, len(before) + 1, 3), 3))
+    edits = [
+        Edit(at, min(at + chance.randrange(3), len(before)), chance.choice(["X", "Z;", ";"]))
+        for at in starts
+    ]
+    edits = [edit for edit in edits if tracker.can_edit(edit)]
+    tracker.comment(Span(*sorted(chance.sample(range(len(before)), 2))), "Why?")
+    for edit in edits:
+        tracker.edit(edit)
+    edited = tracker.to_bytes()
+
+    assert read("docx", edited).source == apply_edits(source, edits)
+    assert rejected(edited) == rejected(data)
+    after = shown(edited)
+    kept = [each for at, each in enumerate(before) if not any(a <= at < b for a, b, _ in edits)]
+    assert [each for each in after if each[0] not in "XZ;"] == kept
+    assert not any(is_generated for character, *_, is_generated in after if character in "XZ;")
+
+
+def test_a_mark_after_raised_text_or_a_citation_looks_like_the_plain_text(docx):
+    for ending, expected in [(RAISED % "th", "^th"), (CITATION % "{i|Ash}", "{*Ash*}")]:
+        tracker = Tracker("book", data := docx("{On 4}" + ending), "Us")
+        end = len(shown(data))
+        tracker.edit(Edit(end, end, "."))
+        assert marked(tracker.to_bytes()) == f"On 4{expected}[+.+]"
+
+
+def test_an_editor_cannot_change_what_a_reference_manager_wrote(write, docx):
+    session = Session(write("r.yaml", RULES))
+    data = docx("{By e-mail }" + CITATION % "{(Ash)}")
+    original = Original.open(write("b.docx", data), session.registry)
+    (found,) = session.check([original.document]).findings
+    inside = replace(found, start=11, end=14, finding=replace(found.finding, span=Span(11, 14)))
+    change = correction(original.document, inside, "Elm")
+    revision = revise(original, [inside], [change], "Us", queries=[(found, "Or by post?")])
+    assert marked(revision.data) == "By «e-mail» «{(Ash)}»"
+    assert comments(revision.data)[0] == ("Us", "Or by post?")
 
 
 BOOK = """\
