@@ -51,9 +51,10 @@ class Checker:
 
     def check_text(self, text: str, *, format: str = "text") -> Result:
         """Check a string. Offsets count in it."""
-        document = read_string(text, self._session.registry, format)
+        engine = self._session.engine()
+        document = read_string(text, engine.registry, format, engine.rulebase.options)
         with _one_blas_thread():
-            return self._session.engine().check([document], self._jobs, self._executor)
+            return engine.check([document], self._jobs, self._executor)
 
     def check_files(self, paths: Iterable[StrPath], *, encoding: str | None = None) -> Result:
         """Check files and folders as `ea check` does. An unreadable file becomes a problem."""

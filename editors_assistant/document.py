@@ -24,6 +24,8 @@ Part = Literal[
     "caption",
     "abstract",
 ]
+#: No rule reads these, whatever its scope.
+UNCHECKED: tuple[Part, ...] = ("code", "maths", "foreign", "skip")
 
 
 class Span(NamedTuple):
@@ -63,6 +65,10 @@ class Look:
     indented: bool = False
     #: Whether a list item has a number or a letter, and not a bullet.
     numbered: bool = False
+    #: Whether it was taken for prose by its words alone, as in an unknown LaTeX command.
+    guessed: bool = False
+    #: Whether it stands in columns of fixed width, so that a correction must keep its length.
+    aligned: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +95,8 @@ class Block:
     #: In order and apart.
     stretches: tuple[Stretch, ...] = ()
     look: Look = Look()
+    #: The page that it began on when the file was last laid out, if the file records it.
+    page: str = ""
 
     @classmethod
     def plain(cls, text: str, kind: BlockKind = "paragraph") -> Block:
@@ -114,6 +122,13 @@ def likeness(block: Block) -> object:
         block.stretches,
         block.look,
     )
+
+
+class Key(NamedTuple):
+    """The key of a cited work, and where it is typed in the source."""
+
+    name: str
+    span: Span
 
 
 class Evidence(NamedTuple):
@@ -164,3 +179,8 @@ class Document:
     understood: bool = True
     #: What was taken for a part other than prose, and why, in reading order.
     markings: Sequence[Marking] = ()
+    #: The keys that markup cites, and those of the entries that the file itself lists.
+    citations: Sequence[Key] = ()
+    entries: Sequence[Key] = ()
+    #: The bibliography files that it names, as paths from its own folder.
+    bibliographies: Sequence[str] = ()

@@ -37,7 +37,7 @@ def engine_within(rulebase: RuleBase, registry: Registry, rule_id: str) -> Engin
 
 
 def run(engine: Engine, text: str, format: str = "text") -> Result:
-    return engine.check([read_string(text, engine.registry, format)])
+    return engine.check([read_string(text, engine.registry, format, engine.rulebase.options)])
 
 
 def faults_of(engine: Engine, example: Example) -> Iterator[str]:

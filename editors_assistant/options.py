@@ -52,3 +52,6 @@ class Options:
     parts: PartOptions = PartOptions()
     #: Whether the check was asked to use the second reader.
     thorough: bool = False
+
+
+DEFAULTS = Options()

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 Result = TypeVar("Result")
 
+_QUOTED = ("quotation", "verse")
+
 
 class Passage:
     """A block, with its tokens and sentences."""
@@ -58,8 +60,12 @@ class Passage:
         return quoted_spans(self.text, self.tokens)
 
     def is_quoted(self, span: Span) -> bool:
-        """Whether a span is somebody else's words: in quotation marks or a block quotation."""
-        return self.block.kind == "quotation" or _within(span, self.quotations)
+        """Whether a span is somebody else's words: in quotation marks, an extract or verse."""
+        block = self.block
+        if block.kind == "quotation" or block.part in _QUOTED:
+            return True
+        marked = (stretch.span for stretch in block.stretches if stretch.part in _QUOTED)
+        return _within(span, self.quotations) or any(each.covers(span) for each in marked)
 
     def is_italic(self, span: Span) -> bool:
         return _within(span, self.block.italics or ())

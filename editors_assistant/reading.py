@@ -15,6 +15,8 @@ from .document import Document
 from .errors import EditorsAssistantError
 from .formats.base import Reader
 from .hints import did_you_mean
+from .options import DEFAULTS, Options
+from .parts.marking import with_parts
 from .registry import Registry, describe
 
 #: A Word file is mostly pictures, so it may be far larger than its text.
@@ -60,7 +62,11 @@ def _reading_order(name: str) -> tuple[list[str], str]:
 
 
 def read_file(
-    path: str, registry: Registry, encoding: str | None = None, format: str | None = None
+    path: str,
+    registry: Registry,
+    encoding: str | None = None,
+    format: str | None = None,
+    options: Options = DEFAULTS,
 ) -> Document:
     """Read a file with the reader named, or else the one for its extension."""
     try:
@@ -69,7 +75,7 @@ def read_file(
             known = sorted(ext for r in registry.readers.values() for ext in r.extensions)
             raise EditorsAssistantError(f"{path} has no files to check ({' '.join(known)}).")
         with Path(path).open("rb") as file:
-            return read_stream(path, file, registry, encoding, format)
+            return read_stream(path, file, registry, encoding, format, options)
     except FileNotFoundError:
         raise EditorsAssistantError(f"{path} does not exist.") from None
     except OSError as error:
@@ -82,9 +88,10 @@ def read_stream(
     registry: Registry,
     encoding: str | None = None,
     format: str | None = None,
+    options: Options = DEFAULTS,
 ) -> Document:
     reader = reader_for(path, registry, format)
-    return read_data(path, read_bytes(path, stream, reader), reader, encoding)
+    return read_data(path, read_bytes(path, stream, reader), reader, encoding, options)
 
 
 def read_bytes(path: str, stream: BinaryIO, reader: Reader) -> bytes:
@@ -102,7 +109,10 @@ def read_bytes(path: str, stream: BinaryIO, reader: Reader) -> bytes:
     return bytes(data)
 
 
-def read_data(path: str, data: bytes, reader: Reader, encoding: str | None = None) -> Document:
+def read_data(
+    path: str, data: bytes, reader: Reader, encoding: str | None = None, options: Options = DEFAULTS
+) -> Document:
+    """What a reader makes of a file, with its parts marked as a rule base's `options` say."""
     try:
         document = reader.read(path, data, encoding)
     except (EditorsAssistantError, MemoryError):
@@ -116,13 +126,15 @@ def read_data(path: str, data: bytes, reader: Reader, encoding: str | None = Non
             f"{path} has a paragraph over the limit of {MAX_BLOCK_CHARACTERS:,} characters. "
             "Put blank lines between its paragraphs."
         )
-    return document
+    return with_parts(document, options.parts)
 
 
-def read_string(text: str, registry: Registry, format: str = "text") -> Document:
+def read_string(
+    text: str, registry: Registry, format: str = "text", options: Options = DEFAULTS
+) -> Document:
     # Lone surrogates cannot be encoded, and a stand-in of the same length keeps offsets true.
     data = _SURROGATE.sub("\ufffd", text).encode("utf-8-sig")
-    document = read_stream("<text>", io.BytesIO(data), registry, "utf-8", format)
+    document = read_stream("<text>", io.BytesIO(data), registry, "utf-8", format, options)
     return replace(document, source=text) if len(document.source) == len(text) else document
 
 

@@ -59,13 +59,33 @@ class Session:
         format: str | None = None,
     ) -> tuple[list[Document], list[str]]:
         """The files that can be read, and why each of the others cannot."""
-        documents, problems = [], []
-        for path in find_files(paths, self.registry):
+        documents: list[Document] = []
+        problems: list[str] = []
+        paths = [os.fspath(path) for path in paths]
+        for path in self._wanted(paths, problems):
+            options = self.engine(path).rulebase.options
             try:
-                documents.append(read_file(path, self.registry, encoding, format))
+                documents.append(read_file(path, self.registry, encoding, format, options))
             except EditorsAssistantError as error:
                 problems.append(str(error))
         return documents, problems
+
+    def _wanted(self, paths: Sequence[str], problems: list[str]) -> Iterable[str]:
+        """Each file once. One that is named is read even if a rule base excludes it."""
+        wanted: dict[str, str] = {}
+        for top in paths:
+            found = find_files([top], self.registry)
+            kept = [file for file in found if file == top or not self.is_excluded(file, top)]
+            if not kept:
+                problems.append(f"The rule base's “exclude” leaves no file in {top} to check.")
+            for file in kept:
+                wanted.setdefault(os.path.realpath(file), file)
+        return wanted.values()
+
+    def is_excluded(self, file: str, folder: str) -> bool:
+        """Whether the file's rule base leaves it out of a check of a folder."""
+        exclusions = self.engine(file).rulebase.exclusions
+        return any(exclusion.matches(Path(file), Path(folder)) for exclusion in exclusions)
 
     def check(
         self,

@@ -13,6 +13,7 @@ from editors_assistant.critic import Example
 from editors_assistant.registry import RESERVED_NAMES, Registry
 from editors_assistant.rulebase.build import load_rulebase
 from editors_assistant.rulebase.model import CATEGORIES, ConfiguredRule
+from editors_assistant.rulebase.scope import SCOPES
 from editors_assistant.rulebase.settings import settings_of, written
 
 PAGE = Path(__file__).parent.parent / "docs/rules.md"
@@ -57,7 +58,7 @@ def _entry(rule: ConfiguredRule, on_in: Sequence[str]) -> Iterator[str]:
     yield f"### {rule.id}"
     yield from (_text(" ".join(part.split())) for part in rule.explanation.split("\n\n"))
     yield "#### Defaults"
-    unchecked = [scope for scope, applies in rule.scope.items() if not applies]
+    unchecked = [scope for scope in SCOPES if not rule.scope[scope]]
     shipped = ", ".join(f"`{name}`" for name in on_in) or "none"
     facts = (
         rule.rule.severity,

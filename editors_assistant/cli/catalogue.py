@@ -59,11 +59,10 @@ def explain(
     session = common.open_session(rulebase, disable_plugins=disable_plugin)
     known, kinds = session.engine(Path.cwd()).rulebase.rules, session.registry.kinds
     if found := known.get(rule):
-        skipped = [name for name, applies in found.scope.items() if not applies]
         facts = f"{found.category}, {found.severity}, from the {found.critic} critic"
         lines = [f"{rule} ({facts})", "", *_paragraphs(found.explanation), ""]
         lines.append(f"It is {'on' if found.enabled else 'off'} in this rule base.")
-        lines += [f"It does not look at {' or '.join(skipped)}."] if skipped else []
+        lines += found.scope.describe()
         lines += _settings(found.rule, found.settings)
         inherited = found.rule.examples if found.rule.id == rule else ()
         lines += _examples([*(example for _, example in found.examples), *inherited])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import sys
+from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -15,6 +16,7 @@ from ..hints import did_you_mean
 from . import common, completion
 
 if TYPE_CHECKING:
+    from ..document import Document
     from ..reports.base import Report
     from ..results import Result
 
@@ -50,12 +52,18 @@ def check(
     fail_on: Annotated[
         FailOn, typer.Option(help="The least severity that makes the exit status 1.")
     ] = FailOn.warning,
+    show_parts: Annotated[
+        bool,
+        typer.Option(
+            "--show-parts", help="List what was taken for code, references and so on, and stop."
+        ),
+    ] = False,
     jobs: common.JobsOption = None,
     encoding: common.EncodingOption = None,
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Check a manuscript's grammar, spelling, style and house style."""
-    from ..review.decisions import without_dismissed
+    from ..decisions.store import without_dismissed
 
     session = common.open_session(rulebase, select, ignore, disable_plugin)
     reports = session.registry.reports
@@ -67,6 +75,10 @@ def check(
         inputs = [Path(path) for path in (*(paths or ()), *(doc.path for doc in documents))]
         inputs += [file for doc in documents for file in session.engine(doc.path).rulebase.files]
         common.refuse_to_overwrite(output, inputs)
+
+    if show_parts:
+        _show_parts(documents, problems, output)
+        return
 
     result = without_dismissed(common.run_check(session, documents, problems, jobs))
     try:
@@ -81,6 +93,25 @@ def check(
         raise typer.Exit(common.FAILED)
     if any(finding.severity in failing for finding in result.findings):
         raise typer.Exit(common.FOUND)
+
+
+def _show_parts(
+    documents: Sequence[Document], problems: Sequence[str], output: Path | None
+) -> None:
+    from ..parts.listing import lines
+    from ..reports.wording import printable
+
+    text = "".join(f"{printable(line)}\n" for document in documents for line in lines(document))
+    if output:
+        output.write_text(text, encoding="utf-8", errors="replace")
+    else:
+        print(text, end="")
+    for document in documents:
+        for notice in document.notices:
+            common.say(f"note: {document.path}: {notice}")
+    common.complain(problems)
+    if problems:
+        raise typer.Exit(common.FAILED)
 
 
 def _write(report: Report, result: Result, output: Path | None) -> None:

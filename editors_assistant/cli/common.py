@@ -115,9 +115,10 @@ def read_inputs(
         raise EditorsAssistantError("Name a file or folder, or “-” for standard input.")
     documents, problems = session.read([path for path in paths if path != "-"], encoding, format)
     if "-" in paths or not paths:
+        options = session.engine(STDIN).rulebase.options
         try:
             documents.append(
-                read_stream(STDIN, sys.stdin.buffer, session.registry, encoding, format)
+                read_stream(STDIN, sys.stdin.buffer, session.registry, encoding, format, options)
             )
         except EditorsAssistantError as error:
             problems.append(str(error))

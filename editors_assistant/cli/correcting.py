@@ -42,7 +42,8 @@ def open_original(
     from ..decisions.words import WordList
     from ..fixing.files import Original
 
-    original = Original.open(file, session.registry, encoding, format)
+    options = session.engine(file).rulebase.options
+    original = Original.open(file, session.registry, encoding, format, options)
     # A check can go on without these, but a correction must not overrule them.
     Decisions.load(file)
     words = WordList.beside(file)

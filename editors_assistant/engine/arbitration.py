@@ -6,8 +6,9 @@ from collections.abc import Mapping, Sequence
 
 from ..critic import Finding, Severity
 from ..document import Span
-from ..rulebase.model import ERROR_CATEGORIES, SEVERITIES, ConfiguredRule
-from .blocks import Hit
+from ..rulebase.model import SEVERITIES, ConfiguredRule
+from ..rulebase.scope import ERROR_CATEGORIES
+from .admission import Hit
 
 
 def severity_of(rule: ConfiguredRule, finding: Finding) -> Severity:

@@ -2,27 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, get_args
 
 from ..analysis import MAX_SENTENCE_TOKENS, Analyser
-from ..critic import Finding, Need, Survey
+from ..critic import Need, Survey
 from ..document import Block, Span
 from ..errors import EditorsAssistantError
 from ..passage import Passage, Sentence
 from ..registry import Registry, describe
 from ..rulebase.model import ConfiguredRule, RuleBase
+from ..rulebase.scope import places_of
+from .admission import Gate, Hit
 
 _NEEDS: tuple[Need, ...] = get_args(Need)
-_SCOPE_OF = {"heading": "headings", "quotation": "quotations", "cell": "tables", "note": "notes"}
-
-
-class Hit(NamedTuple):
-    """A finding, with the id of the rule that made it."""
-
-    rule: str
-    finding: Finding
+#: Nothing here counts towards the manuscript's habits, unless a rule is written to look here.
+UNCOUNTED = frozenset(("references", "contents"))
 
 
 class Failure(NamedTuple):
@@ -43,6 +39,14 @@ class BlockResult:
     overlong: list[Span] = field(default_factory=list)
 
 
+class _Plan(NamedTuple):
+    """The work on blocks of one kind and part."""
+
+    rules: Sequence[ConfiguredRule]
+    surveys: Collection[Survey[Any]]
+    needs: Need
+
+
 class BlockChecker:
     """Runs the sentence rules, block rules and surveys that a rule base turns on."""
 
@@ -56,12 +60,30 @@ class BlockChecker:
             for survey in rule.rule.surveys:
                 self.surveys.setdefault(survey, rule.id)
         needs = {rule.rule.needs for rule in self.rules} | {s.needs for s in self.surveys}
-        self.needs: Need = max(needs, key=_NEEDS.index, default="tokens")
+        self.needs = _dearest(needs)
+        self.gate = Gate(rulebase.accepted)
+        self._enabled = enabled
+        self._plans: dict[frozenset[str], _Plan] = {}
+
+    def _plan(self, block: Block) -> _Plan:
+        places = places_of(block)
+        if places not in self._plans:
+            rules = [rule for rule in self.rules if rule.scope.enters(places)]
+            surveys = {
+                survey
+                for rule in self._enabled
+                if places and rule.scope.off.isdisjoint(places & UNCOUNTED)
+                for survey in rule.rule.surveys
+            }
+            needs = {rule.rule.needs for rule in rules} | {survey.needs for survey in surveys}
+            self._plans[places] = _Plan(rules, surveys, _dearest(needs))
+        return self._plans[places]
 
     def check(self, blocks: Sequence[Block]) -> list[BlockResult]:
-        """A result for each block. The model reads them all in one batch."""
+        """A result for each block. The model reads all that need it in one batch."""
         passages = [Passage(block, self.analyser) for block in blocks]
-        self.analyser.prepare(passages, self.needs)
+        if read := [each for each in passages if self._plan(each.block).needs != "tokens"]:
+            self.analyser.prepare(read, self.needs)
         results = []
         # A rule that gives up, as on a pattern that is too slow, is not asked again in this batch.
         given_up: set[str] = set()
@@ -73,13 +95,14 @@ class BlockChecker:
     def _check(self, passage: Passage, given_up: set[str]) -> BlockResult:
         result = BlockResult()
         parsable: Sequence[Sentence] = ()
-        if self.needs == "tree":
+        plan = self._plan(passage.block)
+        if plan.needs == "tree":
             parsable = [s for s in passage.sentences if len(s.tokens) <= MAX_SENTENCE_TOKENS]
             result.overlong = [
                 s.span for s in passage.sentences if len(s.tokens) > MAX_SENTENCE_TOKENS
             ]
-        for rule in self.rules:
-            if rule.id in given_up or not applies_to(rule, passage.block):
+        for rule in plan.rules:
+            if rule.id in given_up:
                 continue
             subjects: Sequence[Passage | Sentence] = (passage,)
             if rule.rule.level == "sentence":
@@ -88,7 +111,7 @@ class BlockChecker:
             for subject in subjects:
                 try:
                     for finding in check(subject, settings) or ():
-                        result.hits += admit(rule, finding, passage)
+                        result.hits += self.gate.admit(rule, finding, passage)
                 except Exception as error:
                     at = subject.span.start if isinstance(subject, Sentence) else 0
                     result.failures.append(Failure(rule.id, describe(error), at))
@@ -97,32 +120,15 @@ class BlockChecker:
                         break
         for index, (survey, rule_id) in enumerate(self.surveys.items()):
             try:
-                if facts := list(survey.gather(passage)):
+                if survey in plan.surveys and (facts := list(survey.gather(passage))):
                     result.facts[index] = facts
             except Exception as error:
                 result.failures.append(Failure(rule_id, describe(error), 0))
         return result
 
 
-def applies_to(rule: ConfiguredRule, block: Block) -> bool:
-    return block.kind not in _SCOPE_OF or rule.scope[_SCOPE_OF[block.kind]]
-
-
-def admit(rule: ConfiguredRule, finding: Finding, passage: Passage) -> Iterable[Hit]:
-    """The finding, if it is in the rule's scope. One that is malformed is the rule's failure."""
-    span = Span(*map(int, finding.span))
-    if not 0 <= span.start <= span.end <= len(passage.text):
-        raise ValueError(f"its span {tuple(span)} is not inside the block")
-    replacements = finding.replacements
-    replacements = (replacements,) if isinstance(replacements, str) else tuple(replacements)
-    if not all(isinstance(text, str) for text in (finding.message, *replacements)):
-        raise TypeError("a message or replacement is not a string")
-    if not rule.scope["quotations"] and passage.is_quoted(span):
-        return ()
-    original = passage.text[span.start : span.end]
-    changes = tuple(dict.fromkeys(text for text in replacements if text != original))
-    safe = finding.safe and changes[:1] == replacements[:1]
-    return (Hit(rule.id, replace(finding, span=span, replacements=changes, safe=safe, block=None)),)
+def _dearest(needs: Collection[Need]) -> Need:
+    return max(needs, key=_NEEDS.index, default="tokens")
 
 
 def _release(passage: Passage) -> None:

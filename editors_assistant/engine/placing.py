@@ -13,8 +13,9 @@ from ..document import Block, Document, Span
 from ..formats.edits import source_replacement
 from ..results import Fix, ReportedFinding
 from ..rulebase.model import ConfiguredRule, names_rule
+from .admission import Hit
 from .arbitration import severity_of
-from .blocks import Hit
+from .safety import source_caution
 
 _LINE_END = re.compile(r"\r\n?|\n")
 _PLACEHOLDER = re.compile(r"\{(text|replacement|message)\}")
@@ -53,7 +54,9 @@ class Placer:
         before = bisect_right(starts, span.start)
         return before > 0 and reach[before - 1] >= min(span.start + 1, span.end)
 
-    def report(self, block: Block, rule: ConfiguredRule, finding: Finding) -> ReportedFinding:
+    def report(self, block: Block, rule: ConfiguredRule, hit: Hit) -> ReportedFinding:
+        finding = hit.finding
+        caution = hit.caution or source_caution(self.document, block, finding)
         start, end = block.to_source(finding.span)
         line, column = self.line_and_column(start)
         carried = [
@@ -62,7 +65,7 @@ class Placer:
         ]
         replacements = tuple(dict.fromkeys(text for text in carried if text is not None))
         fix: Fix = "unsafe" if replacements else "none"
-        if replacements and finding.safe and carried[0] is not None:
+        if replacements and finding.safe and carried[0] is not None and not caution:
             fix = "safe"
         message = _worded(rule.message, block, finding) if rule.message else finding.message
         return ReportedFinding(
@@ -81,6 +84,7 @@ class Placer:
             block=block,
             finding=replace(finding, message=message, block=block),
             configured=rule,
+            caution=caution,
         )
 
 

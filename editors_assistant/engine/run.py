@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from ..analysis import MAX_SENTENCE_TOKENS
 from ..critic import Survey
-from ..document import Block, Document, Span
+from ..document import UNCHECKED, Block, Document, Span
 from ..passage import Manuscript, Passage
 from ..registry import Registry, describe
 from ..results import FileResult, Result
 from ..rulebase.model import ConfiguredRule, RuleBase
+from ..rulebase.scope import places_of
 from . import workers
+from .admission import Gate, Hit
 from .arbitration import Arbiter
-from .blocks import BlockChecker, BlockResult, Hit, admit, applies_to
+from .blocks import UNCOUNTED, BlockChecker, BlockResult
+from .first_use import later_uses
 from .placing import Placer
+from .safety import with_partners
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -107,15 +112,29 @@ class Engine:
                     problems[rule_id] = self._failed(rule_id, f" at {place}", cause)
 
         settings = {rule.id: rule.settings for rule in self.rulebase.enabled}
-        manuscript = Manuscript(documents, self.rulebase.options, facts, where, settings)
+        uncounted = UNCOUNTED.intersection(block.part for block in home)
+
+        @cache
+        def manuscript(without: frozenset[str]) -> Manuscript:
+            """Rules that see the same parts share one, and what they have worked out from it."""
+            hidden = {*without, *UNCHECKED}
+            files = [_without(document, hidden) for document in documents]
+            found = {s: [f for f in facts[s] if f[0].part not in hidden] for s in facts}
+            return Manuscript(files, self.rulebase.options, found, where, settings)
+
         passage = cache(lambda block: Passage(block, self.blocks.analyser))
         for rule in self.rulebase.enabled:
             if rule.rule.level == "manuscript":
                 try:
-                    for block, hit in _manuscript_hits(rule, manuscript, home, passage):
+                    seen = manuscript(uncounted & rule.scope.off)
+                    for block, hit in _manuscript_hits(rule, seen, home, passage, self.blocks.gate):
                         hits[block].append(hit)
                 except Exception as error:
                     problems.setdefault(rule.id, self._failed(rule.id, "", describe(error)))
+            if rule.scope.first_use != "off":
+                later = later_uses(rule, documents, hits)
+                for block, own in hits.items():
+                    own[:] = (hit for hit in own if (block, id(hit)) not in later)
 
         files = [self._file(placer, hits, overlong[placer]) for placer in placers]
         return Result(files, [*self.registry.problems, *problems.values()])
@@ -128,10 +147,10 @@ class Engine:
         for block in document.blocks:
             if block in hits:
                 wanted = [hit for hit in hits[block] if not placer.is_suppressed(block, hit)]
-                for rule_id, finding in self._arbiter.choose(block.text, wanted):
-                    findings.append(placer.report(block, self.rulebase.rules[rule_id], finding))
-        # The prose has a plain space for a no-break one, so a rule may ask for what is there.
-        findings = [found for found in findings if found.text not in found.replacements[:1]]
+                chosen = self._arbiter.choose(block.text, wanted)
+                placed = (placer.report(block, self.rulebase.rules[h.rule], h) for h in chosen)
+                # The prose has a plain space for a no-break one, so a rule may ask for what it has.
+                findings += with_partners([f for f in placed if f.text not in f.replacements[:1]])
         findings.sort(key=lambda finding: (finding.start, finding.end, finding.rule))
         notices = list(document.notices)
         if overlong:
@@ -155,16 +174,22 @@ class Engine:
         )
 
 
+def _without(document: Document, parts: Collection[str]) -> Document:
+    blocks = [block for block in document.blocks if block.part not in parts]
+    return document if len(blocks) == len(document.blocks) else replace(document, blocks=blocks)
+
+
 def _manuscript_hits(
     rule: ConfiguredRule,
     manuscript: Manuscript,
     blocks: Mapping[Block, object],
     passage: Callable[[Block], Passage],
+    gate: Gate,
 ) -> Iterator[tuple[Block, Hit]]:
     for finding in rule.rule.check(manuscript, rule.settings) or ():
         block = finding.block
         if block is None or block not in blocks:
             raise ValueError("a manuscript rule's finding must name one of the manuscript's blocks")
-        if block.text and applies_to(rule, block):
-            for hit in admit(rule, finding, passage(block)):
+        if block.text and rule.scope.enters(places_of(block)):
+            for hit in gate.admit(rule, finding, passage(block)):
                 yield block, hit

@@ -11,6 +11,7 @@ from ..document import Document
 from ..errors import EditorsAssistantError
 from ..formats.base import Reader
 from ..formats.decoding import Decoded, decode
+from ..options import DEFAULTS, Options
 from ..reading import read_bytes, read_data, reader_for
 from ..registry import Registry
 from ..saving import write_atomically
@@ -24,10 +25,16 @@ class Original:
     document: Document
     reader: Reader
     encoding: str | None
+    options: Options = DEFAULTS
 
     @classmethod
     def open(
-        cls, path: str, registry: Registry, encoding: str | None = None, format: str | None = None
+        cls,
+        path: str,
+        registry: Registry,
+        encoding: str | None = None,
+        format: str | None = None,
+        options: Options = DEFAULTS,
     ) -> Original:
         file = Path(path)
         if not file.is_file():
@@ -36,8 +43,8 @@ class Original:
         reader = reader_for(path, registry, format)
         with file.open("rb") as stream:
             data = read_bytes(path, stream, reader)
-        document = read_data(path, data, reader, encoding)
-        return cls(data, document, reader, document.encoding or encoding)
+        document = read_data(path, data, reader, encoding, options)
+        return cls(data, document, reader, document.encoding or encoding, options)
 
     @property
     def path(self) -> str:
@@ -60,7 +67,7 @@ class Original:
 
     def reread(self, text: str) -> Document:
         """What the same reader would make of the file with this text in it."""
-        return read_data(self.path, self.encode(text), self.reader, self.encoding)
+        return read_data(self.path, self.encode(text), self.reader, self.encoding, self.options)
 
     def is_at(self, output: Path | None) -> bool:
         """Whether saving to `output` means saving in place."""

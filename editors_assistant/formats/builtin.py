@@ -9,7 +9,6 @@ from ..document import Document
 from ..hookspecs import hookimpl
 from .base import Reader
 from .decoding import Decoded, decode
-from .language import english_only
 from .plain import read_text
 
 
@@ -53,9 +52,9 @@ def _html(path: str, data: bytes, encoding: str | None) -> Document:
 def _docx(path: str, data: bytes, encoding: str | None) -> Document:
     from .word.reader import read_docx
 
-    return english_only(read_docx(path, data))
+    return read_docx(path, data)
 
 
 def _finished(document: Document, decoded: Decoded) -> Document:
     notices = (*decoded.notices, *document.notices)
-    return english_only(replace(document, encoding=decoded.encoding, notices=notices))
+    return replace(document, encoding=decoded.encoding, notices=notices)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ..critic import Severity
 from ..decisions.store import Key, finding_keys, without_dismissed
 from ..decisions.words import word_of
-from ..document import BlockKind, Document, Span, Suppression, likeness
+from ..document import BlockKind, Document, Part, Span, Suppression, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine
 from ..engine.workers import cut_into_chunks
@@ -53,6 +53,7 @@ class Paragraph(NamedTuple):
     level: int
     #: The rules of each suppression that takes in all of it.
     suppressed: tuple[tuple[str, ...], ...]
+    part: Part = "prose"
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,8 @@ class Checker:
         blocks = document.blocks
         if len(blocks) == 1:
             blocks = [replace(blocks[0], kind=like.kind, level=like.level)]
+        if like.part != "prose":
+            blocks = [replace(block, part=like.part) for block in blocks]
         inherited = (Suppression(Span(0, len(source.text)), rules) for rules in like.suppressed)
         suppressions = [*document.suppressions, *inherited]
         excerpt = replace(document, blocks=blocks, suppressions=suppressions)
@@ -108,7 +111,9 @@ class Checker:
         self.engine.check([self._read(Source("", "text", "The frist words is the slowest."))])
 
     def _read(self, source: Source) -> Document:
-        document = read_string(source.text, self.engine.registry, source.format)
+        document = read_string(
+            source.text, self.engine.registry, source.format, self.engine.rulebase.options
+        )
         return replace(document, path=source.path or document.path)
 
 
@@ -125,7 +130,9 @@ def _outcome(result: Result, source: Source) -> Outcome:
         if block.text:
             span = block.to_source(Span(0, len(block.text)))
             rules = tuple(s.rules for s in file.document.suppressions if s.span.covers(span))
-            paragraphs.append(Paragraph(moved(span, lead), block.kind, block.level, rules))
+            paragraphs.append(
+                Paragraph(moved(span, lead), block.kind, block.level, rules, block.part)
+            )
     return Outcome(notes, paragraphs, file.notices, kept.problems)
 
 

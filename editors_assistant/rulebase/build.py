@@ -13,18 +13,18 @@ from ..errors import EditorsAssistantError
 from ..hints import did_you_mean
 from ..options import Options
 from ..registry import Registry
+from .exclusions import exclusions_of
 from .layers import read_layers
 from .model import (
     CATEGORIES,
-    ERROR_CATEGORIES,
-    SCOPES,
     SEVERITIES,
     ConfiguredRule,
     Recipe,
     RuleBase,
     names_rule,
 )
-from .sections import grammar_options, spelling_options
+from .scope import build_scope, read_scope
+from .sections import grammar_options, part_options, spelling_options
 from .settings import SWITCHES, build_settings, convert, settings_of
 from .values import Value
 
@@ -51,7 +51,7 @@ def load_rulebase(
 
 def build_rulebase(recipe: Recipe, registry: Registry) -> RuleBase:
     options = Options(spelling_options(recipe.layers), grammar_options(recipe.layers))
-    options = replace(options, thorough=recipe.thorough)
+    options = replace(options, parts=part_options(recipe.layers), thorough=recipe.thorough)
     builder = _Builder(registry)
     if options.grammar.file or options.grammar.add:
         builder.add_package_rules(Analyser(options, registry.stages).error_rules())
@@ -65,9 +65,10 @@ def build_rulebase(recipe: Recipe, registry: Registry) -> RuleBase:
 
     # A term that the house asks for is not a misspelling.
     asked = [word for rule in rules.values() for word in getattr(rule.settings, "vocabulary", ())]
-    accept = tuple(dict.fromkeys((*options.spelling.accept, *asked)))
+    accepted = options.spelling.accept
+    accept = tuple(dict.fromkeys((*accepted, *asked)))
     options = replace(options, spelling=replace(options.spelling, accept=accept))
-    return RuleBase(name, options, rules, recipe)
+    return RuleBase(name, options, rules, recipe, accepted, exclusions_of(recipe.layers))
 
 
 @dataclass
@@ -84,7 +85,7 @@ class _Draft:
     category: Category | None = None
     message: str | None = None
     explanation: str | None = None
-    scope: dict[str, bool] = field(default_factory=dict)
+    scope: dict[str, object] = field(default_factory=dict)
     settings: dict[str, Value] = field(default_factory=dict)
     examples: list[tuple[str, Example]] = field(default_factory=list)
 
@@ -97,8 +98,7 @@ class _Draft:
             if key == "severity":
                 self.switch(value)
             elif key == "scope":
-                scopes = value.mapping(SCOPES, "scope")
-                self.scope.update((name, convert(on, bool)) for name, on in scopes.items())
+                self.scope.update(read_scope(value))
             elif key == "category":
                 self.category = convert(value, Category)
             elif key in ("message", "explanation"):
@@ -131,7 +131,6 @@ class _Draft:
         rule, family = self.rule, self.id.partition(".")[0]
         by_id: Category = next((name for name in CATEGORIES if name == family), "house")
         category = self.category or rule.category or by_id
-        scope = dict.fromkeys(SCOPES, True) | {"quotations": category in ERROR_CATEGORIES}
         wanted = self.enabled or self.settings
         return ConfiguredRule(
             id=self.id,
@@ -141,7 +140,7 @@ class _Draft:
             category=category,
             severity=self.severity or rule.severity,
             settings=build_settings(rule.settings, self.settings, self.at) if wanted else None,
-            scope={**scope, **{k: bool(v) for k, v in rule.scope.items()}, **self.scope},
+            scope=build_scope(rule, category, self.scope),
             message=self.message,
             explanation=self.explanation or rule.explanation,
             examples=self.examples,

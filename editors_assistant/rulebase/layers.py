@@ -23,7 +23,17 @@ MAX_BYTES = 5_000_000
 #: Its word lists count too.
 MAX_FILES = 100
 
-KEYS = ("format", "name", "description", "extends", "spelling", "grammar", "rules")
+KEYS = (
+    "format",
+    "name",
+    "description",
+    "extends",
+    "spelling",
+    "grammar",
+    "parts",
+    "exclude",
+    "rules",
+)
 SPELLING_KEYS = ("variety", "accept", "word-lists")
 
 

@@ -10,14 +10,13 @@ from typing import Any, get_args
 
 from ..critic import Category, Example, Rule, Severity
 from ..options import Options
+from .exclusions import Exclusion
 from .layers import Layer
+from .scope import Scope
 
 CATEGORIES: tuple[Category, ...] = get_args(Category)
-#: What is wrong in any house, as against a matter of degree or choice.
-ERROR_CATEGORIES = ("grammar", "punctuation", "spelling")
 #: From the gravest down.
 SEVERITIES: tuple[Severity, ...] = get_args(Severity)
-SCOPES = ("headings", "quotations", "tables", "notes")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,13 +31,17 @@ class ConfiguredRule:
     category: Category
     severity: Severity
     settings: Any
-    #: Whether the rule applies in each of `SCOPES`.
-    scope: Mapping[str, bool]
+    scope: Scope
     #: The rule base's wording, to use in place of the rule's.
     message: str | None
     explanation: str
     #: The rule base's own examples, each with its file and line.
     examples: Sequence[tuple[str, Example]]
+
+    @property
+    def is_own(self) -> bool:
+        """Whether the rule base made it from a kind, and so chose the very words that it flags."""
+        return self.id != self.rule.id
 
     @property
     def summary(self) -> str:
@@ -62,6 +65,9 @@ class RuleBase:
     #: Every rule that there is, on or off, in the order of the plugins.
     rules: Mapping[str, ConfiguredRule]
     recipe: Recipe
+    #: What `spelling` accepts. `options` adds the terms that rules ask for, which rules may flag.
+    accepted: Sequence[str] = ()
+    exclusions: Sequence[Exclusion] = ()
 
     @property
     def enabled(self) -> list[ConfiguredRule]:

@@ -12,11 +12,13 @@ from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
 from ..critic import Rule
+from ..document import Part
 from ..options import GrammarOptions, Variety
 from ..registry import Registry
 from .build import FAMILY_KEYS
 from .layers import FORMAT, read_layers
-from .model import CATEGORIES, SCOPES, SEVERITIES
+from .model import CATEGORIES, SEVERITIES
+from .scope import SCOPES, FirstUse
 from .settings import SWITCHES, settings_of
 
 Schema = dict[str, Any]
@@ -51,6 +53,10 @@ def rulebase_schema(registry: Registry) -> Schema:
         key: _described(schema, _GRAMMAR_HELP.get(key, ""))
         for key, schema in _settings(GrammarOptions).items()
     }
+    signs = {
+        "styles": _described(_list(_TEXT), "Names of styles, classes or environments."),
+        "headings": _described(_list(_TEXT), "The headings of sections."),
+    }
     sections = {
         "format": _described({"const": FORMAT}, "The version of this file's format."),
         "name": _described(_TEXT, "The house style's name."),
@@ -60,6 +66,11 @@ def rulebase_schema(registry: Registry) -> Schema:
         ),
         "spelling": _object(spelling),
         "grammar": _object(grammar),
+        "parts": _described(
+            _object(dict.fromkeys(get_args(Part), _object(signs))),
+            "How to know code, references and other parts. “prose” takes a wrong guess back.",
+        ),
+        "exclude": _described(_list(_TEXT), "Files and folders to leave out of a folder's check."),
         "rules": _rules(registry),
     }
     return {
@@ -73,9 +84,14 @@ def rulebase_schema(registry: Registry) -> Schema:
 def _shared() -> dict[str, Schema]:
     """The keys that every rule has."""
     example = _object(dict.fromkeys(("wrong", "right", "format"), _TEXT))
+    scope = {
+        **dict.fromkeys(SCOPES, _of(bool)),
+        "only": _described(_list({"enum": list(SCOPES)}), "The places to keep the rule to."),
+        "first-use": _described(_of(FirstUse), "Report only the first use in a chapter or book."),
+    }
     return {
         "severity": {"enum": [*SEVERITIES, *SWITCHES, True, False]},
-        "scope": _described(_object(dict.fromkeys(SCOPES, _of(bool))), "Where the rule looks."),
+        "scope": _described(_object(scope), "Where the rule looks."),
         "message": _described(_TEXT, "Your wording. {text}, {replacement} and {message} fill in."),
         "explanation": _described(_TEXT, "What “ea explain” says."),
         "category": {"enum": list(CATEGORIES)},

@@ -1,13 +1,15 @@
-"""The `spelling` and `grammar` sections. Lists add up through `extends`, and the rest override."""
+"""The sections that belong to no rule. Lists add up through `extends`, and the rest override."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import get_args
 
 from ..confinement import is_confined
-from ..options import GrammarOptions, SpellingOptions, Variety
+from ..document import Part
+from ..options import GrammarOptions, PartOptions, SpellingOptions, Variety
 from .layers import Layer
 from .settings import convert, settings_of
 from .values import Value
@@ -38,6 +40,16 @@ def grammar_options(layers: Sequence[Layer]) -> GrammarOptions:
                 given = getattr(options, setting.attribute) + given
             options = replace(options, **{setting.attribute: given})
     return options
+
+
+def part_options(layers: Sequence[Layer]) -> PartOptions:
+    named: dict[str, list[tuple[str, Part]]] = {"styles": [], "headings": []}
+    for layer in layers:
+        for name, entry in _section(layer, "parts").mapping(get_args(Part), "part").items():
+            part = convert(replace(entry, data=name), Part)
+            for key, value in entry.mapping(named).items():
+                named[key] += ((each, part) for each in convert(value, tuple[str, ...]) if each)
+    return PartOptions(tuple(named["styles"]), tuple(named["headings"]))
 
 
 def _validate(key: str, value: Value) -> None:

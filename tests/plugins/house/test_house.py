@@ -97,7 +97,7 @@ def test_a_mark_with_no_partner_in_its_paragraph_is_not_changed_unseen():
         ("house.percent", {"form": "percent"}, "It fell by ~40% in May."),
         ("house.titles", {"points": "never"}, "She sold Dr. Hale’s Cough Syrup."),
         ("house.dashes", {}, "Stage 2 – Planning comes next."),
-        ("house.ranges", {"joiner": "en-dash"}, "File Form 1040-1099 today."),
+        ("house.ranges", {"joiner": "en-dash"}, "File form 1040-1099 today."),
         ("house.quotation-marks", {"punctuation": "inside"}, "It is in “my_notes”."),
         ("house.spelling", {}, "They grow spelt."),
     ],

@@ -1,5 +1,8 @@
 import pytest
 
+from editors_assistant.reading import read_string
+from editors_assistant.registry import Registry
+
 FOREIGN = [
     "Le bateau est parti à midi, et personne sur le quai ne lui a fait signe. Elle l'a regardé "
     "jusqu'à ce que la pluie cache la cheminée, puis elle est rentrée chez son frère.",
@@ -12,16 +15,24 @@ FOREIGN = [
 ENGLISH = "The ferry left at noon, and nobody on the quay waved to the people that were on it. " * 5
 
 
+def read(text):
+    return read_string(text, Registry())
+
+
+def checked(document):
+    return [block.text for block in document.blocks if block.part != "foreign"]
+
+
 @pytest.mark.parametrize("text", FOREIGN)
-def test_a_foreign_text_gets_one_notice(read, text):
-    document = read("text", f"{text}\n\nOui\n\n{text}")
-    assert not document.blocks
+def test_a_foreign_text_gets_one_notice(text):
+    document = read(f"{text}\n\nOui\n\n{text}")
+    assert not checked(document)
     assert document.notices == ("The text does not seem to be in English, so it was not checked.",)
 
 
-def test_a_foreign_paragraph_is_set_aside(read):
-    document = read("text", f"{ENGLISH}\n\n{FOREIGN[0]}\n\nNo.")
-    assert [block.text for block in document.blocks] == [ENGLISH.strip(), "No."]
+def test_a_foreign_paragraph_is_set_aside():
+    document = read(f"{ENGLISH}\n\n{FOREIGN[0]}\n\nNo.")
+    assert checked(document) == [ENGLISH.strip(), "No."]
     assert "Le bateau" in document.notices[0]
 
 
@@ -36,7 +47,7 @@ def test_a_foreign_paragraph_is_set_aside(read):
         "Ngugi wa Thiongo, Chimamanda Ngozi Adichie. Tsitsi Dangarembga. Ayi Kwei Armah. " * 4,
     ],
 )
-def test_short_terse_and_list_like_english_is_checked(read, text):
-    document = read("text", text)
-    assert document.blocks
+def test_short_terse_and_list_like_english_is_checked(text):
+    document = read(text)
+    assert checked(document)
     assert not document.notices

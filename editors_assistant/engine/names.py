@@ -1,0 +1,60 @@
+"""Whether some words are part of a name or a title, as far as capitals and italics show."""
+
+from __future__ import annotations
+
+import re
+
+from ..conventions.context import FUNCTION_WORDS
+from ..document import Block, Span
+
+_CALENDAR = re.compile(
+    r"(?:Jan|Febr?)(?:uary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Oct(?:ober)?"
+    r"|(?:Sept?|Nov|Dec)(?:ember)?|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|AD|BCE?|CE"
+)
+_JOIN = r" (?:(?:of|for|&)(?: the)? )?"
+_BEFORE = re.compile(rf"([^\W\d_][\w'’-]*|[A-Z][a-z]{{0,3}}\.){_JOIN}\Z")
+_AFTER = re.compile(rf"{_JOIN}([^\W\d_][\w'’-]*)")
+_SENTENCE_START = re.compile(r"(?:\A|[.?!:…][\"'”’)\ufffc]* +|[\"“‘(])[\"'“‘(]*\Z")
+_MENTION = re.compile(r"\b(?:words?|terms?|spellings?|spel[lt]\w*|forms?) \Z")
+#: Italics that run longer than this are a passage, and no title.
+_LONGEST_TITLE = 150
+
+
+def _opens_sentence(text: str, at: int) -> bool:
+    return _SENTENCE_START.search(text, max(at - 12, 0), at) is not None
+
+
+def is_name_word(text: str, at: int, word: str, *, sure: bool = False) -> bool:
+    """Whether a word's capital may be a name's. To be `sure`, it must not open a sentence."""
+    if not word[0].isupper() or _CALENDAR.fullmatch(word.rstrip(".")):
+        return False
+    if not _opens_sentence(text, at):
+        return not re.fullmatch(r"I(?:['’]\w+)?", word)
+    return (word.isupper() and len(word) > 1) or not (sure or word.lower() in FUNCTION_WORDS)
+
+
+def name_round(text: str, word: Span) -> Span:
+    """A capitalised word, with its neighbour on each side if that is of the same name."""
+    start, end = word
+    before = _BEFORE.search(text, max(start - 60, 0), start)
+    if before and is_name_word(text, before.start(), before[1]):
+        start = before.start()
+    after = _AFTER.match(text, end)
+    is_last = text[end - 1] == "." and text.count(".", word.start, end) == 1
+    if after and not is_last and after[1][0].isupper() and after[1].lower() not in FUNCTION_WORDS:
+        end = end if _CALENDAR.fullmatch(after[1]) else after.end()
+    return Span(start, end)
+
+
+def is_in_title(block: Block, span: Span) -> bool:
+    """Whether a span is in the italics of a work's title, or of a word that is being discussed."""
+    text = block.text
+    for start, end in block.italics or ():
+        if start <= span.start < end and span.end <= end and end - start < _LONGEST_TITLE:
+            if _MENTION.search(text, max(start - 12, 0), start):
+                return True
+            is_sentence = _opens_sentence(text, start) and (
+                end >= len(text) - 1 or text[end - 1] in ".?!:"
+            )
+            return text[start].isupper() and not is_sentence
+    return False

@@ -1,0 +1,70 @@
+"""What is not in English gets one notice, and what is wrongly marked as not English is checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ..document import Block, Document, Part
+from .english import is_english, is_foreign, is_plainly_english
+
+#: The share of a file's text that stands for the whole of it.
+_MOST = 0.8
+
+
+def without_false_marks(document: Document) -> Document:
+    """Authors often leave English marked as another language, or a book as not to be checked."""
+    blocks, notices = list(document.blocks), list(document.notices)
+    if not any(block.stretches or block.part in ("foreign", "skip") for block in blocks):
+        return document
+    most = _MOST * _size([block for block in blocks if block.part not in ("code", "references")])
+    if sum(len(text) for block in blocks for text in _marked(block, "skip")) > most:
+        blocks = [_unmarked(block, "skip") for block in blocks]
+        notices.append("The text is marked as not to be checked. It was checked all the same.")
+    marked = {block: text for block in blocks if (text := " ".join(_marked(block, "foreign")))}
+    english = {block for block, text in marked.items() if is_english(text)}
+    if sum(map(len, marked.values())) > most and is_english(" ".join(marked.values())[:20_000]):
+        english = set(marked)
+        notices.append("The text is marked as another language. It was checked as English.")
+    elif english:
+        notices.append(
+            "Paragraphs that are marked as another language but seem to be in English were "
+            f"checked ({_count([block for block in marked if block in english])})."
+        )
+    blocks = [_unmarked(block, "foreign") if block in english else block for block in blocks]
+    return replace(document, blocks=blocks, notices=tuple(notices))
+
+
+def foreign_blocks(blocks: Sequence[Block]) -> tuple[set[Block], str | None]:
+    """The blocks that are in another language though nothing marks them so, and a notice."""
+    doubtful = [block for block in blocks if not is_plainly_english(block.text)]
+    if _size(doubtful) > _MOST * _size(blocks) and is_foreign(doubtful[:200]):
+        notice = "The text does not seem to be in English, so it was not checked."
+        if len(doubtful) < len(blocks):
+            notice = "Most of the text does not seem to be in English. Only the rest was checked."
+        return set(doubtful), notice
+    foreign = [block for block in doubtful if len(block.text) > 100 and is_foreign([block])]
+    if not foreign:
+        return set(), None
+    notice = f"Paragraphs that do not seem to be in English were not checked ({_count(foreign)})."
+    return set(foreign), notice
+
+
+def _count(blocks: Sequence[Block]) -> str:
+    return f"{len(blocks)}, from “{blocks[0].text[:30]}…”"
+
+
+def _marked(block: Block, part: Part) -> Iterator[str]:
+    if block.part == part:
+        yield block.text
+    elif block.part not in ("code", "references"):
+        yield from (block.text[slice(*span)] for span, each in block.stretches if each == part)
+
+
+def _unmarked(block: Block, part: Part) -> Block:
+    stretches = tuple(stretch for stretch in block.stretches if stretch.part != part)
+    return replace(block, part="prose" if block.part == part else block.part, stretches=stretches)
+
+
+def _size(blocks: Sequence[Block]) -> int:
+    return sum(len(block.text) for block in blocks)
