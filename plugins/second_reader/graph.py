@@ -109,7 +109,8 @@ class _Network:
         self._head_rotation = _rotation(head_width)
         self._ones = graph.constant(np.ones(width, np.float32))
         rates = self._shape.rope_base ** -(np.arange(0, head_width, 2) / head_width)
-        angles = np.outer(np.arange(MAX_TOKENS), rates)
+        # The runtime wants a row for each token of a run, and a tree holds up to two windows.
+        angles = np.outer(np.arange(2 * MAX_TOKENS), rates)
         self._waves = [graph.constant(wave(angles).astype(np.float32)) for wave in (np.cos, np.sin)]
 
     def embed(self) -> str:
