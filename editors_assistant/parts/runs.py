@@ -11,6 +11,7 @@ from . import shapes
 from .code import listing_part, may_be_in_listing
 from .headings import announced
 from .references import is_entry, may_be_entry
+from .styles import explains_indent
 
 #: A block's place, its part, and what was seen.
 Guess = tuple[int, Part, str]
@@ -139,16 +140,21 @@ def _epigraphs(blocks: Sequence[Block]) -> Iterator[Guess]:
 def _extracts(blocks: Sequence[Block]) -> Iterator[Guess]:
     """Paragraphs that are set in, unless they carry on a list's item or are the usual thing."""
     body = [place for place, block in enumerate(blocks) if block.kind != "note"]
-    paragraphs = [block.look.indented for block in blocks if block.kind == "paragraph"]
+
+    def is_set_in(place: int) -> bool:
+        block = blocks[place]
+        return block.look.indented and block.kind == "paragraph" and not explains_indent(block)
+
+    paragraphs = [is_set_in(place) for place in body if blocks[place].kind == "paragraph"]
     is_usual = len(paragraphs) > 8 and sum(paragraphs) > len(paragraphs) / 2
     before = None
-    for is_set_in, group in groupby(
-        body, lambda place: blocks[place].look.indented and blocks[place].kind == "paragraph"
-    ):
+    for are_set_in, group in groupby(body, is_set_in):
         places = list(group)
-        if is_set_in and before is not None:
-            is_announced = before.text.endswith(":")
-            is_likely = before.kind != "item" and len(places) <= _LONGEST_EXTRACT and not is_usual
-            if is_announced or is_likely:
+        if are_set_in:
+            is_announced = before is not None and before.text.endswith(":")
+            is_in_list = before is not None and before.kind == "item"
+            is_likely = len(places) <= _LONGEST_EXTRACT and not (is_usual or is_in_list)
+            has_sentences = any(shapes.is_prose(blocks[place].text) for place in places)
+            if is_announced or (is_likely and has_sentences):
                 yield from ((place, "quotation", "an indent") for place in places)
         before = blocks[places[-1]]

@@ -29,6 +29,12 @@ _OTHERWISE = frozenset(
     "head heading header hd title annotation query comment has no not with after before "
     "zip postal post country area dress conduct cross footnote bio biography note".split()
 )
+_SET_IN = frozenset(
+    "bullet bulleted list num number numbered step note tip warning box sidebar query question "
+    "answer exercise definition directive dialogue".split()
+)
+#: The parts in which a slip would go unreported.
+_UNREAD = ("code", "maths", "references")
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 #: Names of more than one word, once their spaces and capitals are gone.
 _COMPOUNDS: dict[str, Part] = {
@@ -78,7 +84,10 @@ def part_of_block(block: Block) -> tuple[Part, str] | None:
     return None
 
 
-_UNREAD = ("code", "maths", "references")
+def explains_indent(block: Block) -> bool:
+    """Whether a style that is no quotation's is reason enough for a block to be set in."""
+    words = {word.lower() for style in block.look.styles[:1] for word in _WORD.findall(style)}
+    return not words.isdisjoint(_SET_IN)
 
 
 def part_of_characters(style: str) -> Part | None:
