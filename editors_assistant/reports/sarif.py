@@ -10,10 +10,10 @@ from importlib.metadata import version
 from typing import Any, TextIO
 from urllib.parse import quote
 
+from ..decisions.store import finding_keys
 from ..document import Span
 from ..engine.placing import Placer
 from ..results import FileResult, Result
-from ..review.decisions import finding_keys
 from ..rulebase.model import ConfiguredRule
 from .wording import advice, repository_path
 
@@ -21,6 +21,8 @@ _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 )
 _LEVELS = {"error": "error", "warning": "warning", "suggestion": "note"}
+#: GitHub wants a region with a line, even in a file that has no lines.
+_FILE_START = {"startLine": 1, "startColumn": 1, "endLine": 1, "endColumn": 1}
 
 Json = dict[str, Any]
 
@@ -79,6 +81,7 @@ def _artifact_location(file: FileResult) -> Json:
 def _results(file: FileResult, indexes: dict[str, int]) -> Iterator[Json]:
     placer, artifact = Placer(file.document), _artifact_location(file)
     for finding, key in zip(file.findings, finding_keys(file.findings), strict=True):
+        place = finding.block.place
         location: Json = {"physicalLocation": {"artifactLocation": artifact}}
         # The words round a finding identify it from one run to the next, wherever it moves.
         fingerprint = hashlib.sha256(json.dumps(key).encode()).hexdigest()[:32]
@@ -88,11 +91,16 @@ def _results(file: FileResult, indexes: dict[str, int]) -> Iterator[Json]:
             "level": _LEVELS[finding.severity],
             "message": _message(advice(finding)),
             "locations": [location],
-            "partialFingerprints": {"context/v1": fingerprint},
+            # GitHub reads only the second.
+            "partialFingerprints": {
+                "context/v1": fingerprint,
+                "primaryLocationLineHash": fingerprint,
+            },
         }
-        if finding.block.place:
+        if place:
             # Offsets count in text that was extracted, so they name no region of the file.
-            location["logicalLocations"] = [{"name": finding.block.place}]
+            location["physicalLocation"]["region"] = _FILE_START
+            location["logicalLocations"] = [{"name": place}]
         else:
             region = _region(placer, Span(finding.start, finding.end))
             location["physicalLocation"]["region"] = region | {"snippet": {"text": finding.text}}

@@ -1,5 +1,10 @@
+import io
 import json
 import re
+from dataclasses import replace
+
+from editors_assistant import Checker
+from editors_assistant.reports import sarif
 
 
 def run_of(ea, *arguments):
@@ -39,6 +44,20 @@ def test_fingerprints_differ_and_survive_an_edit_elsewhere(ea, write, house):
     before = fingerprints("Send an e-mail.\n\n" * 2)
     assert len(set(before)) == 2
     assert fingerprints("A new start.\n\n" + "Send an e-mail.\n\n" * 2) == before
+
+
+def test_github_can_place_and_follow_a_finding_in_word(house):
+    checked = Checker(house).check_text("Send an e-mail.")
+    (file,), (finding,) = checked.files, checked.findings
+    finding = replace(finding, block=replace(finding.block, place="paragraph 3"))
+    stream = io.StringIO()
+    sarif.write(replace(checked, files=[replace(file, findings=[finding])]), stream)
+    (result,) = json.loads(stream.getvalue())["runs"][0]["results"]
+    (location,) = result["locations"]
+    assert location["physicalLocation"]["region"]["startLine"] == 1
+    assert location["logicalLocations"] == [{"name": "paragraph 3"}] and "fixes" not in result
+    fingerprints = result["partialFingerprints"]
+    assert fingerprints["primaryLocationLineHash"] == fingerprints["context/v1"]
 
 
 def test_an_incomplete_check_says_so(ea, house):
