@@ -9,6 +9,9 @@ from typing import Literal
 from .document import Part
 
 Variety = Literal["any", "en-US", "en-GB", "en-GB-oxendict", "en-CA", "en-AU"]
+MacroRole = Literal[
+    "prose", "note", "quotation", "foreign", "cite", "code", "skip", "maths-start", "maths-end"
+]
 RecoveryMethod = Literal["kato", "mellish"]
 
 
@@ -44,6 +47,13 @@ class PartOptions:
 
 
 @dataclass(frozen=True)
+class LatexOptions:
+    """The `latex` section: the names of macros, each with its role."""
+
+    macros: tuple[tuple[str, MacroRole], ...] = ()
+
+
+@dataclass(frozen=True)
 class Options:
     """What every critic may know of the rule base in force."""
 
@@ -52,6 +62,7 @@ class Options:
     parts: PartOptions = PartOptions()
     #: Whether the check was asked to use the second reader.
     thorough: bool = False
+    latex: LatexOptions = LatexOptions()
 
 
 DEFAULTS = Options()

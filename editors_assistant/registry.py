@@ -17,6 +17,7 @@ import pluggy
 from . import hookspecs
 from .critic import Critic, Rule, Stage
 from .errors import EditorsAssistantError
+from .errors import describe as describe
 from .formats.base import Reader
 from .hints import did_you_mean
 from .language_model import LanguageModel
@@ -199,14 +200,6 @@ class Registry:
                 )
             owners[what, name] = plugin.name
         self._owners = owners
-
-
-def describe(error: BaseException) -> str:
-    """An exception in one line, to go inside a sentence."""
-    text = " ".join(str(error).split()).rstrip(".")
-    if isinstance(error, EditorsAssistantError):
-        return text
-    return f"{type(error).__name__}: {text}" if text else type(error).__name__
 
 
 def _installed() -> list[Plugin]:

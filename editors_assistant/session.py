@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .document import Document
 from .engine.run import Engine, Progress
 from .errors import EditorsAssistantError
-from .reading import find_files, read_file
+from .reading import find_files, read_file, skipped_files, skipped_notice
 from .registry import Registry
 from .results import FileResult, Result
 from .rulebase.build import load_rulebase
@@ -68,7 +69,19 @@ class Session:
                 documents.append(read_file(path, self.registry, encoding, format, options))
             except EditorsAssistantError as error:
                 problems.append(str(error))
+        for folder in filter(os.path.isdir, paths):
+            self._name_skipped(folder, documents)
         return documents, problems
+
+    def _name_skipped(self, folder: str, documents: list[Document]) -> None:
+        """Tell what a folder's check leaves out, with the first file that it reads."""
+        skipped = skipped_files(folder, self.registry)
+        skipped = [file for file in skipped if not self.is_excluded(file, folder)]
+        for at, document in enumerate(documents if skipped else ()):
+            if Path(document.path).is_relative_to(folder):
+                notices = (skipped_notice(folder, skipped), *document.notices)
+                documents[at] = replace(document, notices=notices)
+                break
 
     def _wanted(self, paths: Sequence[str], problems: list[str]) -> Iterable[str]:
         """Each file once. One that is named is read even if a rule base excludes it."""

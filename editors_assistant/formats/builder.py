@@ -71,6 +71,10 @@ class BlockBuilder:
         """The last character of the prose so far, if any."""
         return self._pieces[-1][-1] if self._pieces else ""
 
+    def tail(self, length: int) -> str:
+        """The end of the prose so far."""
+        return "".join(piece[-length:] for piece in self._pieces[-length:])[-length:]
+
     def text(self, start: int, end: int) -> None:
         """Add source that is prose as it stands."""
         at = start
@@ -130,6 +134,14 @@ class BlockBuilder:
     def opaque(self, start: int, end: int) -> None:
         """Add code, maths or a citation."""
         self._add(OPAQUE, (start,), (end,))
+
+    def cling(self, start: int, end: int) -> None:
+        """Add opaque matter that takes in the space before it, to be no part of the sentence."""
+        if self.last != " " or self._length - 1 in self._line_breaks[-1:]:
+            self.opaque(start, end)
+            return
+        self._pieces[-1] = self._pieces[-1][:-1] + OPAQUE
+        self._ends[-1:] = self._ends[-1][:-1], (end,)
 
     def replace(self, start: int, end: int, prose: str) -> None:
         """Add prose that the source spells another way, such as an entity or a ligature."""

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 
 from ..document import Document
 from ..hookspecs import hookimpl
+from ..options import MacroRole, Options
 from .base import Reader
 from .decoding import Decoded, decode
 from .plain import read_text
+from .unread import flag_unread_markup
 
 
 @hookimpl
@@ -23,23 +26,33 @@ def ea_readers() -> Iterable[Reader]:
     ]
 
 
+def configured(reader: Reader, options: Options) -> Reader:
+    """A reader, told whatever a rule base says of its format."""
+    if reader.read is _latex:
+        return replace(reader, read=partial(_latex, macros=dict(options.latex.macros)))
+    return reader
+
+
 def _text(path: str, data: bytes, encoding: str | None) -> Document:
     decoded = decode(data, path, encoding)
-    return _finished(read_text(path, decoded.text), decoded)
+    return _finished(flag_unread_markup(read_text(path, decoded.text)), decoded)
 
 
 def _markdown(path: str, data: bytes, encoding: str | None) -> Document:
-    from .markdown import read_markdown
+    from .markdown.reader import read_markdown
 
     decoded = decode(data, path, encoding)
     return _finished(read_markdown(path, decoded.text), decoded)
 
 
-def _latex(path: str, data: bytes, encoding: str | None) -> Document:
-    from .latex import declared_encoding, read_latex
+def _latex(
+    path: str, data: bytes, encoding: str | None, macros: Mapping[str, MacroRole] | None = None
+) -> Document:
+    from .latex.characters import declared_encoding
+    from .latex.reader import read_latex
 
     decoded = decode(data, path, encoding, declared=declared_encoding(data))
-    return _finished(read_latex(path, decoded.text), decoded)
+    return _finished(read_latex(path, decoded.text, macros), decoded)
 
 
 def _html(path: str, data: bytes, encoding: str | None) -> Document:

@@ -13,6 +13,8 @@ from ..text.tokens import OPAQUE
 
 _UNIT = re.compile(r"\w+|.", re.DOTALL)
 _LINE_END = re.compile(r"[\r\n]")
+_DOTS = re.compile(r"\\(?:l?dots|textellipsis)")
+_COMMAND_END = re.compile(r"\\[A-Za-z]+\Z")
 #: What is taken to be prose, and not markup, in a format whose reader gives no `escape`.
 _HARMLESS = re.compile(r"(?:[^\W_]|[ .,;:?!'’‘“”()–—…-])*")
 #: Comparing takes quadratic time, so a span with more words and marks than this is one change.
@@ -60,6 +62,11 @@ def source_edits(
             return None
         least = min(safe, key=lambda way: _disturbance(document.source, way))
         edits += least
+    growth = sum(len(edit.text) - (edit.end - edit.start) for edit in edits)
+    if block.look.aligned and growth:
+        return None
+    if document.format == "latex" and any(_upsets_command(document.source, e) for e in edits):
+        return None
     return edits if all(a.end <= b.start for a, b in pairwise(edits)) else None
 
 
@@ -197,6 +204,18 @@ def _upsets_markup(source: str, block: Block, change: Edit) -> bool:
         if at > start and text[at - 1].isalnum() and before == " ":
             return True
     return False
+
+
+def _upsets_command(source: str, edit: Edit) -> bool:
+    """Whether an edit would lengthen the name of a LaTeX command, or add a space that it eats.
+
+    Nor may \\ldots go: the document's class spaces it, and typed points can break across lines.
+    """
+    if _DOTS.search(source, edit.start, edit.end):
+        return True
+    following = edit.text[:1] or source[edit.end : edit.end + 1]
+    is_joined = following.isalpha() or (following == " " and edit.start == edit.end)
+    return is_joined and bool(_COMMAND_END.search(source, max(edit.start - 60, 0), edit.start))
 
 
 def _with_line_break(source: str, block: Block, change: Edit, text: str) -> str:

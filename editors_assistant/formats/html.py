@@ -5,13 +5,15 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from html.parser import HTMLParser
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from ..document import BlockKind, Document
-from .markup import Collector
+from ..document import BlockKind, Document, Part
+from .attributes import classes_of, part_of, roles_of
+from .markup import Collector, Script
 
 
 def _names(names: str) -> frozenset[str]:
@@ -25,12 +27,27 @@ _KINDS: dict[str, BlockKind] = {
     **dict.fromkeys(("aside", "figcaption"), "note"),
     "blockquote": "quotation",
 }
-_SKIPPED = _names("title script style pre textarea select template noscript nav listing xmp")
+_PARTS: dict[str, Part] = {
+    "blockquote": "quotation",
+    "q": "quotation",
+    "caption": "caption",
+    "figcaption": "caption",
+}
+_SCRIPTS: dict[str, Script] = {"sup": "raised", "sub": "lowered"}
+_SKIPPED = _names(
+    "title script style pre textarea select template noscript nav listing xmp del s strike"
+)
 _DIVIDING = frozenset(_KINDS) | _names(
     "p div section article main header footer body html ul ol dl table tr figure address details "
     "form fieldset center hr pre nav button label"
 )
 _OPAQUE = _names("code kbd samp var tt math svg object iframe video audio canvas rt")
+#: The classes and roles of what is opaque, and of the links to and from a note.
+_OPAQUE_ROLES = _names("math mathjax katex")
+_NOTE_LINKS = _names(
+    "noteref backlink footnote-ref footnoteref footnote-reference footnote-back footnote-backref"
+)
+_NOTE = re.compile(r"(?:mso)?(?:foot|end|rear)note(?:s|text|-\w+)?")
 _VOID = _names("br hr img input meta link area base col embed param source track wbr")
 _ITALIC = _names("i em cite dfn")
 #: What a start tag closes when end tags are left out, and the elements that it does not look past.
@@ -50,7 +67,7 @@ _NOT_VERBATIM = re.compile(
     r"|\{\{[^{}]{0,300}\}\}|\{%[^{}]{0,300}%\}|\\\([^\n]{0,300}?\\\)|\\\[[^\[]{0,600}?\\\]"
 )
 _BLANK_LINE = re.compile(r"\n[ \t\r]*+\n|\r\r")
-_ORDINAL = re.compile(r"(?:st|nd|rd|th)<")
+_RAISED = re.compile(r"([^<]{0,40})(?:<(?!a\b)|\Z)", re.IGNORECASE)
 _ITALIC_STYLE = re.compile(r"font-style:\s*italic")
 _CHARSET = re.compile(rb"""(?:<meta[^<>]{0,200}charset|<\?xml[^<>]*encoding)\s*=\s*["']?([\w-]+)""")
 
@@ -159,7 +176,7 @@ def _take(collector: Collector, floor: int, event: _Event, end: int) -> None:
     elif event.what == "text":
         _text(collector, event.at, end)
     elif event.name == "br":
-        collector.builder.gap(event.at)
+        collector.builder.line_break(event.at)
     elif event.name in ("img", "input"):
         collector.builder.opaque(event.at, end)
     elif event.name in _DIVIDING:
@@ -182,28 +199,37 @@ def _start(collector: Collector, tag: _Event, end: int, floor: int) -> None:
                 _close(collector, depth, tag.at)
             if depth >= len(collector.open) or collector.open[depth].name in barriers:
                 break
-    language = attributes.get("lang") or attributes.get("xml:lang") or "en"
-    roles = f"{attributes.get('role')} {attributes.get('epub:type')} {attributes.get('class')}"
+    if name in ("html", "body"):
+        # These describe the page, and are often wrong about its text.
+        attributes = {"epub:type": attributes.get("epub:type", "")}
+    roles, divides = roles_of(attributes), name in _DIVIDING
+    raised = _RAISED.match(collector.source, end) if name == "sup" else None
     hidden = (
         name in _SKIPPED
         or name in _OPAQUE
-        or (name == "sup" and not _ORDINAL.match(collector.source, end))
-        or (name not in ("html", "body") and not language.lower().startswith("en"))
-        or bool(re.search(r"noteref|footnote-ref|footnote-back|\b(?:math|citation)\b", roles))
+        or (name == "sup" and (raised is None or collector.is_note_mark(raised[1])))
+        or not _OPAQUE_ROLES.isdisjoint(roles)
+        or (not divides and ("citation" in roles or not _NOTE_LINKS.isdisjoint(roles)))
     )
-    is_note = name in _DIVIDING and ("footnote" in roles or "endnote" in roles)
+    is_note = divides and any(_NOTE.fullmatch(role) for role in roles)
     is_italic = name in _ITALIC or _ITALIC_STYLE.search(attributes.get("style", ""))
+    marked = part_of(attributes, is_block=divides)
     if name == "q" and not collector.top.hidden and not hidden:
         collector.builder.replace(tag.at, tag.at, "“")
     collector.enter(
         name,
         tag.at,
-        divides=name in _DIVIDING,
+        divides=divides,
         kind="note" if is_note else _KINDS.get(name),
         level=int(name[1]) if name[1:].isdigit() and name in _KINDS else None,
         italic=True if is_italic else None,
         hidden=hidden,
+        part=_PARTS.get(name, marked) if marked in (None, "prose") else marked,
+        styles=classes_of(attributes),
+        script=_SCRIPTS.get(name),
     )
+    if name in ("ol", "ul", "dl"):
+        collector.amend(replace(collector.top, numbered=name == "ol"))
 
 
 def _close(collector: Collector, depth: int, end: int) -> None:
@@ -213,6 +239,8 @@ def _close(collector: Collector, depth: int, end: int) -> None:
             continue
         if element.hidden and element.name in ("sup", "a"):
             collector.builder.note_mark(element.start, end)
+        elif element.hidden and element.style == "citation":
+            collector.cite(element.start, end, may_be_aside=True)
         elif element.hidden:
             collector.builder.opaque(element.start, end)
         elif element.name == "q":

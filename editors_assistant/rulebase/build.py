@@ -24,7 +24,7 @@ from .model import (
     names_rule,
 )
 from .scope import build_scope, read_scope
-from .sections import grammar_options, part_options, spelling_options
+from .sections import grammar_options, latex_options, part_options, spelling_options
 from .settings import SWITCHES, build_settings, convert, settings_of
 from .values import Value
 
@@ -52,6 +52,7 @@ def load_rulebase(
 def build_rulebase(recipe: Recipe, registry: Registry) -> RuleBase:
     options = Options(spelling_options(recipe.layers), grammar_options(recipe.layers))
     options = replace(options, parts=part_options(recipe.layers), thorough=recipe.thorough)
+    options = replace(options, latex=latex_options(recipe.layers))
     builder = _Builder(registry)
     if options.grammar.file or options.grammar.add:
         builder.add_package_rules(Analyser(options, registry.stages).error_rules())

@@ -31,6 +31,7 @@ KEYS = (
     "spelling",
     "grammar",
     "parts",
+    "latex",
     "exclude",
     "rules",
 )

@@ -13,7 +13,7 @@ from typing import Any, Literal, Union, get_args, get_origin
 
 from ..critic import Rule
 from ..document import Part
-from ..options import GrammarOptions, Variety
+from ..options import GrammarOptions, MacroRole, Variety
 from ..registry import Registry
 from .build import FAMILY_KEYS
 from .layers import FORMAT, read_layers
@@ -69,6 +69,9 @@ def rulebase_schema(registry: Registry) -> Schema:
         "parts": _described(
             _object(dict.fromkeys(get_args(Part), _object(signs))),
             "How to know code, references and other parts. “prose” takes a wrong guess back.",
+        ),
+        "latex": _object(
+            {"macros": _described(_of(dict[str, MacroRole]), "What the author's own macros do.")}
         ),
         "exclude": _described(_list(_TEXT), "Files and folders to leave out of a folder's check."),
         "rules": _rules(registry),

@@ -9,7 +9,7 @@ from typing import get_args
 
 from ..confinement import is_confined
 from ..document import Part
-from ..options import GrammarOptions, PartOptions, SpellingOptions, Variety
+from ..options import GrammarOptions, LatexOptions, MacroRole, PartOptions, SpellingOptions, Variety
 from .layers import Layer
 from .settings import convert, settings_of
 from .values import Value
@@ -50,6 +50,18 @@ def part_options(layers: Sequence[Layer]) -> PartOptions:
             for key, value in entry.mapping(named).items():
                 named[key] += ((each, part) for each in convert(value, tuple[str, ...]) if each)
     return PartOptions(tuple(named["styles"]), tuple(named["headings"]))
+
+
+def latex_options(layers: Sequence[Layer]) -> LatexOptions:
+    macros: dict[str, MacroRole] = {}
+    for layer in layers:
+        for section in _section(layer, "latex").mapping(("macros",)).values():
+            for typed, role in section.mapping().items():
+                name = typed.removeprefix("\\")
+                if not (name.isascii() and name.isalpha()):
+                    raise role.error(f"“{typed}” is not a macro's name, which has only letters.")
+                macros[name] = convert(role, MacroRole)
+    return LatexOptions(tuple(macros.items()))
 
 
 def _validate(key: str, value: Value) -> None:

@@ -1,0 +1,1 @@
+"""Reads Markdown with pulldown-cmark: CommonMark, and the extensions of GitHub and pandoc."""
