@@ -48,6 +48,11 @@ class ReportedFinding:
         return self.block.place
 
     @property
+    def page(self) -> str:
+        """The page that its paragraph began on, if the file records its pages: "41" or "iv"."""
+        return self.block.page
+
+    @property
     def italic(self) -> bool | None:
         """Whether the correction is to set the text in italics or in roman, if it is either."""
         return self.finding.italic

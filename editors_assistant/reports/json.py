@@ -31,6 +31,8 @@ def _finding(finding: ReportedFinding) -> dict[str, object]:
     fields = {name: getattr(finding, name) for name in _FIELDS}
     if finding.place:
         fields["place"] = finding.place
+    if finding.page:
+        fields["page"] = finding.page
     if finding.italic is not None:
         fields["italic"] = finding.italic
     return fields

@@ -19,9 +19,14 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda match: " " if match[0].isspace() else "\ufffd", shown)
 
 
+def place(finding: ReportedFinding) -> str:
+    """Where to look in a format that has no lines, and otherwise empty."""
+    return f"{finding.place}, about page {finding.page}" if finding.page else finding.place
+
+
 def location(path: str, finding: ReportedFinding) -> str:
-    place = finding.block.place
-    return printable(f"{path} ({place})" if place else f"{path}:{finding.line}:{finding.column}")
+    where = place(finding)
+    return printable(f"{path} ({where})" if where else f"{path}:{finding.line}:{finding.column}")
 
 
 def correction(finding: ReportedFinding) -> str:
@@ -36,9 +41,9 @@ def correction(finding: ReportedFinding) -> str:
 
 def advice(finding: ReportedFinding) -> str:
     """The message and correction together, led by the place in a format that has no lines."""
-    place = f"{finding.block.place}: " if finding.block.place else ""
+    where = f"{place(finding)}: " if finding.place else ""
     change = correction(finding)
-    return f"{place}{finding.message}{f' → {change}' if change else ''}"
+    return f"{where}{finding.message}{f' → {change}' if change else ''}"
 
 
 def repository_path(path: str) -> Path:

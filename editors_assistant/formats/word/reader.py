@@ -56,7 +56,7 @@ def _blocks(extraction: Extraction) -> Iterator[Block]:
         else:
             count += 1
             place = f"{heading}paragraph {count}"
-        yield replace(block, place=place)
+        yield replace(block, place=place, page=paragraph.page)
 
 
 def _block(
