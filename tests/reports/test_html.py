@@ -97,6 +97,15 @@ def test_markup_in_the_manuscript_stays_text(page):
     assert page.locator("img").count() == 0
 
 
+def test_superscripts_and_subscripts_are_kept(report):
+    text = "<p>Send 10<sup>6</sup> tons of CO<sub>2</sub> by e-mail.</p>"
+    prose = parsed(report(text, name="a.html")).find_class("prose")[0]
+    assert [(each.tag, each.text) for each in prose.iter("sup", "sub")] == [
+        ("sup", "6"),
+        ("sub", "2"),
+    ]
+
+
 def test_keys_move_through_the_findings_that_the_filters_leave(page):
     def current():
         return page.locator(".card.current").get_attribute("data-rule")

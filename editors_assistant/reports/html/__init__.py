@@ -28,7 +28,7 @@ def write(result: Result, stream: TextIO) -> None:
     page = environment.get_template("report.html").render(
         page=Page(result),
         counted=counted,
-        style=_asset("report.css"),
+        style=_asset("theme.css") + _asset("report.css"),
         script=script,
         # The page's policy lets this script run, and nothing else.
         script_hash=Markup(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()),

@@ -56,9 +56,22 @@ def marked(block: Block, source: str, findings: Mapping[int, ReportedFinding]) -
     return Markup("".join(pieces))
 
 
+def type_styles(block: Block) -> Iterator[tuple[Span, str]]:
+    """The stretches that are not in plain type, each with its element."""
+    look = block.look
+    for tag, spans in (("i", block.italics or ()), ("sup", look.raised), ("sub", look.lowered)):
+        yield from ((span, tag) for span in spans)
+
+
+def as_typed(block: Block, source: str, at: int) -> str:
+    """The opaque matter that stands at a place in a block."""
+    typed = source[block.starts[at] : block.ends[at]]
+    return printable(typed if len(typed) <= _LONGEST_OPAQUE else typed[:_LONGEST_OPAQUE] + "…")
+
+
 def _wraps(block: Block, findings: Mapping[int, ReportedFinding]) -> Iterator[_Wrap]:
-    for span in block.italics or ():
-        yield _Wrap(span, "<i>", "</i>")
+    for span, tag in type_styles(block):
+        yield _Wrap(span, f"<{tag}>", f"</{tag}>")
     for number, found in findings.items():
         opening = f'<mark class="{found.severity}" data-finding="{number}">'
         yield _Wrap(found.finding.span, opening, "</mark>")
@@ -72,8 +85,8 @@ def _prose(block: Block, source: str, span: Span) -> str:
     first, *rest = block.text[span.start : span.end].split(OPAQUE)
     pieces, at = [str(escape(printable(first)))], span.start + len(first)
     for text in rest:
-        typed = source[block.starts[at] : block.ends[at]]
-        typed = typed if len(typed) <= _LONGEST_OPAQUE else typed[:_LONGEST_OPAQUE] + "…"
-        pieces.append(f"<code>{escape(printable(typed))}</code>{escape(printable(text))}")
+        pieces.append(
+            f"<code>{escape(as_typed(block, source, at))}</code>{escape(printable(text))}"
+        )
         at += 1 + len(text)
     return "".join(pieces)
