@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from .decisions.parts import with_corrected_parts
 from .document import Document
 from .engine.run import Engine, Progress
 from .errors import EditorsAssistantError
@@ -64,7 +65,7 @@ class Session:
         problems: list[str] = []
         paths = [os.fspath(path) for path in paths]
         for path in self._wanted(paths, problems):
-            options = self.engine(path).rulebase.options
+            options = with_corrected_parts(self.engine(path).rulebase.options, path)
             try:
                 documents.append(read_file(path, self.registry, encoding, format, options))
             except EditorsAssistantError as error:

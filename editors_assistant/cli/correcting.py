@@ -38,11 +38,12 @@ def open_original(
     session: Session, file: str, output: Path | None, encoding: str | None, format: str | None
 ) -> Original:
     """Read the manuscript, and refuse now whatever would spoil the work or keep it unsaved."""
+    from ..decisions.parts import with_corrected_parts
     from ..decisions.store import Decisions
     from ..decisions.words import WordList
     from ..fixing.files import Original
 
-    options = session.engine(file).rulebase.options
+    options = with_corrected_parts(session.engine(file).rulebase.options, file)
     original = Original.open(file, session.registry, encoding, format, options)
     # A check can go on without these, but a correction must not overrule them.
     Decisions.load(file)

@@ -70,29 +70,26 @@ def review(
 
 
 def _save_text(progress: Review, output: Path | None) -> None:
-    from ..fixing.corrections import corrected_source
-    from ..fixing.text import provable
     from ..reports.wording import counted, location
+    from ..review.outcome import corrected_text
 
-    original = progress.original
-    made = provable(original, original.document, progress.corrections())
-    done = {id(each.finding) for each in made}
-    refused = [item.finding for item in progress.accepted() if id(item.finding) not in done]
-    original.save(corrected_source(original.document, made), output)
+    original, (text, made, refused, queries) = progress.original, corrected_text(progress)
+    original.save(text, output)
     if original.is_at(output):
         progress.settle(made)
     for finding in refused:
         place = location(original.path, finding)
         common.say(f"note: {place}: the correction of “{finding.text}” must be made by hand.")
+    for finding, query in queries:
+        common.say(f"query: {location(original.path, finding)}: {query}")
     common.say(f"{output or original.path}: {counted(len(made), 'correction')} made.")
 
 
 def _save_word(progress: Review, output: Path | None, author: str) -> None:
-    from ..fixing.word import edited_path, revise
+    from ..fixing.word import edited_path
+    from ..review.outcome import revision
 
-    original, accepted = progress.original, [item.finding for item in progress.accepted()]
-    if not accepted:
+    if not progress.accepted():
         common.say("Nothing was accepted, so no file was written.")
         return
-    revision = revise(original, accepted, progress.corrections(), author, explain=False)
-    save_revision(revision, edited_path(original, output))
+    save_revision(revision(progress, author), edited_path(progress.original, output))

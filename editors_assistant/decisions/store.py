@@ -17,7 +17,7 @@ from ..errors import EditorsAssistantError
 from ..formats.decoding import decode
 from ..results import FileResult, ReportedFinding, Result
 from ..saving import write_atomically
-from ..text.tokens import fold
+from ..text.tokens import OPAQUE, fold
 from .words import WordList
 
 FORMAT = 1
@@ -136,7 +136,22 @@ def keys_of(places: Iterable[tuple[str, str, Span]]) -> list[Key]:
 
 
 def finding_keys(findings: Sequence[ReportedFinding]) -> list[Key]:
-    return keys_of((each.rule, each.block.text, each.finding.span) for each in findings)
+    return keys_of((each.rule, *_without_citations(each)) for each in findings)
+
+
+def _without_citations(found: ReportedFinding) -> tuple[str, Span]:
+    """A reference manager rewrites its citations, so each counts as one mark in a key."""
+    text, span = found.block.text, found.finding.span
+    if not found.block.look.character_styles:
+        return text, span
+    from ..formats.word.reader import CITATION
+
+    for (start, end), style in reversed(found.block.look.character_styles):
+        if style == CITATION and (end <= span.start or span.end <= start):
+            text = text[:start] + OPAQUE + text[end:]
+            shift = end - start - 1 if end <= span.start else 0
+            span = Span(span.start - shift, span.end - shift)
+    return text, span
 
 
 def without_dismissed(result: Result) -> Result:

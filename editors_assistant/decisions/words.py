@@ -1,4 +1,4 @@
-"""The word list that `ea review` adds to."""
+"""The word list that `ea review` and the desk add to."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from ..errors import EditorsAssistantError
 from ..formats.decoding import Decoded, decode
 from ..results import ReportedFinding
 from ..rulebase.model import RuleBase
+from ..rulebase.settings import convert
 from ..saving import write_atomically
 from ..text.tokens import fold
 
@@ -28,7 +29,10 @@ class WordList:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.words = {fold(line.strip()) for line in self._read().text.splitlines()}
+        self.words = set(map(fold, self.as_written()))
+
+    def as_written(self) -> list[str]:
+        return [word for line in self._read().text.splitlines() if (word := line.strip())]
 
     @classmethod
     def beside(cls, manuscript: str) -> WordList:
@@ -37,9 +41,10 @@ class WordList:
     @classmethod
     def to_add_to(cls, rulebase: RuleBase, manuscript: str) -> WordList:
         """The first of the rule base's own word lists, or else the manuscript's folder's."""
-        # A layer's first file is the rule base itself, and the others are its word lists.
-        own = rulebase.recipe.layers[-1].files[1:]
-        return cls(own[0]) if own else cls.beside(manuscript)
+        spelling = rulebase.recipe.layers[-1].sections.get("spelling")
+        named = spelling.mapping().get("word-lists") if spelling else None
+        own = named.items() if named else []
+        return cls(convert(own[0], Path)) if own else cls.beside(manuscript)
 
     def excuses(self, finding: ReportedFinding) -> bool:
         word = word_of(finding)
@@ -61,7 +66,7 @@ class WordList:
 
     def remove(self, word: str) -> None:
         old = self._read()
-        lines = (line for line in old.text.splitlines(keepends=True) if line.strip() != word)
+        lines = (x for x in old.text.splitlines(keepends=True) if fold(x.strip()) != fold(word))
         write_atomically(self.path, old.bom + "".join(lines).encode(old.encoding))
         self.words.discard(fold(word))
 

@@ -10,7 +10,8 @@ from ..decisions.words import word_of
 from ..errors import EditorsAssistantError
 from ..reports.wording import counted, location, printable
 from . import keyboard
-from .progress import Item, Review
+from .groups import Item
+from .progress import Review
 
 _COLOURS = {"error": "red", "warning": "yellow", "suggestion": "cyan"}
 #: How many characters of context are shown on each side.
@@ -48,8 +49,6 @@ class Dialogue:
                 outcome = self._act(item, key)
             except EditorsAssistantError as error:
                 self._say(str(error), "red")
-                if self.review.current is not item:
-                    raise  # The decision could not be saved.
             else:
                 if outcome:
                     self._say(outcome, "green")
