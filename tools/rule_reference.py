@@ -9,12 +9,12 @@ from itertools import groupby
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
-from editors_assistant.critic import Example
+from editors_assistant.critic import Example, Rule
 from editors_assistant.registry import RESERVED_NAMES, Registry
 from editors_assistant.rulebase.build import load_rulebase
 from editors_assistant.rulebase.model import CATEGORIES, ConfiguredRule
 from editors_assistant.rulebase.scope import SCOPES
-from editors_assistant.rulebase.settings import settings_of, written
+from editors_assistant.rulebase.settings import nested_settings, settings_of, written
 
 PAGE = Path(__file__).parent.parent / "docs/rules.md"
 
@@ -47,6 +47,9 @@ def reference() -> str:
         sections.append(f"## {category.capitalize()}")
         for rule in members:
             sections += _entry(rule, [name for name in names if bases[name][rule.id].enabled])
+    sections += ["## Kinds of rule", "[Rules of your own](kinds.md) is the guide to these."]
+    for _, kind in registry.kinds.values():
+        sections += _kind(kind)
     return "\n\n".join(sections) + "\n"
 
 
@@ -73,10 +76,25 @@ def _entry(rule: ConfiguredRule, on_in: Sequence[str]) -> Iterator[str]:
     yield _table(("Flagged", "Passes", "With"), map(_example, rule.rule.examples))
 
 
+def _kind(kind: Rule) -> Iterator[str]:
+    yield f"### kind: {kind.id}"
+    yield from (_text(" ".join(part.split())) for part in kind.explanation.split("\n\n"))
+    yield "#### Settings"
+    yield _table(("Setting", "Default", "Meaning"), _settings(kind.settings))
+    for cls, key in nested_settings(kind.settings).items():
+        yield f"#### Keys inside `{key}`"
+        yield _table(("Key", "Default", "Meaning"), _settings(cls))
+    yield "#### Examples"
+    yield _table(("Flagged", "Passes", "With"), map(_example, kind.examples))
+
+
 def _settings(cls: type) -> Iterator[Sequence[str]]:
     for key, setting in settings_of(cls).items():
         default = "required" if setting.default is MISSING else _code(written(setting.default))
-        choices = get_args(setting.type) if get_origin(setting.type) is Literal else ()
+        if setting.alternative:
+            default = f"required without `{setting.alternative}`"
+        hints = (setting.type, *get_args(setting.type))
+        choices = [each for hint in hints if get_origin(hint) is Literal for each in get_args(hint)]
         among = f" One of {', '.join(f'`{choice}`' for choice in choices)}." if choices else ""
         shown = default if len(default) <= _LONGEST_DEFAULT else "see `ea explain`"
         yield f"`{key}`", shown, (_text(setting.help) + among).strip()

@@ -1,4 +1,4 @@
-"""`ea init` and `ea test`: starting a rule base, and trying it on its own examples."""
+"""`ea init`, `ea import` and `ea test`: starting a rule base, and trying it on its own examples."""
 
 from __future__ import annotations
 
@@ -53,9 +53,43 @@ def init(
         raise EditorsAssistantError(
             f"Use “--from {more[0]}” to learn from it, or “--output {more[0]}” to write it."
         )
+    _require_new(output)
+    _write(_learn([*sources, *(more or ())], encoding) if sources else _TEMPLATE, output)
+
+
+def import_(
+    path: Annotated[
+        Path,
+        typer.Argument(metavar="PATH", help="A style's folder, a folder of them or .vale.ini."),
+    ],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FILE", help="Where to write, or - to show.")
+    ] = Path("-"),
+) -> None:
+    """Convert a Vale style to a rule base."""
+    from ..importing.vale import import_vale
+    from ..registry import Registry
+    from ..reports.wording import counted
+
+    _require_new(output)
+    imported = import_vale(path, Registry())
+    for notice in imported.notices:
+        common.say(f"note: {notice}")
+    for complaint in imported.complaints():
+        common.say(f"warning: {complaint}")
+    if not imported.rules:
+        raise EditorsAssistantError(f"No rule in {path} could be converted.")
+    left = f", and left out {len(imported.skipped)}" if imported.skipped else ""
+    common.say(f"Converted {counted(len(imported.rules), 'rule')}{left}.")
+    _write(imported.as_yaml(), output)
+
+
+def _require_new(output: Path) -> None:
     if str(output) != "-" and output.exists():
         raise EditorsAssistantError(f"{output} already exists. Move it, or give another --output.")
-    text = _learn([*sources, *(more or ())], encoding) if sources else _TEMPLATE
+
+
+def _write(text: str, output: Path) -> None:
     if str(output) == "-":
         print(text, end="")
         return
@@ -66,6 +100,7 @@ def init(
 
 def _learn(paths: Sequence[str], encoding: str | None) -> str:
     from ..conventions.learning import learn
+    from ..document import UNCHECKED
     from ..passage import Passage
 
     session = common.open_session("general")
@@ -74,7 +109,10 @@ def _learn(paths: Sequence[str], encoding: str | None) -> str:
         common.complain(problems)
         raise typer.Exit(common.FAILED)
     analyser = session.engine().blocks.analyser
-    return learn(Passage(block, analyser) for document in documents for block in document.blocks)
+    # A reference list follows its sources, and a table of contents repeats the headings.
+    others = {*UNCHECKED, "references", "contents"}
+    blocks = (block for document in documents for block in document.blocks)
+    return learn(Passage(block, analyser) for block in blocks if block.part not in others)
 
 
 def test(

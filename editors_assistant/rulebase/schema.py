@@ -19,7 +19,7 @@ from .build import FAMILY_KEYS
 from .layers import FORMAT, read_layers
 from .model import CATEGORIES, SEVERITIES
 from .scope import SCOPES, FirstUse
-from .settings import SWITCHES, settings_of
+from .settings import SWITCHES, nested_settings, settings_of
 
 Schema = dict[str, Any]
 
@@ -80,7 +80,7 @@ def rulebase_schema(registry: Registry) -> Schema:
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A rule base for The Editor's Assistant",
         **_object(sections),
-        "definitions": _shared(),
+        "definitions": _shared() | _nested(registry),
     }
 
 
@@ -160,7 +160,14 @@ def _defined_in_shipped(registry: Registry) -> list[str]:
 
 def _entry(rule: Rule, required: bool = False, **more: Schema) -> Schema:
     entry = _object({**more, **_settings(rule.settings), **_common_keys()})
-    return entry | {"required": _required(rule.settings)} if required else entry
+    if not required:
+        return entry
+    choices = [
+        {"anyOf": [{"required": [key]}, {"required": [setting.alternative]}]}
+        for key, setting in settings_of(rule.settings).items()
+        if setting.alternative
+    ]
+    return entry | {"required": _required(rule.settings)} | ({"allOf": choices} if choices else {})
 
 
 def _common_keys() -> dict[str, Schema]:
@@ -175,10 +182,10 @@ def _switch_or(settings: Schema) -> Schema:
     return {"anyOf": [_reference("severity"), settings]}
 
 
-def _settings(cls: type, within: tuple[type, ...] = ()) -> dict[str, Schema]:
+def _settings(cls: type) -> dict[str, Schema]:
     schemas = {}
     for key, setting in settings_of(cls).items():
-        schemas[key] = _described(_of(setting.type, (*within, cls)), setting.help)
+        schemas[key] = _described(_of(setting.type), setting.help)
         if isinstance(setting.default, str | int | float):
             schemas[key]["default"] = setting.default
     return schemas
@@ -188,8 +195,8 @@ def _required(cls: type) -> list[str]:
     return [key for key, setting in settings_of(cls).items() if setting.default is MISSING]
 
 
-def _of(hint: Any, within: tuple[type, ...] = ()) -> Schema:
-    """What may be written for a setting of this type, inside the settings classes `within`."""
+def _of(hint: Any) -> Schema:
+    """What may be written for a setting of this type."""
     origin, arguments = get_origin(hint) or hint, get_args(hint)
     if hint in _SIMPLE:
         return _SIMPLE[hint]
@@ -197,7 +204,7 @@ def _of(hint: Any, within: tuple[type, ...] = ()) -> Schema:
         # To a YAML 1.1 reader, the choices "yes" and "off" are truth values.
         truths = (SWITCHES[choice] for choice in arguments if choice in SWITCHES)
         return {"enum": list(dict.fromkeys((*arguments, *truths)))}
-    parts = [_of(argument, within) for argument in arguments if argument is not ...]
+    parts = [_of(argument) for argument in arguments if argument is not ...]
     if origin in (Union, UnionType):
         return {"anyOf": parts}
     if origin is tuple and arguments and arguments[-1] is not ...:
@@ -209,10 +216,22 @@ def _of(hint: Any, within: tuple[type, ...] = ()) -> Schema:
     if issubclass(origin, Collection):
         return _list(parts[0] if parts else {})
     if is_dataclass(origin):
-        if origin in within:
-            return {}
-        return _object(_settings(origin, within)) | {"required": _required(origin)}
+        return _reference(_name(origin))
     return _TEXT
+
+
+def _name(cls: type) -> str:
+    return f"{cls.__module__}.{cls.__name__}"
+
+
+def _nested(registry: Registry) -> dict[str, Schema]:
+    """The settings inside settings. Each is defined once, since a pattern may hold patterns."""
+    rules = (*registry.rules.values(), *registry.kinds.values())
+    return {
+        _name(cls): _object(_settings(cls)) | {"required": _required(cls)}
+        for _, rule in rules
+        for cls in nested_settings(rule.settings)
+    }
 
 
 def _list(item: Schema) -> Schema:

@@ -41,6 +41,8 @@ class Setting:
     #: `dataclasses.MISSING` for a setting that must be given.
     default: object
     help: str
+    #: The key of another setting, if one of the two must be given.
+    alternative: str | None = None
 
 
 @cache
@@ -54,8 +56,22 @@ def settings_of(cls: type) -> dict[str, Setting]:
             factory = field.default_factory
             default = field.default if factory is dataclasses.MISSING else factory()
             help_ = field.metadata.get("help", "")
-            settings[key] = Setting(key, field.name, hints[field.name], default, help_)
+            other = field.metadata.get("required-unless")
+            settings[key] = Setting(key, field.name, hints[field.name], default, help_, other)
     return settings
+
+
+def nested_settings(cls: type) -> dict[type, str]:
+    """The settings classes inside one, however deep, each with the key that first holds it."""
+    found: dict[type, str] = {}
+    waiting = [(key, setting.type) for key, setting in settings_of(cls).items()]
+    for key, hint in waiting:
+        if not (isinstance(hint, type) and dataclasses.is_dataclass(hint)):
+            waiting += [(key, argument) for argument in get_args(hint)]
+        elif hint not in found and not hasattr(hint, "from_text"):
+            found[hint] = key
+            waiting += [(inner, setting.type) for inner, setting in settings_of(hint).items()]
+    return found
 
 
 def build_settings(cls: type, given: Mapping[str, Value], at: Value) -> Any:
@@ -66,6 +82,8 @@ def build_settings(cls: type, given: Mapping[str, Value], at: Value) -> Any:
             arguments[setting.attribute] = convert(given[key], setting.type)
         elif setting.default is dataclasses.MISSING:
             raise at.error(f"The setting “{key}” must be given.")
+        elif setting.alternative and setting.alternative not in given:
+            raise at.error(f"The setting “{key}” must be given, or “{setting.alternative}”.")
     try:
         return cls(**arguments)
     except ValueError as error:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from editors_assistant.plugin import Example, Finding, PartOfSpeech, Passage, Table, rule
 
-from .glossary import NOT_GIVEN, Term, terms_in
+from .glossary import Term, terms_in
 from .names import is_in_name
 from .phrases import Phrases, require_words
 
@@ -24,8 +24,11 @@ class Entry:
 @dataclass(frozen=True)
 class Settings:
     phrases: Mapping[str, Entry | str | None] | tuple[str, ...] = field(
-        default_factory=lambda: NOT_GIVEN,
-        metadata={"help": "A list of phrases, or each phrase with its advice."},
+        default_factory=dict,
+        metadata={
+            "help": "A list of phrases, or each phrase with its advice.",
+            "required-unless": "from",
+        },
     )
     from_: tuple[Table, ...] = field(
         default=(), metadata={"help": "Spreadsheets with the column Avoid, and perhaps Note."}
@@ -36,8 +39,6 @@ class Settings:
     inflect: bool = field(default=True, metadata={"help": "Find plurals and verb forms too."})
 
     def __post_init__(self) -> None:
-        if self.phrases is NOT_GIVEN and not self.from_:
-            raise ValueError("The setting “phrases” must be given, or a spreadsheet in “from”.")
         require_words((*self.terms, *self.except_))
 
     @cached_property

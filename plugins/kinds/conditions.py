@@ -19,7 +19,7 @@ from editors_assistant.plugin import (
     tokenise,
 )
 
-from .surroundings import with_article
+from .surroundings import with_article, with_space
 from .templates import advice
 
 # fmt: off
@@ -86,10 +86,10 @@ def finding(
     if OPAQUE in found or found in replacements:
         return None
     message = advice(found, replacements)
-    if "" in replacements and passage.text[span.start - 1 : span.start] == " ":
-        # A deleted word takes a space with it.
-        span = Span(span.start - 1, span.end)
-        replacements = [text and f" {text}" for text in replacements]
+    if "" in replacements:
+        wider = with_space(passage, span)
+        before, after = " " * (span.start - wider.start), " " * (wider.end - span.end)
+        span, replacements = wider, [text and before + text + after for text in replacements]
     else:
         span, replacements = with_article(passage, span, replacements)
     return Finding(span, message, replacements, safe=safe, related=related)

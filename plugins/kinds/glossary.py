@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any, get_args
+from typing import get_args
 
 from editors_assistant.plugin import PartOfSpeech, Passage, Table, part_of_speech
 
@@ -22,9 +22,6 @@ _COLUMNS = {
 #: What parts several terms in one cell. The comma of "1,000" does not.
 _SEPARATOR = re.compile(r"[;|\n]|,(?!\d)| / ")
 _SHORT_NAMES = {"n": "noun", "v": "verb", "vb": "verb", "adj": "adjective", "adv": "adverb"}
-
-#: The default of a list that a spreadsheet may stand in for. An empty list is no fault.
-NOT_GIVEN: Mapping[str, Any] = {}
 
 
 @dataclass(frozen=True)

@@ -65,7 +65,16 @@ def inflected(phrase: str, tag: str) -> str | None:
     cased = "".join(
         old if old.lower() == new else new for old, new in zip(word, form, strict=False)
     )
-    return " ".join([*words[:head], cased + form[len(word) :], *words[head + 1 :]])
+    rest = _agreeing(words[head + 1 :]) if tag in PLURALS else words[head + 1 :]
+    return " ".join([*words[:head], cased + form[len(word) :], *rest])
+
+
+def _agreeing(words: list[str]) -> list[str]:
+    """What follows a noun that has become plural: "people | who smoke"."""
+    if len(words) < 2 or words[0] not in ("who", "that", "which"):
+        return words
+    verb = lexicon().reinflect(words[1], "VBZ", "VBP") if "VBZ" in _tags(words[1]) else None
+    return [words[0], "were" if words[1] == "was" else verb or words[1], *words[2:]]
 
 
 def forms_for(phrase: str, sentence: Sentence, index: int) -> list[str]:

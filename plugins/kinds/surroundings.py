@@ -34,3 +34,10 @@ def with_article(passage: Passage, span: Span, choices: list[str]) -> tuple[Span
         match_case(word, article.text) + gap + choice
         for word, choice in zip(wanted, choices, strict=True)
     ]
+
+
+def with_space(passage: Passage, span: Span) -> Span:
+    """A deleted word takes the space before it or, if there is none, the one after."""
+    if passage.text[span.start - 1 : span.start] == " ":
+        return Span(span.start - 1, span.end)
+    return Span(span.start, span.end + passage.text.startswith(" ", span.end))

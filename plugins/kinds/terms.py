@@ -19,7 +19,7 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .glossary import NOT_GIVEN, Term, head_offset, terms_in
+from .glossary import Term, head_offset, terms_in
 from .inflection import INFLECTIONS, forms_for, inflected, word_at
 from .names import is_among_capitals, is_in_name, is_joined_to_name, neighbours, opens_sentence
 from .phrases import Match, Phrases, require_words
@@ -42,8 +42,11 @@ class Entry:
 @dataclass(frozen=True)
 class Settings:
     prefer: Mapping[str, tuple[Entry | str, ...]] = field(
-        default_factory=lambda: NOT_GIVEN,
-        metadata={"help": "Each preferred term, with the terms that it replaces."},
+        default_factory=dict,
+        metadata={
+            "help": "Each preferred term, with the terms that it replaces.",
+            "required-unless": "from",
+        },
     )
     from_: tuple[Table, ...] = field(
         default=(),
@@ -59,8 +62,6 @@ class Settings:
     )
 
     def __post_init__(self) -> None:
-        if self.prefer is NOT_GIVEN and not self.from_:
-            raise ValueError("The setting “prefer” must be given, or a spreadsheet in “from”.")
         require_words((*self.avoided, *self.except_))
 
     @cached_property

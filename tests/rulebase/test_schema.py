@@ -29,7 +29,7 @@ def test_it_is_a_schema_of_every_key(validator):
     Draft7Validator.check_schema(schema)
     assert set(schema["properties"]) == set(KEYS)
     assert set(schema["properties"]["spelling"]["properties"]) == set(SPELLING_KEYS)
-    assert {"kind", *schema["definitions"]} == set(RULE_KEYS)
+    assert {"kind", *(name for name in schema["definitions"] if "." not in name)} == set(RULE_KEYS)
 
 
 def test_every_shipped_rule_base_is_valid(validator):
@@ -51,6 +51,11 @@ def test_the_settings_of_every_example_are_valid(validator, registry):
         ("rules: {grammar: 'on', '*.dates': error, house.dates: {order: day-month-year}}", True),
         ("rules: {style.ours: {kind: banned, phrases: {very: Cut it.}}}", True),
         ("rules: {press.x: {kind: tokens, pattern: [{pos: noun}, of]}}", True),
+        ("rules: {press.x: {kind: tree, match: {obj: {det: a}}, replace: {form: past}}}", True),
+        ("rules: {press.x: {kind: tree, match: {obj: {det: {wrod: a}}}}}", False),
+        ("rules: {press.x: {kind: terms, prefer: {a: [b, {avoid: c, pos: verb}]}}}", True),
+        ("rules: {press.x: {kind: terms, prefer: {a: {avoid: c, nota: d}}}}", False),
+        ("rules: {press.x: {kind: regex, swap: {a: b}}}", True),
         ("rule: {}", False),
         ("spelling: {variety: British}", False),
         ("grammar: {level: high}", False),

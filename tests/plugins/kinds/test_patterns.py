@@ -5,7 +5,7 @@ import pytest
 from ea_plugins.kinds import patterns
 
 from editors_assistant import EditorsAssistantError
-from editors_assistant.testing import corrected, flagged
+from editors_assistant.testing import corrected, findings, flagged
 
 
 def test_groups_by_number_and_name():
@@ -59,3 +59,28 @@ def test_slow_paragraphs_that_are_each_within_the_limit_do_not_add_up(monkeypatc
     for _ in range(4):
         pattern.matches("a")
     assert allowed == pytest.approx([0.5, 0.3, 0.1, 0], abs=0.01)
+
+
+def test_each_swap_has_its_own_groups_and_note_and_the_longest_wins():
+    swaps = {
+        "log": "record",
+        "log in to": {"replace": "open", "note": "We have no accounts."},
+        r"(\d+) pc": r"\1%",
+        r"(no|yes)-\1": r"\1",
+    }
+    settings = {"swap": swaps, "whole-words": True, "ignore-case": True, "except": "log cabin"}
+    text = "Log in to the log cabin, log 5 pc of a long blog, no-no."
+    assert corrected("regex", text, settings) == "Open the log cabin, record 5% of a long blog, no."
+    assert findings("regex", text, settings)[0].message.endswith("We have no accounts.")
+
+
+def test_a_pattern_can_be_held_to_a_sentence_and_edit_its_match():
+    settings = {"pattern": r"^\w+ly-\w+", "per": "sentence", "edit": {"-": " "}}
+    text = "It is newly-built. Newly-built homes sell."
+    assert corrected("regex", text, settings) == "It is newly-built. Newly built homes sell."
+
+
+def test_a_match_across_code_is_only_queried():
+    settings = {"pattern": r"\(.+\)", "replace": "", "across-code": True}
+    (found,) = findings("regex", "Run it (with `x` on).", settings, format="markdown")
+    assert (found.text, found.replacements) == ("(with `x` on)", ())

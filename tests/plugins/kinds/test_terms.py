@@ -114,3 +114,63 @@ def test_banned_phrases_carry_their_advice():
         "House style avoids “touched base”. Say “talk”.",
         "House style avoids “very”. Reword it.",
     ]
+
+
+@pytest.mark.parametrize("variants", [["PHD", "Phd"], ["Phd", "PHD"], ["Ph.D"], []])
+def test_capitals_are_checked_whatever_the_variants(variants):
+    settings = {"prefer": {"PhD": variants}}
+    text = "One PHD, one Phd, one phd and one PhD came. THE PHD IS OVER."
+    assert corrected("terms", text, settings) == (
+        "One PhD, one PhD, one PhD and one PhD came. THE PHD IS OVER."
+    )
+
+
+def test_an_everyday_word_is_not_taken_for_a_miswritten_name():
+    settings = {"prefer": {"US": "U.S.", "Turkey": "Turkiye", "MB": "mb", "Mb": []}}
+    found = findings("terms", "Give us a turkey, and 5 Mb.", settings)
+    assert [(f.text, f.severity, f.fix) for f in found] == [("turkey", "suggestion", "unsafe")]
+
+
+def test_a_name_keeps_its_capital():
+    settings = {"prefer": {"west": "West", "earth": "Earth", "bishop": "Bishop"}}
+    assert flagged("terms", "Mae West met Bishop Odo. West Ham won.", settings) == []
+    text = "As West says, the Friends of the Earth love the Earth."
+    assert [(f.severity, f.fix) for f in findings("terms", text, settings)] == [
+        ("warning", "unsafe"),
+        ("suggestion", "unsafe"),
+        ("warning", "safe"),
+    ]
+
+
+def test_a_name_that_opens_a_sentence_is_not_respelt_unattended():
+    found = findings("terms", "Color Works closed. Color fades.", HOUSE)
+    assert [f.fix for f in found] == ["unsafe", "safe"]
+
+
+def test_an_exception_may_be_the_term_with_a_capital():
+    assert flagged("terms", "Ask Color about color.", {**HOUSE, "except": "Color"}) == ["color"]
+
+
+def test_each_part_of_speech_has_its_own_term_and_note():
+    settings = {
+        "prefer": {
+            "license": {"avoid": "licence", "pos": "verb", "note": "The verb has an s."},
+            "licence": ["permit card", {"avoid": "license", "pos": "noun"}],
+        }
+    }
+    text = "They will licence the shop. It needs a license. They will license it with a licence."
+    assert [f.message for f in findings("terms", text, settings)] == [
+        "House style prefers “license” to “licence”. The verb has an s.",
+        "House style prefers “licence” to “license”.",
+    ]
+
+
+def test_a_phrase_is_banned_as_one_part_of_speech():
+    settings = {"phrases": {"action": {"pos": "verb", "note": "Say “do”."}}}
+    found = findings("banned", "We will action the plan. No action was taken.", settings)
+    assert [(f.column, f.message) for f in found] == [(9, "House style avoids “action”. Say “do”.")]
+
+
+def test_a_list_must_be_given():
+    with pytest.raises(EditorsAssistantError, match="“prefer” must be given, or “from”"):
+        flagged("terms", "", {})

@@ -1,0 +1,1 @@
+"""Converts Vale styles to a rule base, for `ea import`."""
