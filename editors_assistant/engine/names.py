@@ -15,7 +15,7 @@ _JOIN = r" (?:(?:of|for|&)(?: the)? )?"
 _BEFORE = re.compile(rf"([^\W\d_][\w'’-]*|[A-Z][a-z]{{0,3}}\.){_JOIN}\Z")
 _AFTER = re.compile(rf"{_JOIN}([^\W\d_][\w'’-]*)")
 _SENTENCE_START = re.compile(r"(?:\A|[.?!:…][\"'”’)\ufffc]* +|[\"“‘(])[\"'“‘(]*\Z")
-_MENTION = re.compile(r"\b(?:words?|terms?|spellings?|spel[lt]\w*|forms?) \Z")
+_MENTION = re.compile(r"\b(?:(?:[Tt]he|[Aa]) (?:words?|terms?|spellings?)|spel(?:t|led)) \Z")
 #: Italics that run longer than this are a passage, and no title.
 _LONGEST_TITLE = 150
 
@@ -46,13 +46,16 @@ def name_round(text: str, word: Span) -> Span:
     return Span(start, end)
 
 
+def is_mentioned(text: str, word: Span) -> bool:
+    """Whether a word is being discussed, and not used."""
+    return _MENTION.search(text, max(word.start - 16, 0), word.start) is not None
+
+
 def is_in_title(block: Block, span: Span) -> bool:
-    """Whether a span is in the italics of a work's title, or of a word that is being discussed."""
+    """Whether a span is in the italics of a work's title."""
     text = block.text
     for start, end in block.italics or ():
         if start <= span.start < end and span.end <= end and end - start < _LONGEST_TITLE:
-            if _MENTION.search(text, max(start - 12, 0), start):
-                return True
             is_sentence = _opens_sentence(text, start) and (
                 end >= len(text) - 1 or text[end - 1] in ".?!:"
             )

@@ -144,6 +144,9 @@ def caution(rule: ConfiguredRule, change: Change, accepted: Sequence[Span]) -> s
         return "a label"
     if rule.scope["roman"] and names.is_in_title(block, change.span):
         return "a title"
+    is_respelt = (change.old + change.new).isalpha()
+    if is_respelt and names.is_mentioned(passage.text, change.widened(r"\w")):
+        return "a word that is being discussed"
     return "a name" if _is_in_name(rule, change) else ""
 
 
@@ -194,8 +197,10 @@ def _scripts(block: Block) -> list[Span]:
 def _is_in_formula(change: Change) -> bool:
     text = change.passage.text
     chunk = text[slice(*change.widened(r"[^\s—]"))] if change.old.strip() or change.new else ""
-    if re.search(r"[=\\{}]|\w_\w|\w::\w|(?:^|[ (])--?[a-z][a-z-]*(?:$|[ ,.)])", chunk):
-        return not change.finding.span.covers(change.widened(r"[\w=\\{}]")) or "--" in chunk
+    if re.search(r"(?:^|[ (])--?[a-z][a-z-]*(?:$|[ ,.)])", chunk):
+        return True  # An option of a command.
+    if re.search(r"[=\\{}]|\w_\w|\w::\w|(?<!\w)[#@][a-z]", chunk):
+        return not change.finding.span.covers(change.widened(r"[\w=\\{}#@:]"))
     figure = change.figure
     if figure is None:
         return False

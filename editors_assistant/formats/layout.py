@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..document import BlockKind
+from ..parts.shapes import is_verse
 
 _LINE = re.compile(r"([^\r\n\f\u2028\u2029]*)(?:\r\n?|[\n\f\u2028\u2029]|\Z)")
 _BULLET = re.compile(r"(?:[-*+•◦▪‣·●○■]|\(?(?:\d{1,3}|[a-z]|[ivx]{1,5})\)|\d{1,3}\.|[a-z]\.)\s+")
@@ -53,21 +54,56 @@ class Region(NamedTuple):
     end: int
     kind: BlockKind
     level: int = 0
+    numbered: bool = False
+    indented: bool = False
+    #: Whether its lines were ended on purpose, as a stanza's are.
+    keeps_lines: bool = False
 
 
 def regions(source: str) -> Iterator[Region]:
     """The blocks of a text, wrapped or not, with blank lines between its paragraphs or not."""
     chunks = _chunks(source)
     width = _wrap_width(chunks)
-    paragraphs = [lines for chunk in chunks for lines in _paragraphs(chunk, width)]
+    stanzas = {chunk[0] for chunk in _stanzas(chunks, width)}
+    paragraphs = [
+        lines
+        for chunk in chunks
+        for lines in ([chunk] if chunk[0] in stanzas else _paragraphs(chunk, width))
+    ]
     margin = sorted(lines[-1].indent for lines in paragraphs)[len(paragraphs) // 4 :][:1]
     for at, lines in enumerate(paragraphs):
         following = paragraphs[at + 1] if at + 1 < len(paragraphs) else None
-        if _is_row(lines[0]):
+        if lines[0] in stanzas:
+            is_set_in = all(line.indent >= margin[0] + 4 for line in lines)
+            kind: BlockKind = "quotation" if is_set_in else "paragraph"
+            yield Region(lines[0].start, lines[-1].end, kind, keeps_lines=True)
+        elif _is_row(lines[0]):
             cells = _CELL.finditer(source, lines[0].start, lines[0].end)
             yield from (Region(*cell.span(), "cell") for cell in cells if cell[0].strip(" -:"))
         elif not _RULE.fullmatch(lines[0].text):
-            yield _classify(lines, following, margin[0])
+            region = _classify(lines, following, margin[0])
+            # One long line that is set in may only be a paragraph's first, unless it is announced.
+            is_announced = at > 0 and paragraphs[at - 1][-1].text.endswith(":")
+            if is_announced and lines[-1].indent > max(paragraphs[at - 1][0].indent, margin[0]) + 1:
+                region = region._replace(indented=True)
+            yield region
+
+
+def _stanzas(chunks: Sequence[Sequence[Line]], width: int | None) -> Iterator[Sequence[Line]]:
+    """Wrapped prose has short lines too, but it fills them, and few begin with a capital."""
+    for chunk in chunks:
+        lines = [line.text for line in chunk]
+        if len(lines) < 2 or len(lines[0]) > _WIDEST or not is_verse(lines):
+            continue
+        if any(_is_row(line) or _BULLET.match(line.text) or line.text[0] == "#" for line in chunk):
+            continue
+        has_capitals = all(line.lstrip("\"'“‘_*")[:1].isupper() for line in lines)
+        runs_on = any(line[-1] in ",;" for line in lines[:-1])
+        is_narrow = width is not None and max(map(len, lines)) < 0.65 * width
+        if (len(lines) > 2 and (has_capitals or is_narrow) and (runs_on or chunk[-1].stops)) or (
+            has_capitals and runs_on and chunk[0].indent > 1 and chunk[1].indent > 1
+        ):
+            yield chunk
 
 
 def _chunks(source: str) -> list[list[Line]]:
@@ -152,9 +188,9 @@ def _classify(lines: Sequence[Line], following: Sequence[Line] | None, margin: i
         is_number = first.text[0].isdigit() and is_lone
         if is_short and is_number and _is_title(title, None) and " " in title.text:
             return Region(first.start + bullet.end(), end, "heading", 1)
-        return Region(
-            first.start + bullet.end(), end, "item", 1 + max(first.indent - margin, 0) // 3
-        )
+        depth = 1 + max(first.indent - margin, 0) // 3
+        is_numbered = any(map(str.isalnum, bullet[0]))
+        return Region(first.start + bullet.end(), end, "item", depth, is_numbered)
     if is_short and not first.stops and (number := _SECTION.match(first.text)):
         level = number[0].strip().rstrip(".").count(".") + 1
         return Region(first.start + number.end(), end, "heading", level)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 
 from ..document import Block, Document
 from .builder import BlockBuilder
@@ -17,6 +18,7 @@ _EMPHASIS = re.compile(
     """,
     re.VERBOSE,
 )
+_LINE_END = re.compile(r"[ \t]*[\r\n\f\u2028\u2029]\s*")
 
 
 def read_text(path: str, text: str) -> Document:
@@ -34,12 +36,23 @@ def escape(prose: str) -> str:
 
 def _block(source: str, region: Region, marked: bool, has_italics: bool) -> Block | None:
     builder = BlockBuilder(source, has_italics=has_italics)
+    add = partial(_add_lines, builder) if region.keeps_lines else builder.wrapped
     at = region.start
     for pair in _EMPHASIS.finditer(source, region.start, region.end) if marked else ():
-        builder.wrapped(at, pair.start())
+        add(at, pair.start())
         builder.italic = pair["mark"] != "**"
-        builder.wrapped(*pair.span("words"))
+        add(*pair.span("words"))
         builder.italic = False
         at = pair.end()
-    builder.wrapped(at, region.end)
-    return builder.build(region.kind, region.level)
+    add(at, region.end)
+    return builder.build(
+        region.kind, region.level, indented=region.indented, numbered=region.numbered
+    )
+
+
+def _add_lines(builder: BlockBuilder, start: int, end: int) -> None:
+    for line_end in _LINE_END.finditer(builder.source, start, end):
+        builder.text(start, line_end.start())
+        builder.line_break(line_end.start())
+        start = line_end.end()
+    builder.text(start, end)

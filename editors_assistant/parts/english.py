@@ -8,9 +8,8 @@ from collections.abc import Sequence
 from ..document import Block
 
 #: Common in English and rare in its neighbours, unlike "a", "in", "is", "of" and "to".
-_ENGLISH = re.compile(
-    r"\b(?:the|and|that|with|this|you|have|has|had|were|are|not|from|which|they|she|his|would|it)\b",
-    re.IGNORECASE,
+_ENGLISH = frozenset(
+    "the and that with this you have has had were are not from which they she his would it".split()
 )
 _WORD = re.compile(r"[^\W\d_]+")
 _LATIN = re.compile("[A-Za-z\u00c0-\u024f\u1e00-\u1eff]")
@@ -21,7 +20,7 @@ _ENOUGH = 20
 def is_english(text: str) -> bool:
     """Surely enough to overrule a mark. Scots and Middle English have "the" and "and" too."""
     words = [word for word in _WORD.findall(text) if word.islower()]
-    if len(words) < 4 or len(_ENGLISH.findall(text)) < max(len(words) / 15, 1):
+    if len(words) < 4 or _small_words(text) < max(len(words) / 15, 1):
         return False
     return _common_english(words) >= 0.8 * len(words)
 
@@ -34,8 +33,11 @@ def _common_english(words: Sequence[str]) -> int:
 
 
 def is_plainly_english(text: str) -> bool:
-    sample = text[:200]
-    return len(_ENGLISH.findall(sample)) > len(sample) // 70
+    return any(_small_words(text[:size]) > len(text[:size]) // 70 for size in (200, 1000))
+
+
+def _small_words(text: str) -> int:
+    return sum(map(_ENGLISH.__contains__, text.lower().replace(",", " ").split()))
 
 
 def is_foreign(blocks: Sequence[Block]) -> bool:

@@ -10,6 +10,7 @@ from ..options import PartOptions
 from . import headings, styles
 from .code import inline_code
 from .language import foreign_blocks, without_false_marks
+from .references import citations
 from .runs import guesses
 from .stretches import addresses, tidied, with_stretches
 
@@ -140,3 +141,6 @@ def _stretch_evidence(
         yield Stretch(span, "code"), Evidence("shape", "its signs")
     for span in addresses(block.text):
         yield Stretch(span, "address"), Evidence("shape")
+    if verdict[0] == "prose" and (block.kind in ("note", "item") or block.text[:1].isdigit()):
+        for span in citations(block.text):
+            yield Stretch(span, "references"), Evidence("shape", "an author, a title and a year")

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
+from ..document import Span
 from .shapes import is_prose
 
 _CAPITAL = "[A-ZÀ-ÖØ-ÞĀ-Ž]"
@@ -34,24 +36,46 @@ _PUBLISHED = (
     r"|\bpp?\. ?\d|\b[Vv]ol\. ?\d|(?i:\bdoi\b)|\barXiv\b|\bISBN\b|\bUniversity Press\b"
     rf"|[.(] ?{_NAME}(?: {_NAME})?(?:, [A-Z]{{2}})?: {_NAME}(?: [\w&]+){{0,4}}(?:, {_YEAR}|\.$)"
 )
-_OPENS_LIKE_ENTRY = re.compile(r"[^,.(]{1,45}(?:[,.] ?[^\sa-z]|\([12n])")
+_AUTHOR_IN_NOTE = (
+    rf"\b(?!(?:See|Also|In|As|Compare|Cf)\b){_CAPITAL}[\w.'’-]*"
+    rf"(?: (?:and |van |von |de )?{_CAPITAL}[\w.'’-]*){{0,6}}(?: et al\.)?, (?=eds?\.|[^a-z])"
+)
+_IMPRINT = (
+    rf"(?:\((?:[^():]{{2,40}}: [^():]{{2,60}}|[^():]{{2,50}}Press), {_YEAR}\)"
+    rf"|(?<=\d) \((?:[\w ,.]{{3,20}} )?{_YEAR}\)(?=[:,] ?(?:pp?\. )?\d))"
+    r"(?:[:,] ?(?:pp?\. ?)?\d+(?:[–-]\d+)?)?"
+)
+_VERB = r"\b(?:is|are|was|were|has|have|had|would|that|which|who|[Ww]e|[Tt]his)\b"
+_LONGEST_CITATION = 300
+_OPENS_LIKE_ENTRY = re.compile(r"(?:[^\s,(]{1,30} ){0,4}(?:[^\s,.(]{1,30}[,.] ?[^\sa-z]|\([12n])")
 _ANY_DATE = re.compile(rf"\b{_DATE}(?!\w)")
 
 
 def is_entry(text: str) -> bool:
     """Whether a block is a reference on its own showing, wherever it stands."""
-    if len(text) > 1200 or not _OPENS_LIKE_ENTRY.match(text) or not _ANY_DATE.search(text):
+    if len(text) > 1200 or not _OPENS_LIKE_ENTRY.match(text):
         return False
-    if not re.match(_AUTHOR, text):
+    if not re.match(_AUTHOR, text) or not _ANY_DATE.search(text):
         return False
     if re.match(_AUTHOR_AND_DATE, text):
         return True
     # A sentence that cites a book has a verb before its first full stop, and an entry has names.
-    opening = re.match(rf"{_NUMBER}{_PARTICLE}{_OTHERS}", text)
-    names = opening[0] if opening else ""
-    is_set_off = re.search(r"\w\w[.,] |[A-Z]\. [A-Z]\w+ $", names[names.find(",") + 1 :])
-    is_set_off = is_set_off or re.search(r"(?:, | [A-Z]+\. \w* ?)$", names)
+    names = re.match(rf"{_NUMBER}(?:{_CAPITAL}\.[ -]?)*+({_PARTICLE}{_OTHERS}.?)", text)
+    is_set_off = names and re.search(rf"\. {_CAPITAL}|[.,] [“‘\"']", names[1])
     return bool(is_set_off and re.search(_PUBLISHED, text)) and not _is_discussion(text)
+
+
+def citations(text: str) -> Iterator[Span]:
+    """Works that are cited in full in a note, from the author's name to the page."""
+    done = 0
+    for imprint in re.finditer(_IMPRINT, text) if ")" in text else ():
+        window = max(done, imprint.start() - _LONGEST_CITATION)
+        for author in re.compile(_AUTHOR_IN_NOTE).finditer(text, window, imprint.start()):
+            rest = re.sub(r"[“\"‘].*[”\"’]", "", text[author.end() : imprint.start()])
+            if not re.search(rf"{_VERB}|[a-z]{{4}}[.?!] [A-Z]", rest):
+                yield Span(author.start(), imprint.end())
+                break
+        done = imprint.end()
 
 
 def may_be_entry(text: str) -> bool:
@@ -70,5 +94,4 @@ def may_be_entry(text: str) -> bool:
 
 def _is_discussion(text: str) -> bool:
     """A title may be a sentence, but seldom more than one."""
-    verbs = re.findall(r"\b(?:is|are|was|were|has|have|had|would|that|which|[Ww]e|[Tt]his)\b", text)
-    return len(verbs) > 2
+    return len(re.findall(_VERB, text)) > 2

@@ -12,13 +12,12 @@ from itertools import accumulate
 from ..document import UNCHECKED, Block, Span, Stretch
 from ..text.tokens import OPAQUE
 
-_HINT = re.compile(r"[/\\@]|\.(?<=\w\.)[a-z]|ISBN")
+_DOTTED = re.compile(r"\.[a-z][a-z]")
 _EXTENSIONS = (
     "txt|md|pdf|docx?|xlsx?|pptx?|csv|tsv|json|ya?ml|toml|xml|html?|css|js|py|rs|cpp|"
     "java|sh|tex|png|jpe?g|gif|svg|zip|exe|ini|cfg|log"
 )
-_ADDRESS = re.compile(
-    rf"""
+_ADDRESS = rf"""
     (?<![\w@/\\.-])(?:
         (?:[a-z][a-z+]{{1,9}}://|www\.|mailto:|(?i:doi):\ ?(?=10\.)|10\.\d{{4,9}}/)
         [^\s<>“”"—\ufffc]+
@@ -26,19 +25,18 @@ _ADDRESS = re.compile(
       | (?:[a-z\d-]{{1,63}}\.){{1,5}}(?:com|org|net|edu|gov|io|(?:co|ac|gov|org)\.[a-z]{{2}})\b
         (?:/[^\s<>“”"—\ufffc]*)?
       | (?:[A-Z]:\\|\\\\|~/|\.\.?/)[\w.\\/-]+
-      | /[\w.-]+(?:/[\w.-]*)+
+      | /[\w.-]+(?:/[\w.-]+)+/?
       | [\w-]{{1,80}}(?:[/\\.][\w-]{{1,80}}){{0,12}}\.(?:{_EXTENSIONS})\b
       | ISBN(?:-1[03])?:?\ [\dX-]{{10,17}}
     )
-    """,
-    re.VERBOSE,
-)
+"""
 _PAIRS = {")": "(", "]": "[", "”": "“", "»": "«"}
 
 
 def addresses(text: str) -> Iterator[Span]:
     """URLs, DOIs, ISBNs, e-mail addresses, paths and the names of files."""
-    for match in _ADDRESS.finditer(text) if _HINT.search(text) else ():
+    is_possible = any(sign in text for sign in ("/", "\\", "@", "ISBN")) or _DOTTED.search(text)
+    for match in re.finditer(_ADDRESS, text, re.VERBOSE) if is_possible else ():
         start, end = match.span()
         while text[end - 1] in ".,;:!?'’" or _is_unpaired(text, start, end):
             end -= 1

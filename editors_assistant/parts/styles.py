@@ -27,7 +27,7 @@ _WORDS: dict[Part, str] = {
 #: A name with one of these is a part's heading, or a remark on it, or has nothing to do with it.
 _OTHERWISE = frozenset(
     "head heading header hd title annotation query comment has no not with after before "
-    "zip postal post country area dress conduct cross footnote bio biography note".split()
+    "tag category zip postal post country area dress conduct cross footnote bio note".split()
 )
 _SET_IN = frozenset(
     "bullet bulleted list num number numbered step note tip warning box sidebar query question "
