@@ -10,13 +10,14 @@ from typing import Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
+from ..errors import explain
 from ..threads import hold_blas_to_one_thread
 from . import (
     authoring,
     catalogue,
     check,
     common,
+    desk,
     fix,
     integrations,
     model,
@@ -33,6 +34,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.command()(desk.desk)
 app.command()(check.check)
 app.command()(fix.fix)
 app.command()(review.review)
@@ -80,24 +82,11 @@ def main() -> None:
     except Exception as error:
         if os.environ.get("EA_TRACEBACK"):
             raise
-        common.complain([_explain(error)])
+        common.complain([explain(error)])
         sys.exit(common.FAILED)
     finally:
         # Python would otherwise search every cache for cycles on its way out.
         gc.freeze()
-
-
-def _explain(error: Exception) -> str:
-    if isinstance(error, EditorsAssistantError):
-        return str(error)
-    if isinstance(error, MemoryError):
-        return "There is not enough memory. Check fewer files at a time, or use --jobs 1."
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}." if error.filename else f"{error.strerror}."
-    return (
-        f"ea has a fault ({type(error).__name__}: {error}). "
-        "Set EA_TRACEBACK=1 for the details, and please report it."
-    )
 
 
 def _prepare_process() -> None:

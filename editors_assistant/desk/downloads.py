@@ -1,0 +1,98 @@
+"""The files that the editor takes away. Each is made in memory, when she asks for it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from ..conventions.habits import habits_of
+from ..document import Document
+from ..engine.placing import Placer
+from ..passage import Passage
+from ..reading import read_data
+from ..reports.wording import counted, place, printable
+from ..results import ReportedFinding
+from ..review.outcome import corrected_text, revision
+from ..stylesheet.sheet import compile_sheet
+from ..stylesheet.writers import as_html, as_markdown
+from . import next_book
+from .book import Checked
+
+#: How many characters on each side show the author where a query belongs.
+_CONTEXT = 60
+#: The formats of the style sheet, by extension, as the page offers them.
+SHEETS = {"html": "as a web page", "md": "as Markdown"}
+
+
+class Download(NamedTuple):
+    name: str
+    content: bytes
+    #: What to tell the editor about it.
+    note: str = ""
+
+
+def _manuscript(checked: Checked, author: str) -> Download:
+    original = checked.record.original
+    path = Path(original.path)
+    name = f"{path.stem}.edited{path.suffix.lower()}"
+    if original.is_word:
+        revised = revision(checked.record, author)
+        changes = counted(revised.changes, "tracked change")
+        return Download(name, revised.data, f"{changes} and {counted(revised.comments, 'comment')}")
+    corrected = corrected_text(checked.record)
+    note = f"{counted(len(corrected.made), 'correction')} made"
+    if corrected.refused:
+        note += f", and {len(corrected.refused):,} to be made by hand, which are with the queries"
+    return Download(name, original.encode(corrected.text), note)
+
+
+def _queries(checked: Checked, author: str) -> Download:
+    """For a format that has no comments."""
+    path, corrected = Path(checked.record.original.path), corrected_text(checked.record)
+    by_hand = [(each, f"To be corrected by hand: {each.message}") for each in corrected.refused]
+    queries = sorted([*corrected.queries, *by_hand], key=lambda query: query[0].start)
+    entries = [
+        f"{number}. {place(found) or f'Line {found.line}'}: {_in_context(found)}\n{text}"
+        for number, (found, text) in enumerate(queries, 1)
+    ]
+    text = "\n\n".join([f"Queries on {printable(path.name)}, from {author}", *entries]) + "\n"
+    return Download(f"{path.stem}.queries.txt", text.encode("utf-8-sig"))
+
+
+def _in_context(found: ReportedFinding) -> str:
+    text, (start, end) = found.block.text, found.finding.span
+    before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
+    before = f"…{before.partition(' ')[2]}" if start > _CONTEXT else before
+    after = f"{after.rpartition(' ')[0]}…" if end + _CONTEXT < len(text) else after
+    return printable(f"{before}[{text[start:end]}]{after}")
+
+
+def _style_sheet(extension: str, checked: Checked, author: str) -> Download:
+    """It describes the manuscript as she has edited it."""
+    document, analyser = _as_edited(checked, author), checked.engine.blocks.analyser
+    path = Path(document.path)
+    habits = habits_of(Passage(block, analyser) for block in document.blocks)
+    sheet = compile_sheet(habits, [path.name], Placer(document).where)
+    write = {"html": as_html, "md": as_markdown}[extension]
+    return Download(f"{path.stem}.style-sheet.{extension}", write(sheet).encode())
+
+
+def _as_edited(checked: Checked, author: str) -> Document:
+    original = checked.record.original
+    data = _manuscript(checked, author).content
+    return read_data(original.path, data, original.reader, original.encoding, original.options)
+
+
+def _rulebase(checked: Checked, author: str) -> Download:
+    stem = Path(checked.record.original.path).stem
+    return Download(f"{stem}.house-style.yaml", next_book.rulebase(checked).encode())
+
+
+WRITERS: dict[str, Callable[[Checked, str], Download]] = {
+    "manuscript": _manuscript,
+    "queries": _queries,
+    **{f"style-sheet.{extension}": partial(_style_sheet, extension) for extension in SHEETS},
+    "rulebase": _rulebase,
+}
