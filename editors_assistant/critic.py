@@ -11,6 +11,7 @@ from .choices import Choice
 from .document import Block, Span
 
 if TYPE_CHECKING:
+    from .conventions.protocol import Convention
     from .parsing.parse import Parse
     from .passage import Passage, Sentence
 
@@ -159,3 +160,5 @@ class Critic:
     #: The rules that a grammar's relaxation packages name, given their ids. This is how a package
     #: in a publisher's own grammar file gets a rule that the rule base can set.
     package_rules: Callable[[Sequence[str]], Iterable[Rule]] | None = None
+    #: Further rules, made from the conventions of all the plugins.
+    convention_rules: Callable[[Sequence[Convention[Any]]], Iterable[Rule]] | None = None

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import pluggy
 
 if TYPE_CHECKING:
+    from .conventions.protocol import Comparison, Convention
     from .critic import Critic
     from .formats.base import Reader
     from .language_model import LanguageModel
@@ -27,6 +28,11 @@ hookimpl = pluggy.HookimplMarker(GROUP)
 @hookspec
 def ea_critics() -> Iterable[Critic]:  # type: ignore[empty-body]
     """Return critics, with their rules, rule kinds and parsing stages."""
+
+
+@hookspec
+def ea_conventions() -> Iterable[Convention[Any] | Comparison]:  # type: ignore[empty-body]
+    """Return things that houses write differently, to be enforced, compared, listed and learnt."""
 
 
 @hookspec

@@ -3,7 +3,10 @@
 docs/plugin-api.md says which members of these are promised to last.
 """
 
+from .choices import Choice
 from .conventions import public as conventions
+from .conventions.concordance import Concordance, Place, WordForm
+from .conventions.protocol import ANY, Comparison, Convention, Form, Usage, setting
 from .critic import Critic, Example, Finding, NoSettings, Rule, Stage, Survey, rule
 from .dependencies import PartOfSpeech, Word, dependencies, part_of_speech
 from .document import Block, Document, Look, Part, Span, Stretch
@@ -12,7 +15,9 @@ from .formats.base import Reader
 from .hookspecs import API_VERSION, hookimpl
 from .language_model import LanguageModel, Scores
 from .lexicon import Entry, Lexicon, lexicon
+from .lexicon.classes import FUNCTION_WORDS, common_tag, is_proper, tags_of
 from .lexicon.sounds import unaccented
+from .lists import ListItem, find_lists
 from .parsing.chart import Chart, Clash, Confusion, Constituent
 from .parsing.inflection import inflections
 from .parsing.outline import GrammarOutline
@@ -23,28 +28,38 @@ from .reports.base import Report
 from .results import ReportedFinding, Result
 from .tables import Table
 from .text.case import match_case
+from .text.neighbours import followed, preceded, word_after, word_before
+from .text.quotations import quoted_spans
 from .text.sentences import SPEECH_VERBS
 from .text.tokens import OPAQUE, Token, fold, tokenise
 from .wordlists import word_list
 
 __all__ = [
+    "ANY",
     "API_VERSION",
+    "FUNCTION_WORDS",
     "OPAQUE",
     "SPEECH_VERBS",
     "Block",
     "Chart",
+    "Choice",
     "Clash",
+    "Comparison",
+    "Concordance",
     "Confusion",
     "Constituent",
+    "Convention",
     "Critic",
     "Document",
     "EditorsAssistantError",
     "Entry",
     "Example",
     "Finding",
+    "Form",
     "GrammarOutline",
     "LanguageModel",
     "Lexicon",
+    "ListItem",
     "Look",
     "Manuscript",
     "Mended",
@@ -54,6 +69,7 @@ __all__ = [
     "Part",
     "PartOfSpeech",
     "Passage",
+    "Place",
     "Reader",
     "Repair",
     "Report",
@@ -68,20 +84,32 @@ __all__ = [
     "Survey",
     "Table",
     "Token",
+    "Usage",
     "Word",
+    "WordForm",
+    "common_tag",
     "conventions",
     "dependencies",
+    "find_lists",
     "fold",
+    "followed",
     "hookimpl",
     "inflections",
+    "is_proper",
     "lexicon",
     "match_case",
     "object_count",
     "pair_count",
     "part_of_speech",
+    "preceded",
+    "quoted_spans",
     "rule",
+    "setting",
+    "tags_of",
     "tokenise",
     "unaccented",
+    "word_after",
+    "word_before",
     "word_list",
 ]
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from functools import cached_property, partial
 from importlib import import_module
@@ -15,6 +16,7 @@ import ea_rulebases
 import pluggy
 
 from . import hookspecs
+from .conventions.protocol import Comparison, Convention
 from .critic import Critic, Rule, Stage
 from .errors import EditorsAssistantError
 from .errors import describe as describe
@@ -38,6 +40,8 @@ BUILT_IN = (
 )
 #: The core's own readers and reports, which are registered as a plugin's are.
 _CORE = {"formats": ".formats.builtin", "reports": ".reports.builtin"}
+#: The owner of the rules that conventions name as their consistency checks.
+_SHARED = "editors-assistant"
 RESERVED_NAMES = (*BUILT_IN, *_CORE)
 
 
@@ -55,6 +59,7 @@ class Plugin:
     load: Callable[[], object]
     status: Literal["enabled", "disabled", "failed"] = "enabled"
     critics: list[Critic] = field(default_factory=list)
+    conventions: list[Convention[Any] | Comparison] = field(default_factory=list)
     readers: list[Reader] = field(default_factory=list)
     reports: list[Report] = field(default_factory=list)
     rulebases: list[Path] = field(default_factory=list)
@@ -68,6 +73,7 @@ class Plugin:
         manager.register(self._imported(), self.name)
         manager.check_pending()
         self.critics = _provided(manager.hook.ea_critics, Critic)
+        self.conventions = _provided(manager.hook.ea_conventions, Convention, Comparison)
         self.readers = _provided(manager.hook.ea_readers, Reader)
         self.reports = _provided(manager.hook.ea_reports, Report)
         self.rulebases = _provided(manager.hook.ea_rulebases, Path)
@@ -75,6 +81,10 @@ class Plugin:
         for critic in self.critics:
             if not all(isinstance(rule, Rule) for rule in (*critic.rules, *critic.kinds)):
                 raise TypeError(f"the critic “{critic.name}” lists something that is not a Rule")
+        # Conventions' house rules go to the plugin's first critic.
+        if rules := [one.rule for one in self.conventions if isinstance(one, Convention)]:
+            first, *rest = self.critics or [Critic(self.name, "Conventions of house style.")]
+            self.critics = [replace(first, rules=[*first.rules, *rules]), *rest]
 
     def _imported(self) -> object:
         """The plugin's module, unless it was written for a newer version of the API."""
@@ -126,6 +136,10 @@ class Registry:
                 plugin.status = "disabled"
             else:
                 self._enable(plugin)
+        self.conventions = [one for plugin in self.plugins for one in self._conventions_of(plugin)]
+        for plugin in self.plugins:
+            if plugin.status == "enabled":
+                self._add(plugin)
 
     @property
     def stages(self) -> list[Stage]:
@@ -158,7 +172,8 @@ class Registry:
                 plugin.collect()
             except Exception:
                 return None
-            names.update(rule.id for c in plugin.critics for rule in (*c.rules, *c.kinds))
+            for critic in map(self._completed, plugin.critics):
+                names.update(rule.id for rule in (*critic.rules, *critic.kinds))
         return names
 
     def _enable(self, plugin: Plugin) -> None:
@@ -166,13 +181,36 @@ class Registry:
             plugin.collect()
             self._claim(plugin)
         except (Exception, SystemExit) as error:
-            plugin.status = "failed"
-            cause = f"could not be loaded ({describe(error)}). Repair it"
-            if isinstance(error, _TooNew):
-                cause = f"{error}. Upgrade ea"
-            self.problems.append(
-                f"The plugin “{plugin.name}” {cause}, or run with --disable-plugin {plugin.name}."
-            )
+            self._fail(plugin, error)
+
+    def _fail(self, plugin: Plugin, error: BaseException) -> None:
+        plugin.status = "failed"
+        cause = f"could not be loaded ({describe(error)}). Repair it"
+        if isinstance(error, _TooNew):
+            cause = f"{error}. Upgrade ea"
+        self.problems.append(
+            f"The plugin “{plugin.name}” {cause}, or run with --disable-plugin {plugin.name}."
+        )
+
+    def _conventions_of(self, plugin: Plugin) -> list[Convention[Any] | Comparison]:
+        """A shipped plugin's are still counted when it is disabled, though its rules do not run."""
+        if plugin.status == "disabled" and plugin.name in BUILT_IN:
+            with suppress(Exception):
+                plugin.collect()
+        return [] if plugin.status == "failed" else plugin.conventions
+
+    def _completed(self, critic: Critic) -> Critic:
+        """The critic with the rules that it makes from conventions."""
+        if critic.convention_rules is None:
+            return critic
+        made = critic.convention_rules([c for c in self.conventions if isinstance(c, Convention)])
+        return replace(critic, rules=[*critic.rules, *made], convention_rules=None)
+
+    def _add(self, plugin: Plugin) -> None:
+        try:
+            plugin.critics = list(map(self._completed, plugin.critics))
+        except Exception as error:
+            self._fail(plugin, error)
             return
         for critic in plugin.critics:
             self.critics.append(critic)
@@ -199,7 +237,23 @@ class Registry:
                     f"“{owner}” and “{plugin.name}” both provide the {what} “{name}”"
                 )
             owners[what, name] = plugin.name
+        # Conventions may share a consistency check, but no rule of another sort may have its id.
+        for one in plugin.conventions:
+            if isinstance(one, Convention) and one.consistency:
+                owner = owners.setdefault(("rule", one.consistency), _SHARED)
+                if owner != _SHARED:
+                    raise EditorsAssistantError(
+                        f"“{owner}” and “{plugin.name}” both provide the rule “{one.consistency}”"
+                    )
         self._owners = owners
+
+
+def shipped_conventions() -> Iterator[Convention[Any] | Comparison]:
+    """The built-in plugins' conventions, whichever of them are disabled."""
+    for plugin in _installed():
+        if plugin.name in BUILT_IN:
+            plugin.collect()
+            yield from plugin.conventions
 
 
 def _installed() -> list[Plugin]:
@@ -226,9 +280,10 @@ def _given(plugin: object) -> Callable[[], object]:
     return lambda: plugin
 
 
-def _provided(hook: pluggy.HookCaller, expected: type) -> list[Any]:
+def _provided(hook: pluggy.HookCaller, *expected: type) -> list[Any]:
     items = [item for answer in hook() for item in answer]
     for item in items:
         if not isinstance(item, expected):
-            raise TypeError(f"{hook.name} gave a {type(item).__name__}, not a {expected.__name__}")
+            wanted = expected[0].__name__
+            raise TypeError(f"{hook.name} gave a {type(item).__name__}, not a {wanted}")
     return items

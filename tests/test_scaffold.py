@@ -57,7 +57,7 @@ def test_the_guide_works_from_start_to_end(ea, write, link, monkeypatch):
         outcome = ea(*shlex.split(arguments))
         assert (outcome.out, outcome.err) == (shown, "")
         commands += 1
-    assert commands == 2
+    assert commands == 4
     assert passes_its_tests(".") == 3
 
 

@@ -100,7 +100,6 @@ def _write(text: str, output: Path) -> None:
 
 def _learn(paths: Sequence[str], encoding: str | None) -> str:
     from ..conventions.learning import learn
-    from ..document import UNCHECKED
     from ..passage import Passage
 
     session = common.open_session("general")
@@ -109,10 +108,8 @@ def _learn(paths: Sequence[str], encoding: str | None) -> str:
         common.complain(problems)
         raise typer.Exit(common.FAILED)
     analyser = session.engine().blocks.analyser
-    # A reference list follows its sources, and a table of contents repeats the headings.
-    others = {*UNCHECKED, "references", "contents"}
-    blocks = (block for document in documents for block in document.blocks)
-    return learn(Passage(block, analyser) for block in blocks if block.part not in others)
+    passages = (Passage(block, analyser) for document in documents for block in document.blocks)
+    return learn(passages, session.registry.conventions)
 
 
 def test(

@@ -52,7 +52,7 @@ def stylesheet(
 
     analyser = session.engine().blocks.analyser
     home = {block: placer for placer in map(Placer, documents) for block in placer.document.blocks}
-    habits = habits_of(Passage(block, analyser) for block in home)
+    habits = habits_of((Passage(block, analyser) for block in home), session.registry.conventions)
 
     def where(block: Block, span: Span) -> str:
         file = f"{home[block].document.path}, " if len(documents) > 1 else ""

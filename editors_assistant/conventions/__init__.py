@@ -1,5 +1,5 @@
-"""Recognisers of the things that houses write differently.
+"""The protocol by which plugins declare conventions, and the tallying of what a text does.
 
-The house rules, the consistency rules, the style sheet and `ea init --from` all read a text
-through these, so they cannot disagree about what is in it. Plugins see only `public`.
+House rules, consistency rules, the style sheet and `ea init --from` all read a text through the
+same declarations, so they cannot disagree about what is in it.
 """

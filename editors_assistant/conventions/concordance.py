@@ -5,14 +5,17 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..document import Block, Span
+from ..lexicon import lexicon
+from ..lexicon.classes import is_proper
+from ..lexicon.sounds import unaccented
+from ..lexicon.varieties import varying_word
 from ..text.tokens import OPAQUE
-from .context import DISPLAY_PARTS, FOREIGN_PARTS, is_name
-from .varieties import varying_word
+from .parts import DISPLAY_PARTS, NOT_PROSE, QUOTED_PARTS, lies_in
 
 if TYPE_CHECKING:
     from ..passage import Passage
@@ -23,7 +26,6 @@ _IN_NO_WORD = r"[^A-Za-z ](?<=[\W\d_])(?!(?<=[^\W\d_][-‐‑])[^\W\d_])"
 #: What may stand on each side of a word that is no part of an address, a formula or a longer word.
 _NOT_ALONE_BEFORE = r"[\w@/\\#=-]|\w[.'’]"
 _NOT_ALONE_AFTER = r"[\w@\\=-]|[./]\w|['’](?!s\b)\w"
-_QUOTED_PARTS = ("quotation", "verse")
 
 
 class Place(NamedTuple):
@@ -61,7 +63,7 @@ class Place(NamedTuple):
         after = self.block.text[self.span.end : self.span.end + 2]
         if re.match(" [A-Z]", after) or re.search(r"\b(?:[A-Z]|Mrs?|Ms|Dr|St|Prof)\. $|-$", before):
             return False
-        return self.may_open_sentence and not (self.text.isalpha() and is_name(self.text))
+        return self.may_open_sentence and not (self.text.isalpha() and is_proper(self.text))
 
     @property
     def is_name(self) -> bool:
@@ -73,8 +75,16 @@ class Place(NamedTuple):
             return True
         if self.block.kind == "heading":
             before = re.search(r"[A-Z]\w+(?= $)", self.block.text[max(start - 40, 0) : start])
-            return is_name(text) or (before is not None and is_name(before[0]))
+            return is_proper(text) or (before is not None and is_proper(before[0]))
         return not self.is_capital_of_sentence
+
+
+class WordForm(NamedTuple):
+    """One way of writing a word. Only `own` uses, outside quotations, are the author's habit."""
+
+    form: str
+    own: Sequence[Place]
+    quoted: Sequence[Place]
 
 
 class Notes(NamedTuple):
@@ -112,10 +122,7 @@ class Concordance:
         span = Span(start - self._starts[index], end - self._starts[index])
         before = bisect_right(quotations, span.start, key=lambda quotation: quotation.start)
         is_quoted = before > 0 and quotations[before - 1].covers(span)
-        is_quoted = is_quoted or block.kind == "quotation" or block.part in _QUOTED_PARTS
-        is_quoted = is_quoted or any(
-            part in _QUOTED_PARTS and stretch.covers(span) for stretch, part in block.stretches
-        )
+        is_quoted = is_quoted or block.kind == "quotation" or lies_in(block, span, QUOTED_PARTS)
         return Place(block, span, is_quoted)
 
     def starts(self, phrase: str) -> list[int]:
@@ -132,17 +139,46 @@ class Concordance:
         ]
 
     def places(self, phrase: str) -> list[Place]:
+        """The places of a phrase, exactly so, in running text."""
+        return [place for place in self.everywhere(phrase) if place.block.part not in DISPLAY_PARTS]
+
+    def everywhere(self, phrase: str) -> list[Place]:
+        """Its places on the title page and the like too."""
         return [self.place(at, at + len(phrase)) for at in self.starts(phrase)]
 
-    def uses(self, phrase: str) -> Iterator[Place]:
-        """The places of a phrase in lower case, or with the capital that begins a sentence."""
+    def uses(self, phrase: str, *, italic: bool = True) -> list[Place]:
+        """The places of a phrase in lower case, or with the capital that begins a sentence.
+
+        Italics mark a title or a word that is being discussed, so they can be left out.
+        """
         capital = phrase[0].upper() + phrase[1:]
-        for at in sorted({*self.starts(phrase), *self.starts(capital)}):
-            place = self.place(at, at + len(phrase))
-            if place.block.part in DISPLAY_PARTS:
-                continue
-            if place.text == phrase or place.is_capital_of_sentence:
-                yield place
+        starts = sorted({*self.starts(phrase), *self.starts(capital)})
+        return [
+            place
+            for place in (self.place(at, at + len(phrase)) for at in starts)
+            if place.block.part not in DISPLAY_PARTS
+            and (place.text == phrase or place.is_capital_of_sentence)
+            and (italic or not place.is_italic)
+        ]
+
+    def rivals(self, forms: Mapping[str, Iterable[Place]]) -> Iterator[list[WordForm]]:
+        """The forms of one word, commonest first, if the author uses more than one of them."""
+        used = []
+        for form, found in forms.items():
+            places = list(found)
+            if own := [place for place in places if not place.quoted]:
+                used.append(WordForm(form, own, [place for place in places if place.quoted]))
+
+        # Capitals and accents are a matter of taste, but a tie between two spellings goes to the
+        # one that English prose prefers. Any other tie goes to the earlier form.
+        are_spellings = len({unaccented(form).lower() for form in forms} - {"italic", "roman"}) > 1
+
+        def rank(one: WordForm) -> tuple[int, int, tuple[int, int]]:
+            in_prose = lexicon().frequency(one.form) if are_spellings else 0
+            return -len(one.own), -in_prose, self.order(one.own[0])
+
+        if len(used) > 1:
+            yield sorted(used, key=rank)
 
     def order(self, place: Place) -> tuple[int, int]:
         """A key that sorts places as they are read."""
@@ -160,11 +196,11 @@ class Concordance:
 
 def _prose(block: Block) -> str:
     """A block's text, with its code, references and the like blanked out."""
-    if block.part in FOREIGN_PARTS:
+    if block.part in NOT_PROSE:
         return OPAQUE * len(block.text)
     text = block.text
     for (start, end), part in block.stretches:
-        if part in FOREIGN_PARTS:
+        if part in NOT_PROSE:
             text = text[:start] + OPAQUE * (end - start) + text[end:]
     return text
 

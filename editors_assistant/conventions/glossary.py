@@ -6,11 +6,15 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ..lexicon import lexicon
+from ..lexicon.classes import FUNCTION_WORDS
+from ..text.neighbours import followed
 from .concordance import Concordance, Place
-from .context import FUNCTION_WORDS, followed
 
 #: Two or more capitals, as in "NHS", "DfE" and "mRNA", and any plural's -s.
 ABBREVIATION = r"([a-z]{0,2}[A-Z](?:[a-z]?[A-Z]){1,7})s?"
+#: The rarity up to which a word in capitals is taken for the word.
+_COMMON = 35
 
 
 class Definition(NamedTuple):
@@ -33,7 +37,21 @@ def definitions(book: Concordance) -> list[Definition]:
 
 
 def uses(book: Concordance, abbreviation: str) -> list[Place]:
-    return sorted([*book.places(abbreviation), *book.places(f"{abbreviation}s")], key=book.order)
+    places = [*book.everywhere(abbreviation), *book.everywhere(f"{abbreviation}s")]
+    return sorted(places, key=book.order)
+
+
+def abbreviations_in(book: Concordance) -> list[str]:
+    """What may be an abbreviation, and is not just a numeral, a name or a word shouted."""
+    used = {match[1] for word in book.words if (match := re.fullmatch(ABBREVIATION, word))}
+    return sorted(filter(_is_abbreviation, used))
+
+
+def _is_abbreviation(letters: str) -> bool:
+    if re.fullmatch(r"[IVXL]+|Ma?c[A-Z]+|A[Mm]|PM", letters):
+        return False
+    is_word = (lexicon().rarity(letters.lower()) or 100) <= _COMMON
+    return not is_word or lexicon().name(letters.lower()) == letters
 
 
 def _defined_at(place: Place, letters: str) -> Iterator[Definition]:

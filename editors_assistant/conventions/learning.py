@@ -5,15 +5,14 @@ from __future__ import annotations
 import json
 import re
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ..errors import EditorsAssistantError
 from ..passage import Passage
-from .base import Convention, Option
-from .catalogue import SECTIONS
 from .habits import habits_of
-from .votes import Tally
+from .protocol import Comparison, Convention, Option
+from .tally import Tally
 
 #: An option is settled when it beats each rival in this many places, and this share of those
 #: that tell the two apart.
@@ -42,9 +41,9 @@ class Verdict(NamedTuple):
     evidence: str
 
 
-def learn(passages: Iterable[Passage]) -> str:
+def learn(passages: Iterable[Passage], conventions: Sequence[Convention[Any] | Comparison]) -> str:
     """A rule base in YAML, for the house that edited these passages."""
-    habits = habits_of(passages)
+    habits = habits_of(passages, conventions)
     if not habits.words:
         raise EditorsAssistantError("There is no text in these files to learn from.")
     lines = [_HEADER.format(words=habits.words), "spelling:"]
@@ -52,18 +51,20 @@ def learn(passages: Iterable[Passage]) -> str:
     if variety is not None:
         lines += _entry("variety", variety, "  ")
     lines += ("  accept: []  # names and terms that are not misspellings", "", "rules:")
-    is_british = variety is not None and variety.is_settled and variety.option != "en-US"
-    lines.append(f"  house.noun-verb-spelling: {'on' if is_british else 'off'}")
+    settled = variety.option if variety is not None and variety.is_settled else None
     unseen = []
-    for section, conventions in SECTIONS.items():
+    for section, listed in habits.sections.items():
         rules: list[str] = []
-        for convention in conventions:
-            if convention.name in habits.breaches:
-                rules += _switch(convention, habits.breaches[convention.name], habits.words)
-            elif habits.tallies[convention.name]:
-                rules += _rule(convention, habits.tallies[convention.name])
+        for convention in listed:
+            if convention.varieties:
+                is_on = settled in convention.varieties
+                rules.append(f"  {convention.id}: {'on' if is_on else 'off'}")
+            elif convention in habits.breaches:
+                rules += _switch(convention, habits.breaches[convention], habits.words)
+            elif habits.tallies[convention]:
+                rules += _rule(convention, habits.tallies[convention])
             else:
-                unseen.append(convention.rule)
+                unseen.append(convention.id)
         lines += ("", f"  # {section}", *rules) if rules else ()
     if unseen:
         lines += ("", *_comment(f"The books give no evidence on {', '.join(unseen)}.", "  "))
@@ -102,9 +103,9 @@ def verdict(tally: Tally) -> Verdict:
 
 
 def _rule(convention: Convention[Any], tallies: Mapping[str, Tally]) -> Iterator[str]:
-    verdicts = {name: verdict(tallies[name]) for name in convention.help if name in tallies}
+    verdicts = {name: verdict(tallies[name]) for name in convention.settings if name in tallies}
     is_on = any(found.is_settled for found in verdicts.values())
-    yield f"  {'' if is_on else '# '}{convention.rule}:"
+    yield f"  {'' if is_on else '# '}{convention.id}:"
     for name, found in verdicts.items():
         yield from _entry(name.replace("_", "-"), found, "    ")
 
@@ -114,7 +115,7 @@ def _switch(convention: Convention[Any], breaches: int, words: int) -> Iterator[
     is_kept = words >= _WORDS_PER_BREACH * (breaches + 1)
     evidence = f"Places that break this rule: {breaches:,} in {words:,} words."
     evidence = evidence if is_kept else f"Left open. {evidence}"
-    yield from _entry(convention.rule, Verdict("on", is_kept, evidence), "  ")
+    yield from _entry(convention.id, Verdict("on", is_kept, evidence), "  ")
 
 
 def _entry(key: str, found: Verdict, indent: str) -> Iterator[str]:

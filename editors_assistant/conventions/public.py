@@ -1,12 +1,13 @@
 """How a text writes the things on which houses differ. This is `plugin.conventions`.
 
-A topic is a convention, named as its house rule is ("dates" for `house.dates`), or one of
-"spelling", "compounds", "capitals", "accents" and "italics", which compare words.
+A topic is a `Convention` or a `Comparison`. A shipped one can be given by its name, and so can
+"spelling".
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
@@ -15,21 +16,20 @@ from ..critic import Rule, Survey
 from ..document import Block, Span
 from ..errors import EditorsAssistantError
 from ..hints import did_you_mean
+from ..lexicon.foreign import foreign_phrases
+from ..lexicon.varieties import respelt
 from ..passage import Manuscript
-from . import conflicts as compare
 from . import glossary
-from .base import Convention
-from .catalogue import CONVENTIONS
 from .concordance import Concordance, Place, notes_on
-from .conflicts import Conflict, Use
-from .foreign import foreign_phrases
-from .varieties import respelt
+from .conflicts import Conflict, Mixture, Use, in_comparison, in_convention, in_spelling
+from .protocol import Comparison, Convention
 
 __all__ = [
     "Abbreviation",
     "Conflict",
     "Use",
     "abbreviations",
+    "choices",
     "conflicts",
     "foreign_phrases",
     "house_rule",
@@ -37,6 +37,8 @@ __all__ = [
     "respelt",
     "survey",
 ]
+
+Topic = Convention[Any] | Comparison | str
 
 _WORDS = Survey(notes_on)
 _BOOKS: WeakKeyDictionary[Manuscript, Concordance] = WeakKeyDictionary()
@@ -54,42 +56,47 @@ class Abbreviation(NamedTuple):
     meaning: str | None
 
 
-def house_rule(topic: str) -> Rule:
+def house_rule(topic: Convention[Any] | str) -> Rule:
     """The rule that holds a text to the house's choices on a convention, with no examples."""
-    convention = _convention(topic)
-    return Rule(
-        convention.rule,
-        convention.departures,
-        explanation=f"The house's form for {convention.topic}.",
-        level="block",
-        needs=convention.needs,
-        settings=convention.style,
-    )
+    convention = _declared(topic)
+    if not isinstance(convention, Convention):
+        raise EditorsAssistantError(f"“{convention.name}” compares words, and has no house rule.")
+    explanation = f"The house's form for {convention.things}."
+    return replace(convention.rule, explanation=explanation, examples=(), scope={})
 
 
-@cache
-def survey(topic: str) -> Survey[Any]:
+def survey(topic: Topic) -> Survey[Any]:
     """What a manuscript rule must list to ask about a topic, or about "abbreviations"."""
-    if topic in compare.WORD_TOPICS or topic == "abbreviations":
+    if topic in ("spelling", "abbreviations"):
         return _WORDS
-    convention = _convention(topic)
-    return Survey(convention.votes, convention.needs)
+    declared = _declared(topic)
+    return declared.survey if isinstance(declared, Convention) else _WORDS
 
 
-def conflicts(manuscript: Manuscript, topic: str) -> Iterator[Conflict]:
+def choices(manuscript: Manuscript, topic: Topic) -> Iterator[Mixture]:
+    """Each thing that a manuscript writes in several ways, with its conflicts."""
+    if topic == "spelling":
+        return in_spelling(_book(manuscript), manuscript.options.spelling)
+    declared = _declared(topic)
+    if isinstance(declared, Comparison):
+        return in_comparison(_book(manuscript), declared)
+    return in_convention(declared, manuscript.facts(declared.survey))
+
+
+def conflicts(manuscript: Manuscript, topic: Topic) -> Iterator[Conflict]:
     """Each form that a manuscript uses beside its usual one."""
-    if topic in compare.WORD_TOPICS:
-        return compare.in_words(_book(manuscript), topic, manuscript.options.spelling)
-    return compare.in_convention(_convention(topic), manuscript.facts(survey(topic)))
+    return (conflict for _, found in choices(manuscript, topic) for conflict in found)
 
 
-def abbreviations(manuscript: Manuscript) -> list[Abbreviation]:
-    """Every use of each abbreviation that the manuscript defines, in reading order."""
+def abbreviations(manuscript: Manuscript, *, undefined: bool = False) -> list[Abbreviation]:
+    """Every use of each abbreviation that is defined, or of `undefined` ones too, in order."""
     book = _book(manuscript)
     defined = glossary.definitions(book)
+    wanted = [definition.abbreviation for definition in defined]
+    wanted += glossary.abbreviations_in(book) if undefined else ()
     found = {
         place: Abbreviation(*place, letters, None)
-        for letters in dict.fromkeys(definition.abbreviation for definition in defined)
+        for letters in dict.fromkeys(wanted)
         for place in glossary.uses(book, letters)
     }
     found |= {place: Abbreviation(*place, letters, meaning) for letters, meaning, place in defined}
@@ -101,11 +108,22 @@ def is_name(block: Block, span: Span) -> bool:
     return Place(block, span, quoted=False).is_name
 
 
-def _convention(topic: str) -> Convention[Any]:
-    if topic not in CONVENTIONS:
-        hint = did_you_mean(topic, CONVENTIONS)
-        raise EditorsAssistantError(f"There is no convention called “{topic}”.{hint}")
-    return CONVENTIONS[topic]
+def _declared(topic: Topic) -> Convention[Any] | Comparison:
+    return _shipped(topic) if isinstance(topic, str) else topic
+
+
+@cache
+def _shipped(name: str) -> Convention[Any] | Comparison:
+    """A plugin may ask while it is being imported, when there is no registry to ask yet."""
+    from ..registry import shipped_conventions
+
+    names = []
+    for declared in shipped_conventions():
+        if declared.name == name:
+            return declared
+        names.append(declared.name)
+    hint = did_you_mean(name, names)
+    raise EditorsAssistantError(f"There is no convention called “{name}”.{hint}")
 
 
 def _book(manuscript: Manuscript) -> Concordance:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ..conventions.context import FUNCTION_WORDS
 from ..document import Block, Span
+from ..lexicon.classes import FUNCTION_WORDS
 
 _CALENDAR = re.compile(
     r"(?:Jan|Febr?)(?:uary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Oct(?:ober)?"

@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
-from ..conventions.catalogue import SECTIONS
 from ..conventions.concordance import Concordance
-from ..conventions.glossary import ABBREVIATION, Definition, definitions, uses
+from ..conventions.glossary import Definition, abbreviations_in, definitions, uses
 from ..conventions.habits import Habits
-from ..conventions.votes import Tally
+from ..conventions.protocol import Option
+from ..conventions.tally import Tally
 from ..document import Block, Span
-from ..lexicon import lexicon
 from .words import Entry, entries
 
 Where = Callable[[Block, Span], str]
@@ -44,7 +44,10 @@ def compile_sheet(habits: Habits, paths: Sequence[str], where: Where) -> Sheet:
     parts = [
         Part("Conventions", list(_conventions(habits, where))),
         Part("Abbreviations", list(_abbreviations(habits.book, where))),
-        Part("Words and names, A–Z", list(_word_list(entries(habits.book), where))),
+        Part(
+            "Words and names, A–Z",
+            list(_word_list(entries(habits.book, habits.comparisons), where)),
+        ),
     ]
     conflicts = sum(bool(row[-1]) for part in parts for table in part.tables for row in table.rows)
     summary = (
@@ -55,26 +58,26 @@ def compile_sheet(habits: Habits, paths: Sequence[str], where: Where) -> Sheet:
 
 
 def _conventions(habits: Habits, where: Where) -> Iterator[Table]:
-    columns = ("Point", "Usual form", "Example", "Uses", "Conflicts")
+    rows: dict[str, list[Sequence[str]]] = defaultdict(list)
     if habits.variety is not None:
-        yield Table("Spelling", columns, [_habit("Variety", habits.variety, where)])
-    for section, conventions in SECTIONS.items():
-        rows = [
-            _habit(
-                f"{convention.name}: {name}".replace("_", " ").replace("-", " ").capitalize(),
-                tally,
-                where,
-            )
-            for convention in conventions
-            for name, tally in habits.tallies[convention.name].items()
-        ]
-        if rows:
-            yield Table(section, columns, rows)
+        rows["Spelling"].append(_habit("Variety", habits.variety, str, where))
+    for section, conventions in habits.sections.items():
+        for convention in conventions:
+            for name, tally in habits.tallies[convention].items():
+                point = re.sub("[_-]", " ", f"{convention.name}: {name}").capitalize()
+                rows[section].append(
+                    _habit(point, tally, partial(convention.decision, name), where)
+                )
+    for section, listed in rows.items():
+        yield Table(section, ("Point", "Usual form", "Example", "Uses", "Conflicts"), listed)
 
 
-def _habit(point: str, tally: Tally, where: Where) -> Sequence[str]:
+def _habit(
+    point: str, tally: Tally, decision: Callable[[Option], str], where: Where
+) -> Sequence[str]:
     most = tally.support[tally.usual]
-    usual = " or ".join(str(option) for option in tally.support if not tally.against(option).usual)
+    fitting = (option for option in tally.support if not tally.against(option).usual)
+    usual = " / ".join(map(decision, fitting))
     conflicts = "; ".join(
         f"{len(departing):,} like “{departing[0].sample}” "
         f"({where(departing[0].block, departing[0].vote.span)})"
@@ -87,11 +90,11 @@ def _abbreviations(book: Concordance, where: Where) -> Iterator[Table]:
     defined: dict[str, list[Definition]] = defaultdict(list)
     for definition in definitions(book):
         defined[definition.abbreviation].append(definition)
-    used = {match[1] for word in book.words if (match := re.fullmatch(ABBREVIATION, word))}
+    used = {*defined, *abbreviations_in(book)}
     rows = []
     for letters in sorted(used, key=lambda letters: (letters.lower(), letters)):
         places = uses(book, letters)
-        if not places or (letters not in defined and not _is_abbreviation(letters)):
+        if not places:
             continue
         first = defined[letters][0] if defined[letters] else None
         notes = [
@@ -115,14 +118,6 @@ def _abbreviations(book: Concordance, where: Where) -> Iterator[Table]:
         yield Table(
             "", ("Abbreviation", "Meaning", "Uses", "First used", "Defined", "Conflicts"), rows
         )
-
-
-def _is_abbreviation(letters: str) -> bool:
-    """Whether capitals that are never defined are not just a numeral, a name or a word shouted."""
-    if re.fullmatch(r"[IVXL]+|Ma?c[A-Z]+|A[Mm]|PM", letters):
-        return False
-    is_word = (lexicon().rarity(letters.lower()) or 100) <= 35
-    return not is_word or lexicon().name(letters.lower()) == letters
 
 
 def _word_list(listed: Sequence[Entry], where: Where) -> Iterator[Table]:

@@ -7,15 +7,13 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..conventions.concordance import Concordance
-from ..conventions.context import FUNCTION_WORDS, is_name, likeliest
-from ..conventions.dates import MONTH
-from ..conventions.hyphenation import compounds
-from ..conventions.numerals import CARDINAL, ORDINAL
-from ..conventions.variants import Variant, accents, capitals, italics, spellings
-from ..conventions.varieties import free_variants
+from ..conventions.concordance import Concordance, WordForm
+from ..conventions.protocol import Comparison
+from ..conventions.spelling import spellings
 from ..lexicon import lexicon
+from ..lexicon.classes import FUNCTION_WORDS, common_tag, is_proper
 from ..lexicon.sounds import unaccented
+from ..lexicon.varieties import free_variants
 from ..text.tokens import fold
 
 _CAPITALISED = r"(?:[OD]['’])?[A-ZÀ-ÖØ-Þ][^\W\d_]+(?:-[^\W\d_]+)*"
@@ -24,7 +22,14 @@ _NAME = (
     rf"(?: (?:(?:[A-Z]\. ?){{1,3}}|(?:de|van|von|du|da|la) )?{_CAPITALISED}){{0,5}}"
     r"(?![\w@]|['’]t\b)"
 )
-_CALENDAR = rf"{MONTH}|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)days?"
+_CALENDAR = (
+    r"(?:Jan|Febr?)(?:uary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?"
+    r"|Oct(?:ober)?|(?:Nov|Dec)(?:ember)?|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)days?"
+)
+_NUMBER = (
+    r"(?:twen|thir|for|fif|six|seven|eigh|nine)ty-"
+    r"(?:one|two|three|four|five|six|seven|eight|nine|first|second|third|\w+th)"
+)
 _TITLES = frozenset("mr mrs ms miss dr prof st".split())
 
 
@@ -33,7 +38,7 @@ class Entry(NamedTuple):
     kind: str
     uses: int
     #: The other ways in which the manuscript writes it.
-    rivals: Sequence[Variant] = ()
+    rivals: Sequence[WordForm] = ()
 
     @property
     def key(self) -> tuple[str, str]:
@@ -41,26 +46,23 @@ class Entry(NamedTuple):
         return re.sub(r"[\W_]", "", unaccented(fold(self.word))), self.word
 
 
-def entries(book: Concordance) -> list[Entry]:
-    conflicts = list(_conflicts(book))
+def entries(book: Concordance, comparisons: Sequence[Comparison]) -> list[Entry]:
+    conflicts = list(_conflicts(book, comparisons))
     covered = {entry.word for entry in conflicts}
     covered |= {rival.form for entry in conflicts for rival in entry.rivals}
     others = [entry for entry in (*_words(book), *_names(book)) if entry.word not in covered]
     return sorted([*conflicts, *others], key=lambda entry: entry.key)
 
 
-def _conflicts(book: Concordance) -> Iterator[Entry]:
-    kinds = {
-        "spelling": spellings(book, book.variety_words),
-        "hyphenation": compounds(book),
-        "capitals": capitals(book),
-        "accent": accents(book),
-    }
-    for kind, found in kinds.items():
-        for usual, *others in found:
-            yield Entry(usual.form, kind, len(usual.own), others)
-    for usual, *others in italics(book):
-        yield Entry(usual.own[0].text, usual.form, len(usual.own), others)
+def _conflicts(book: Concordance, comparisons: Sequence[Comparison]) -> Iterator[Entry]:
+    for usual, *others in spellings(book, book.variety_words):
+        yield Entry(usual.form, "spelling", len(usual.own), others)
+    for comparison in comparisons:
+        for usual, *others in comparison.find(book):
+            if comparison.italics:
+                yield Entry(usual.own[0].text, usual.form, len(usual.own), others)
+            else:
+                yield Entry(usual.form, comparison.kind, len(usual.own), others)
 
 
 def _words(book: Concordance) -> Iterator[Entry]:
@@ -68,7 +70,7 @@ def _words(book: Concordance) -> Iterator[Entry]:
         kind = _kind(word)
         # With a capital every time, an unknown word is a name.
         if kind and (word in book.words or lexicon().rarity(word)):
-            places = list(book.uses(word))
+            places = book.uses(word)
             if places and all(place.is_italic for place in places):
                 kind += ", italic"
             if places:
@@ -78,7 +80,7 @@ def _words(book: Concordance) -> Iterator[Entry]:
 def _kind(word: str) -> str:
     """Why a word belongs on the sheet, or nothing if it does not."""
     if "-" in word:
-        return "" if re.fullmatch(f"{CARDINAL}|{ORDINAL}", word) else "hyphenation"
+        return "" if re.fullmatch(_NUMBER, word) else "hyphenation"
     if not word.isascii():
         return "accent"
     if len(word) > 3 and (lexicon().varieties(word) or word in free_variants()):
@@ -93,19 +95,19 @@ def _names(book: Concordance) -> Iterator[Entry]:
         place, words = book.place(*match.span()), match[0].split(" ")
         if place.block.kind == "heading" or match[0].isupper():
             continue
-        if not place.may_open_sentence or (is_name(words[0]) and len(words) > 1):
+        if not place.may_open_sentence or (is_proper(words[0]) and len(words) > 1):
             certain[_without_title(words)] += 1
-        elif len(words) > 1 and likeliest(words[0]) not in ("JJ", "NN"):
+        elif len(words) > 1 and common_tag(words[0]) not in ("JJ", "NN"):
             certain[_without_title(words[1:])] += 1
         else:
             opening[_without_title(words)] += 1
     # The capital that opens a sentence shows a name only if the word is known as one.
     lone = (name for name in opening if name.isalpha() and name.lower() not in book.words)
-    names = {*certain, *filter(is_name, lone)}
+    names = {*certain, *filter(is_proper, lone)}
     for name in names:
         is_plain = name.lower() in FUNCTION_WORDS or re.fullmatch(_CALENDAR, name)
         if name and not is_plain and not name.isupper():
-            is_term = not any(map(is_name, re.findall(_CAPITALISED, name)))
+            is_term = not any(map(is_proper, re.findall(_CAPITALISED, name)))
             uses = certain[name] + (0 if name.lower() in book.words else opening[name])
             yield Entry(name, "capitals" if is_term else "name", uses)
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from editors_assistant.plugin import Block, Finding, Manuscript, conventions, fold, rule
+from editors_assistant.plugin import Block, Example, Finding, Manuscript, conventions, fold, rule
 
 from .conflicts import examples
 
@@ -21,7 +21,11 @@ class AbbreviationSettings:
     )
     familiar: tuple[str, ...] = field(
         default=("US", "USA", "UK", "EU", "UN", "DNA", "TV"),
-        metadata={"help": "Abbreviations that may be used before they are defined."},
+        metadata={"help": "Abbreviations that need not be defined, or not before they are used."},
+    )
+    define_all: bool = field(
+        default=False,
+        metadata={"help": "Whether every abbreviation that is not familiar must be defined."},
     )
 
 
@@ -47,15 +51,23 @@ def _agree(one: str, other: str) -> bool:
     severity="suggestion",
     settings=AbbreviationSettings,
     surveys=[conventions.survey("abbreviations")],
-    examples=examples(
-        ("The NHS is vast. The National Health Service (NHS) began in 1948.", None),
-        ("The Royal Air Force (RAF) flew. The Royal Air Force (RAF) landed.", None),
-        ("The Royal Air Force (RAF) flew. The Red Army Faction (RAF) hid.", None),
-        ("The Department for Education (DfE) wrote. The Department for Education (DE) rang.", None),
-        "The National Health Service (NHS) began in 1948. The NHS is vast.",
-        "She took the train (BBC) and a bus (BBC).",
-        "The US is large. She left the United States (US) in May.",
-    ),
+    examples=[
+        *examples(
+            ("The NHS is vast. The National Health Service (NHS) began in 1948.", None),
+            ("The Royal Air Force (RAF) flew. The Royal Air Force (RAF) landed.", None),
+            ("The Royal Air Force (RAF) flew. The Red Army Faction (RAF) hid.", None),
+            (
+                "The Department for Education (DfE) wrote. The Department for Education (DE) rang.",
+                None,
+            ),
+            "The National Health Service (NHS) began in 1948. The NHS is vast.",
+            "She took the train (BBC) and a bus (BBC).",
+            "The US is large. She left the United States (US) in May.",
+        ),
+        Example("She wrote to the RNLI.", None, {"define-all": True}),
+        Example(None, "She wrote to the RNLI.", {"define-all": True, "familiar": ["RNLI"]}),
+        Example(None, "Henry VIII was VERY late.", {"define-all": True}),
+    ],
 )
 def abbreviations(manuscript: Manuscript, settings: AbbreviationSettings) -> Iterator[Finding]:
     """An abbreviation used before it is defined, defined twice, or defined in two ways.
@@ -64,9 +76,28 @@ def abbreviations(manuscript: Manuscript, settings: AbbreviationSettings) -> Ite
     list of abbreviations. What is read apart from the text, such as the abstract or a caption, may
     use an abbreviation early and may define it again.
     """
-    uses = [use for use in conventions.abbreviations(manuscript) if not use.quoted]
+    found = conventions.abbreviations(manuscript, undefined=settings.define_all)
+    uses = [use for use in found if not use.quoted]
+    unfamiliar = [use for use in uses if use.letters not in settings.familiar]
     yield from _defined_again(manuscript, uses, settings)
-    yield from _used_early(manuscript, [u for u in uses if u.letters not in settings.familiar])
+    yield from _used_early(manuscript, unfamiliar)
+    if settings.define_all:
+        yield from _never_defined(unfamiliar, {use.letters for use in found if use.meaning})
+
+
+def _never_defined(
+    uses: Sequence[conventions.Abbreviation], defined: set[str]
+) -> Iterator[Finding]:
+    settled = defined | {use.letters for use in uses if _is_in_brackets(use)}
+    for use in uses:
+        if use.letters not in settled and not _is_read_apart(use):
+            settled.add(use.letters)
+            message = f"“{use.letters}” is never defined. Spell it out here, at its first use."
+            yield Finding(use.span, message, block=use.block)
+
+
+def _is_read_apart(use: conventions.Abbreviation) -> bool:
+    return use.block.kind == "heading" or use.block.part in _READ_APART
 
 
 def _defined_again(
@@ -111,8 +142,7 @@ def _used_early(
     first_of: dict[str, conventions.Abbreviation] = {}
     defined = set()
     for use in uses:
-        is_apart = use.block.kind == "heading" or use.block.part in _READ_APART
-        if use.letters in defined or (is_apart and not use.meaning):
+        if use.letters in defined or (_is_read_apart(use) and not use.meaning):
             continue
         first = first_of.setdefault(use.letters, use)
         if use.meaning:
@@ -129,6 +159,3 @@ def _is_in_brackets(use: conventions.Abbreviation) -> bool:
     """Such a first use is a definition, though of other words than the initials say."""
     text, (start, end) = use.block.text, use.span
     return text[start - 1 : start] + text[end : end + 1] == "()"
-
-
-RULES = (abbreviations,)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from editors_assistant.plugin import Example, Finding, Manuscript, conventions
+from editors_assistant.plugin import Choice, Comparison, Example, Finding, Manuscript, conventions
+
+Mixture = tuple[Choice, Sequence[conventions.Conflict]]
 
 #: A form with no more than this share of the uses is a slip, however long the book.
 _SLIP_SHARE = 0.1
@@ -37,10 +39,30 @@ def minority(conflict: conventions.Conflict) -> int:
     return sum(not use.quoted for use in conflict.others)
 
 
+def undecided(manuscript: Manuscript, comparison: Comparison, house_rule: str) -> Iterator[Mixture]:
+    """The mixtures of words that a house rule has not listed."""
+    decides = getattr(manuscript.settings(house_rule), "decides", None)
+    for choice, conflicts in conventions.choices(manuscript, comparison):
+        block, (start, end) = conflicts[0].usual.block, conflicts[0].usual.span
+        if not (decides and decides(block.text[start:end])):
+            yield choice, conflicts
+
+
+def with_terms(mixtures: Iterable[Mixture]) -> Iterator[Mixture]:
+    """Says how a rule base asks for each form of a word: as a term that it prefers to the rest."""
+    for choice, conflicts in mixtures:
+        variants = []
+        for variant in choice.variants:
+            others = [other.form for other in choice.variants if other is not variant]
+            terms = {"rules": {"book.terms": {"kind": "terms", "prefer": {variant.form: others}}}}
+            variants.append(variant._replace(rulebase=variant.rulebase or terms))
+        yield choice._replace(variants=variants), conflicts
+
+
 def report(
-    manuscript: Manuscript, conflicts: Iterable[conventions.Conflict], settings: Settings
+    manuscript: Manuscript, mixtures: Iterable[Mixture], settings: Settings
 ) -> Iterator[Finding]:
-    for conflict in conflicts:
+    for choice, conflict in ((choice, one) for choice, conflicts in mixtures for one in conflicts):
         usual, many, few = conflict.usual, conflict.majority, minority(conflict)
         see = f"(see {manuscript.where(usual.block, usual.span)})."
         uses = conflict.others
@@ -56,4 +78,4 @@ def report(
                     f"and {many:,} like “{usual.form}”"
                 )
             replacements = [] if use.replacement is None else [use.replacement]
-            yield Finding(use.span, f"{counts} {see}", replacements, block=use.block)
+            yield Finding(use.span, f"{counts} {see}", replacements, block=use.block, choice=choice)

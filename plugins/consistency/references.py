@@ -152,6 +152,3 @@ def _faults(manuscript: Manuscript, mentions: Sequence[Placed]) -> Iterator[tupl
         for placed in captions:
             if placed[1].number not in cited:
                 yield placed, f"{placed[1].name} is never cited in the text."
-
-
-RULES = (references,)

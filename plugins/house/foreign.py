@@ -19,19 +19,12 @@ from editors_assistant.plugin import (
     match_case,
     rule,
     unaccented,
+    word_list,
 )
 
-from .declare import cases
+from .declaring import cases
 
-#: Words that keep their accents in careful English, and are no other word without them.
-_ACCENTED = (
-    "à la carte, à la mode, après-ski, attaché case, bête noire, blasé, café, canapé, cliché, "
-    "clichéd, communiqué, consommé, coup d’état, crèche, crème brûlée, déjà vu, détente, "
-    "doppelgänger, éclair, émigré, entrée, façade, fiancé, fiancée, fin de siècle, flambé, "
-    "ingénue, jalapeño, ménage, mêlée, naïve, naïveté, papier-mâché, passé, pièce de résistance, "
-    "piñata, précis, protégé, protégée, purée, raison d’être, risqué, sauté, sautéed, séance, "
-    "señor, señora, soirée, soufflé, tête-à-tête, touché, vis-à-vis"
-)
+_ACCENTED = word_list(__file__, "accented")
 
 
 def _key(phrase: str) -> str:
@@ -186,8 +179,8 @@ class AccentSettings:
 
 @cache
 def _accented_phrases(settings: AccentSettings) -> tuple[str, ...]:
-    shipped = _ACCENTED if settings.use == "always" else unaccented(_ACCENTED)
-    return tuple({_key(word): word for word in (*shipped.split(", "), *settings.words)}.values())
+    shipped = _ACCENTED if settings.use == "always" else map(unaccented, _ACCENTED)
+    return tuple({_key(word): word for word in (*shipped, *settings.words)}.values())
 
 
 @rule(

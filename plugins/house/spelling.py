@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from editors_assistant.plugin import (
+    Convention,
     Finding,
+    Form,
     NoSettings,
     Passage,
-    Sentence,
     Span,
+    Usage,
     conventions,
     fold,
     lexicon,
@@ -18,7 +21,7 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .declare import cases
+from .declaring import Section, cases, matching
 
 _NAMES = {
     "en-US": "American",
@@ -108,9 +111,36 @@ def spelling(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
                 yield Finding(span, message, [new], safe=_can_only_be(word, respelt))
 
 
-@rule(
+def _nouns_and_verbs(passage: Passage) -> Iterator[Usage[NoSettings]]:
+    variety = _NAMES[passage.options.spelling.variety]
+    for sentence in passage.sentences:
+        if not re.search(_NOUN_OR_VERB, sentence.text):
+            continue
+        for token, tag in zip(sentence.tokens, sentence.tags, strict=True):
+            word = re.fullmatch(_NOUN_OR_VERB, token.text)
+            span = Span(token.start, token.end)
+            if word and tag.startswith(("NN", "VB")) and _is_authors(passage, span):
+                part, letter = ("noun", "c") if tag.startswith("NN") else ("verb", "s")
+                before = passage.text[max(token.start - 12, 0) : token.start]
+                if not re.search(_NEVER_AFTER[part], before):
+                    yield Usage(span, partial(_write, f"{word[1]}{letter}{word[2]}", part, variety))
+
+
+def _write(word: str, part: str, variety: str, style: NoSettings) -> Form:
+    return Form(word, why=f"In {variety} spelling the {part} is “{word}”.")
+
+
+NOUN_VERB_SPELLING = Convention(
     "house.noun-verb-spelling",
+    "nouns and verbs",
+    NoSettings,
+    _nouns_and_verbs,
+    explanation="Outside America, “licence” and “practice” are nouns, and “license” and “practise” "
+    "verbs.",
+    section=Section.SPELLING,
+    hint=matching("(?i)licen|practi"),
     needs="tags",
+    varieties=[variety for variety in _NAMES if variety != "en-US"],
     examples=[
         *cases(
             {},
@@ -128,20 +158,3 @@ def spelling(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
         *cases({}, "She lost her license.", variety="en-US"),
     ],
 )
-def noun_verb_spelling(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
-    """Outside America, “licence” and “practice” are nouns, and “license” and “practise” verbs."""
-    variety = sentence.passage.options.spelling.variety
-    if variety in ("any", "en-US") or not re.search(_NOUN_OR_VERB, sentence.text):
-        return
-    for token, tag in zip(sentence.tokens, sentence.tags, strict=True):
-        word = re.fullmatch(_NOUN_OR_VERB, token.text)
-        span = Span(token.start, token.end)
-        if word and tag.startswith(("NN", "VB")) and _is_authors(sentence.passage, span):
-            part, letter = ("noun", "c") if tag.startswith("NN") else ("verb", "s")
-            new = f"{word[1]}{letter}{word[2]}"
-            before = sentence.passage.text[max(token.start - 12, 0) : token.start]
-            if new != token.text and not re.search(_NEVER_AFTER[part], before):
-                yield Finding(span, f"In {_NAMES[variety]} spelling the {part} is “{new}”.", [new])
-
-
-RULES = (spelling, noun_verb_spelling)

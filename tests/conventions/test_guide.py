@@ -4,7 +4,7 @@ import re
 import shlex
 from pathlib import Path
 
-from ea_plugins.house import ea_critics
+from editors_assistant.registry import Registry
 
 GUIDE = (Path(__file__).parents[2] / "docs/house-style.md").read_text(encoding="utf-8")
 
@@ -26,5 +26,5 @@ def test_every_step_of_the_guide_works(ea, write):
 
 
 def test_the_guide_names_every_house_rule():
-    names = [rule.id.removeprefix("house.") for rule in ea_critics()[0].rules]
+    names = [id.removeprefix("house.") for id in Registry().rules if id.startswith("house.")]
     assert [name for name in names if f"`{name}`" not in GUIDE] == []

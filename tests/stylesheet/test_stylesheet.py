@@ -14,7 +14,8 @@ The RAF came. The Royal Air Force (RAF) left a well-lit café for NATO. It was V
 def test_the_sheet_has_words_names_abbreviations_and_conventions(ea, write):
     lines = ea("stylesheet", write("book.txt", BOOK)).out.splitlines()
     expected = [
-        "| Dates: order | day-month-year | 9 June 2011 | 2 | 1 like “July 5, 2013” (line 3) |",
+        "| Dates: order | Dates with the day first: 9 June 2011 | 9 June 2011 | 2 "
+        "| 1 like “July 5, 2013” (line 3) |",
         "| NATO | (not defined) | 1 | line 5 |  |  |",
         "| RAF | Royal Air Force | 2 | line 5 | line 5 | used before it is defined |",
         "| Ann Okafor | name | 1 |  |",

@@ -154,3 +154,26 @@ def test_a_title_page_has_no_say_in_the_form_of_dates():
 def test_a_term_that_is_italic_where_it_is_defined_is_no_conflict():
     text = "They trade by kula. By *kula* we mean a ring. The kula goes on."
     assert flagged("consistency.italics", text, format="markdown") == []
+
+
+def test_a_finding_carries_every_form_and_place_of_its_choice():
+    text = "It ran on 9 June 2011, on 3 May 2012 and on July 5, 2013. “Come on May 6, 1990.”"
+    (found,) = findings("consistency.dates", text)
+    about, _, (usual, other) = found.finding.choice
+    assert about == "dates.order"
+    assert [place.rewritten for place in usual.places] == [
+        {"July 5, 2013": "June 9, 2011,"},
+        {"July 5, 2013": "May 3, 2012,"},
+    ]
+    assert [place.rewritten for place in other.places] == [{"9 June 2011": "5 July 2013"}]
+    assert other.rulebase == {"rules": {"house.dates": {"order": "month-day-year"}}}
+
+
+def test_a_choice_of_words_has_one_name_whichever_form_leads():
+    one, other = (
+        findings("consistency.compounds", f"An {a}, an {a}. {b.capitalize()} me.")[0].finding.choice
+        for a, b in (("email", "e-mail"), ("e-mail", "email"))
+    )
+    assert one.about == other.about == "email"
+    assert one.variants[1].places[0].rewritten == {"email": "Email"}
+    assert one.variants[1].rulebase["rules"]["book.terms"]["prefer"] == {"e-mail": ["email"]}

@@ -1,11 +1,11 @@
 import pytest
-from ea_plugins.house import ea_critics
+from ea_plugins.house import ea_conventions, ea_critics
 
 from editors_assistant import check_text
 from editors_assistant.analysis import Analyser
 from editors_assistant.testing import corrected, findings, flagged
 
-RULES = ea_critics()[0].rules
+RULES = [*ea_critics()[0].rules, *(convention.rule for convention in ea_conventions())]
 
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.id)
