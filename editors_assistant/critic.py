@@ -37,6 +37,8 @@ class Finding:
     safe: bool = False
     #: A doubtful finding is reported one step below its rule's severity.
     doubtful: bool = False
+    #: The chance that the first replacement is right, from 0 to 1, where that has been measured.
+    confidence: float | None = None
     #: The correction is to set the span in italics (True) or in roman (False).
     italic: bool | None = None
     #: Other words of the block that take part in the fault, such as the subject of a wrong verb.
@@ -145,6 +147,8 @@ class Stage:
 
     order: int
     improve: Callable[[Sentence, Parse], Parse]
+    #: Whether it adds to the parse's proposals. They are judged before any other stage runs.
+    proposes: bool = False
 
 
 @dataclass(frozen=True)

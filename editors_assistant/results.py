@@ -53,6 +53,11 @@ class ReportedFinding:
         return self.block.page
 
     @property
+    def confidence(self) -> float | None:
+        """The chance that the first replacement is right, or None if the rule gives none."""
+        return self.finding.confidence
+
+    @property
     def italic(self) -> bool | None:
         """Whether the correction is to set the text in italics or in roman, if it is either."""
         return self.finding.italic

@@ -9,7 +9,7 @@ from ..results import ReportedFinding, Result
 
 FORMAT = 1
 _FIELDS = (
-    "rule critic category severity message start end line column text replacements fix"
+    "rule critic category severity message start end line column text replacements fix confidence"
 ).split()
 
 
