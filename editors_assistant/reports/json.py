@@ -9,7 +9,7 @@ from ..results import ReportedFinding, Result
 
 FORMAT = 1
 _FIELDS = (
-    "rule critic category severity message start end line column text replacements fix confidence"
+    "rule critic category severity message start end line column text replacements fix"
 ).split()
 
 
@@ -33,6 +33,8 @@ def _finding(finding: ReportedFinding) -> dict[str, object]:
         fields["place"] = finding.place
     if finding.page:
         fields["page"] = finding.page
+    if finding.confidence is not None:
+        fields["confidence"] = finding.confidence
     if finding.italic is not None:
         fields["italic"] = finding.italic
     return fields
