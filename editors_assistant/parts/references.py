@@ -28,7 +28,7 @@ _AUTHOR = (
     r"|(?:[—–_-]{3,}|⸻)[.,]? )"
 )
 _AUTHOR_AND_DATE = (
-    rf"{_NUMBER}(?:{_SURNAME},? {_CAPITAL}|[—–_-]{{3,}}|⸻){_OTHERS}"
+    rf"{_NUMBER}(?:{_SURNAME},? {_CAPITAL}[\w'’]*+|[—–_-]{{3,}}|⸻){_OTHERS}"
     rf"(?:\({_DATE}(?:, [\w ]+)?\)[.,:]?|(?<=\. ){_DATE}[.,]) [“‘\"'\[]?(?:{_CAPITAL}|\d)"
 )
 _PUBLISHED = (
