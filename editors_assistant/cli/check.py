@@ -58,6 +58,7 @@ def check(
             "--show-parts", help="List what was taken for code, references and so on, and stop."
         ),
     ] = False,
+    thorough: common.ThoroughOption = False,
     jobs: common.JobsOption = None,
     encoding: common.EncodingOption = None,
     input_format: common.InputFormatOption = None,
@@ -65,7 +66,7 @@ def check(
     """Check a manuscript's grammar, spelling, style and house style."""
     from ..decisions.store import without_dismissed
 
-    session = common.open_session(rulebase, select, ignore, disable_plugin)
+    session = common.open_session(rulebase, select, ignore, disable_plugin, thorough=thorough)
     reports = session.registry.reports
     if format not in reports:
         common.complain(session.registry.problems)

@@ -51,7 +51,8 @@ class BlockChecker:
     """Runs the sentence rules, block rules and surveys that a rule base turns on."""
 
     def __init__(self, rulebase: RuleBase, registry: Registry) -> None:
-        self.analyser = Analyser(rulebase.options, registry.stages)
+        reader = registry.language_model() if rulebase.options.thorough else None
+        self.analyser = Analyser(rulebase.options, registry.stages, reader)
         enabled = rulebase.enabled
         self.rules = [rule for rule in enabled if rule.rule.level != "manuscript"]
         #: Each survey, with the first rule that reads it.
