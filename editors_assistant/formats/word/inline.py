@@ -59,7 +59,11 @@ class Inline:
     def inside(self, field: Field) -> Iterator[None]:
         self.open.append(field)
         yield
-        self.open.remove(field)
+        self._leave(field)
+
+    def _leave(self, field: Field) -> None:
+        """Marks need not nest with elements, so it may not be the last field that was opened."""
+        del self.open[next(at for at in reversed(range(len(self.open))) if self.open[at] is field)]
 
     def _holder(self, element: Xml, paragraph: Paragraph) -> None:
         name = local(element)
@@ -137,7 +141,7 @@ class Inline:
         elif field and kind == "end":
             field.last, field.in_result = character, True
             self._close(field, paragraph, is_seen=not format.hidden)
-            self.open.remove(field)
+            self._leave(field)
 
     def _close(self, field: Field, paragraph: Paragraph, *, is_seen: bool) -> None:
         if is_seen and not field.is_shown and field.prints_without_result:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...document import Block, Part, Span, Stretch
+from .fonts import Font
 from .pieces import Paragraph, Piece
 
 #: A quarter of an inch is the least that is used to set off a quotation.
@@ -15,7 +16,7 @@ _LEAST_INDENT = 280
 #: The body's margin is the leftmost that has this share of the text.
 _BODY_SHARE = 0.2
 #: Words that end with a stop, and have none of the signs of a program.
-_SENTENCES = re.compile(r"(?=\s*+(?:\S++\s++){4})[^={}<>\\#$]*[.?!:][”’\"')]*\s*")
+_SENTENCES = re.compile(r"(?=\s*+(?:\S++\s++){4})[^={}<>\\#$]*[.?!:][”’\"')]*+\s*+")
 #: Marks that Word puts on as the author types, with no care for where phrases end.
 _LOOSE = ("foreign", "skip")
 
@@ -23,9 +24,10 @@ _LOOSE = ("foreign", "skip")
 class Marks:
     """What a mark means depends on how the rest of the book is set."""
 
-    def __init__(self, paragraphs: Sequence[Paragraph]) -> None:
+    def __init__(self, paragraphs: Sequence[Paragraph], usual_font: Font) -> None:
         sizes = [(each, len(each.text)) for each in paragraphs if each.style.part == "prose"]
-        fonts: Counter[str] = Counter()
+        # The default font decides only if there are no sentences, as in a book of poems.
+        fonts = Counter({usual_font: 1})
         for each, _ in sizes:
             for piece in each.pieces if _SENTENCES.fullmatch(each.text) else ():
                 fonts[piece.format.font] += len(piece.text)
@@ -69,7 +71,8 @@ def as_a_whole(block: Block) -> Block:
     if not block.stretches:
         return block
     joined = [each for each in _joined(block.text, block.stretches) if each.part != block.part]
-    if len(joined) == 1 and block.part == "prose":
+    # A note that is one citation is no entry in a list of references.
+    if len(joined) == 1 and block.part == "prose" and joined[0].part != "references":
         (start, end), part = joined[0]
         if _is_trifling(block.text[:start] + block.text[end:], part):
             return replace(block, part=part, stretches=())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain, islice
 
 from .elements import child, is_set, local, number, value
 from .package import Package, Xml
@@ -157,6 +158,8 @@ class Numbers:
 
     def _custom_mark(self, reference: Xml) -> str:
         run = reference.getparent()
-        after = [*reference.itersiblings(), *(() if run is None else run.itersiblings())][:3]
+        after = islice(
+            chain(reference.itersiblings(), () if run is None else run.itersiblings()), 3
+        )
         marks = (node for each in after for node in each.iter(f"{self._w}t", f"{self._w}sym"))
         return next(((node.text or "").strip()[:4] for node in marks), "")

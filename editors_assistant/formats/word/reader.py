@@ -35,7 +35,7 @@ def escape(prose: str) -> str | None:
 
 
 def _blocks(extraction: Extraction) -> Iterator[Block]:
-    marks = Marks(extraction.paragraphs)
+    marks = Marks(extraction.paragraphs, extraction.styles.usual_font)
     numbered = numbered_levels(extraction.package.aside("numbering"), extraction.w)
     heading, count = "", 0
     for paragraph in extraction.paragraphs:

@@ -30,6 +30,8 @@ _TOGGLES = ("italic", "hidden")
 _SCRIPTS = {"superscript": "raised", "subscript": "lowered"}
 #: Word leaves "x-none" on text that was pasted in, whatever its language.
 _NO_LANGUAGE = ("x", "und", "zxx", "0000", "0400")
+#: In half-points. Text from a PDF is often nudged by less, and is meant to be on the line.
+_OFF_THE_LINE = 6
 _MOST_ANCESTORS = 20
 #: Twentieths of a point in each of the units that a strict file may use.
 _TWIPS = {"": 1.0, "pt": 20.0, "in": 1440.0, "cm": 567.0, "mm": 56.7, "pc": 240.0, "pi": 240.0}
@@ -86,6 +88,10 @@ class Styles:
 
     def __contains__(self, id: str) -> bool:
         return id in self._defined
+
+    @property
+    def usual_font(self) -> Font:
+        return self.of_run(None, self.of_paragraph(None)).font
 
     def of_paragraph(self, properties: Xml | None) -> Style:
         id = value(child(properties, "pStyle", self._w), self._w)
@@ -159,6 +165,8 @@ def _run_properties(properties: Xml | None, w: str) -> dict[str, Any]:
             found[_SWITCHES[name]] = is_on(setting, w)
         elif name == "vertAlign":
             found["script"] = _SCRIPTS.get(value(setting, w))
+        elif name == "position" and abs(height := number(setting, w) or 0) >= _OFF_THE_LINE:
+            found["script"] = "raised" if height > 0 else "lowered"
         elif name == "rFonts":
             # A theme's font overrules a named one, and is the font of the book's own text.
             if font := value(setting, w, "asciiTheme") or value(setting, w, "ascii"):

@@ -131,6 +131,22 @@ def test_a_typescript_is_not_code(read, docx, style):
     assert {block.part for block in read("docx", docx(body, styles=STYLES)).blocks} == {"prose"}
 
 
+def test_the_default_font_tells_a_typescript_that_has_no_sentences(read, docx):
+    styles = f"<w:docDefaults><w:rPrDefault><w:rPr>{COURIER}</w:rPr></w:rPrDefault></w:docDefaults>"
+    assert read("docx", docx("{rain on the slates}", styles=styles)).blocks[0].part == "prose"
+
+
+def test_a_paragraph_that_is_one_citation_is_not_an_entry(last):
+    block = last(field("ADDIN ZOTERO_ITEM", "{Ash, 12.}"))
+    assert (block.part, block.look.character_styles) == ("prose", (((0, 8), "citation"),))
+
+
+@pytest.mark.parametrize(("height", "raised"), [(6, ["9"]), (1, [])])
+def test_text_can_be_raised_by_its_position(last, height, raised):
+    block = last("{10}" + run(f'<w:position w:val="{height}"/>', "9"))
+    assert words(block, block.look.raised) == raised
+
+
 def test_a_book_that_is_mostly_code_is_no_typescript(last):
     assert (
         last(paragraph("{total = total + price; // Add it to the sum.}", "Prog") * 9).part == "code"
