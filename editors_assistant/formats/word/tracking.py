@@ -196,10 +196,10 @@ class Tracker:
         is_between = len(sides) == 2 and sides[0].link is sides[1].link
         # The ending of a word looks like the word, but a comma after a title or a link does not.
         model: Piece | None = host
-        if not word and (not host.is_editable or (any(_oddness(host)[:-1]) and not is_between)):
-            nearby = pieces[max(index - _NEARBY, 0) : index + _NEARBY]
-            plain = (piece for piece in nearby if not any(_oddness(piece)[:-1]))
-            model = min(plain, key=lambda p: (_oddness(p), abs(p.end - edit.end)), default=None)
+        is_within = is_between and _oddness(sides[0]) == _oddness(sides[1]) and host.is_editable
+        if not word and not is_within and any(_oddness(host)[:-1]):
+            nearby = filter(_is_plain, pieces[max(index - _NEARBY, 0) : index + _NEARBY])
+            model = min(nearby, key=lambda p: (_oddness(p), abs(p.end - edit.end)), default=None)
         in_link = host.link is not None and bool(word or is_between)
         beside = host if in_link else host.link or host
         self._runs.place(
@@ -259,6 +259,10 @@ def _is_continued(piece: Piece, edit: Edit) -> bool:
         piece.text[-1] + edit.text[0] if piece.end == edit.start else edit.text[-1] + piece.text[0]
     )
     return piece.is_editable and not piece.format.script and joint.isalnum()
+
+
+def _is_plain(piece: Piece) -> bool:
+    return piece.is_editable and not piece.format.script and piece.link is None
 
 
 def _oddness(piece: Piece) -> tuple[bool, ...]:

@@ -340,6 +340,18 @@ def test_a_mark_after_raised_text_or_a_citation_looks_like_the_plain_text(docx):
         assert marked(tracker.to_bytes()) == f"On 4{expected}[+.+]"
 
 
+def test_a_mark_between_raised_text_and_a_citation_is_on_the_line(docx):
+    tracker = Tracker("book", docx("{On 4}" + RAISED % "th" + CITATION % "{Ash}"), "Us")
+    tracker.edit(Edit(6, 6, ", "))
+    assert marked(tracker.to_bytes()) == "On 4^th[+, +]{Ash}"
+
+
+def test_a_mark_added_to_a_typescript_is_in_its_font(docx):
+    tracker = Tracker("book", docx(SYMBOL.replace("Symbol", "Courier") % "Go"), "Us")
+    tracker.edit(Edit(2, 2, "."))
+    assert [format.font for _, format, *_ in shown(tracker.to_bytes())] == ["monospaced"] * 3
+
+
 def test_an_editor_cannot_change_what_a_reference_manager_wrote(write, docx):
     session = Session(write("r.yaml", RULES))
     data = docx("{By e-mail }" + CITATION % "{(Ash)}")
