@@ -40,9 +40,8 @@ class Certainty:
             return False
         if reported.caution or (reported.category == "spelling" and self._may_be_term(reported)):
             return True
-        confidence: float | None = getattr(finding, "confidence", None)
-        if confidence is not None:
-            return confidence < SURE
+        if finding.confidence is not None:
+            return finding.confidence < SURE
         return finding.doubtful or (
             reported.category == "spelling" and len(finding.replacements) > 1
         )

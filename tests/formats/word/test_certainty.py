@@ -10,6 +10,7 @@ PLUGIN = """
         \"""Puts words in capitals.\"""
         text = passage.block.text
         kinds = {"safe": {"safe": True}, "sure": {}, "doubtful": {"doubtful": True}}
+        kinds |= {"likely": {"confidence": 0.9, "doubtful": True}, "even": {"confidence": 0.5}}
         for word in re.finditer("|".join(kinds), text):
             yield Finding(Span(*word.span()), "Capitals.", [word[0].upper()], **kinds[word[0]])
         if pair := re.search("(left).*(right)", text):
@@ -68,6 +69,7 @@ def test_what_is_not_tracked_is_queried(fix_word, options, expected, summary):
         ("a blorp, the blorp, two blorps", "a blorp, the blorp, two blorps"),
         ("a grey, grey, grey day", "a gray, gray, gray day"),
         ("a doubtful case", "a doubtful case"),
+        ("a likely or even chance", "a LIKELY or even chance"),
         ("go left or right", "go LEFT or RIGHT"),
         ("go left or right, unequal", "go left or right, unequal"),
     ],
