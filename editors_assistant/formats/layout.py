@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..document import BlockKind
+from ..parts.references import is_entry
 from ..parts.shapes import is_verse
 
 _LINE = re.compile(r"([^\r\n\f\u2028\u2029]*)(?:\r\n?|[\n\f\u2028\u2029]|\Z)")
@@ -91,6 +92,9 @@ def regions(source: str) -> Iterator[Region]:
 
 def _stanzas(chunks: Sequence[Sequence[Line]], width: int | None) -> Iterator[Sequence[Line]]:
     """Wrapped prose has short lines too, but it fills them, and few begin with a capital."""
+    lengths = [len(line.text) for chunk in chunks for line in chunk]
+    if 2 * sum(length for length in lengths if length > _WIDEST) > sum(lengths):
+        width = _WIDEST
     for chunk in chunks:
         lines = [line.text for line in chunk]
         if len(lines) < 2 or len(lines[0]) > _WIDEST or not is_verse(lines):
@@ -152,11 +156,15 @@ def _continues(first: Line, line: Line, following: Line, width: int | None) -> b
         return False
     if _HASHES.match(line.text) or _HASHES.match(following.text):
         return False
+    if _DIVISION.fullmatch(following.text) and not _runs_on(line, following):
+        return False
     reach = len(line.text) + 1 + len(following.text.split(None, 1)[0])
     is_full = 0.85 * (width or 70) < reach and len(line.text) <= min(_WIDEST, 1.3 * (width or 80))
     if _BULLET.match(following.text) or _NOTE.match(following.text):
         # A wrap can leave a dash or a figure at the start of a line.
         return is_full and not line.stops and not _BULLET.match(first.text)
+    if not line.text.endswith((",", "&", " and")) and is_entry(following.text):
+        return False
     if _runs_on(line, following):
         return True
     if not line.stops:

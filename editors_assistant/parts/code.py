@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from ..document import Part, Span
 from .shapes import ends_sentence
 
-_ANY_SIGN = re.compile(r"[=;{}<>$#_\[(]|^(?:import|from|SELECT|INSERT|CREATE|UPDATE|DELETE) ")
+_ANY_SIGN = re.compile(r"[=;{}<>$#_\[(]|^[a-z]|^(?:SELECT|INSERT|CREATE|UPDATE|DELETE) ")
 #: How a line of a program or of a terminal session opens, and no sentence does.
 _OPENING = re.compile(
     r"""
@@ -17,6 +17,8 @@ _OPENING = re.compile(
     | (?:(?:pub|async|public|private|static|export)\ )*(?:def|fn|func|function|void)\ \w+[(<]
     | (?:let|var|const)\ (?:mut\ )?\w+(?::\ [^=]{1,40})?\ ?=
     | class\ \w+(?:\([\w., ]*\))?(?::(?:$|\ def\ )|\ \{)
+    | (?:sudo|git|pip3?|npm|npx|cargo|apt(?:-get)?|docker|kubectl|curl|wget|mkdir|cd|ls|rm|grep)
+      \ (?!(?:is|was|has|and|or|can|will)\b)[\w./~-]
     | SELECT\ .{1,200}\ FROM\ \w | INSERT\ INTO\b | CREATE\ TABLE\b
     | UPDATE\ \w+\ SET\ | DELETE\ FROM\b
     """,
@@ -28,6 +30,8 @@ _SIGN = re.compile(
     | \w\ ?[=!]==?[ ] | [+*:-]=[ ]
     | ^[A-Za-z_][\w.\[\]"']*\ ?=\ ?(?:["'\[{]|[\w.]{2,}[(\[]) | ^[a-z_][\w.]*!?\(.*\)$
     | ^<[a-z][\w-]*[\ >].*>$ | ^[{\[]\ ?"\w[\w\ -]*"\ ?:
+    | ;\ ?\} | ^[a-z][\w.-]*(?:\ [\w./-]+){0,2}\ --?[a-z][\w-]*(?:[ =]|$)
+    | ^[a-z_][\w-]*:\ (?:\w+\ \w+:\ )?(?:"[^"]*"|\[.*\])(?:$|\ \w+:)
     | ^(?:if|for|while|with|elif)\ .*[=(\[<>].*:
     """,
     re.VERBOSE,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from fnmatch import fnmatchcase
+from itertools import islice
 
 from ..document import Block, Part
 from ..text.tokens import fold
@@ -107,7 +108,8 @@ def _references(blocks: Sequence[Block], at: int) -> Iterator[int]:
             break
         if _is_label(block) or is_caption(block):
             yield from waiting if is_borne_out else ()
-            waiting, is_borne_out = [], False
+            is_subheading = block.kind == heading.kind == "heading" and block.level > heading.level
+            waiting, is_borne_out = [], is_borne_out and is_subheading
         elif not is_prose(block.text):
             waiting.append(place)
     yield from waiting if is_borne_out else ()
@@ -164,7 +166,7 @@ def _abbreviations(blocks: Sequence[Block], at: int) -> Iterator[int]:
 
 
 def _abstract(blocks: Sequence[Block], at: int) -> Iterator[int]:
-    for place in section(blocks[: at + 1 + _LONGEST_ABSTRACT], at):
+    for place in islice(section(blocks, at), _LONGEST_ABSTRACT):
         block = blocks[place]
         if re.match(r"key ?words\b|introduction$", _unnumbered(_words(block))):
             return

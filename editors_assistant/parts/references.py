@@ -46,6 +46,7 @@ _IMPRINT = (
     r"(?:[:,] ?(?:pp?\. ?)?\d+(?:[–-]\d+)?)?"
 )
 _VERB = r"\b(?:is|are|was|were|has|have|had|would|that|which|who|[Ww]e|[Tt]his)\b"
+_QUOTED = r"[“\"‘].{1,200}[”\"’]"
 _LONGEST_CITATION = 300
 _OPENS_LIKE_ENTRY = re.compile(r"(?:[^\s,(]{1,30} ){0,4}(?:[^\s,.(]{1,30}[,.] ?[^\sa-z]|\([12n])")
 _ANY_DATE = re.compile(rf"\b{_DATE}(?!\w)")
@@ -71,7 +72,7 @@ def citations(text: str) -> Iterator[Span]:
     for imprint in re.finditer(_IMPRINT, text) if ")" in text else ():
         window = max(done, imprint.start() - _LONGEST_CITATION)
         for author in re.compile(_AUTHOR_IN_NOTE).finditer(text, window, imprint.start()):
-            rest = re.sub(r"[“\"‘].*[”\"’]", "", text[author.end() : imprint.start()])
+            rest = re.sub(_QUOTED, "", text[author.end() : imprint.start()])
             if not re.search(rf"{_VERB}|[a-z]{{4}}[.?!] [A-Z]", rest):
                 yield Span(author.start(), imprint.end())
                 break
@@ -94,4 +95,4 @@ def may_be_entry(text: str) -> bool:
 
 def _is_discussion(text: str) -> bool:
     """A title may be a sentence, but seldom more than one."""
-    return len(re.findall(_VERB, text)) > 2
+    return len(re.findall(_VERB, re.sub(_QUOTED, "", text))) > 2

@@ -18,7 +18,8 @@ Guess = tuple[int, Part, str]
 
 _IMPRINT = re.compile(
     r"^[Bb]y [A-Z]|©|\bCopyright\b|\bISBN\b|All rights reserved|\w@\w|\b[Cc]orrespond(?:ing|ence)\b"
-    r"|\b(?:Universit|Department of|Institute|Faculty of|School of)|\b(?:thesis|dissertation) sub"
+    r"|\b(?:University|Department|Institute|Faculty|School) of [A-Z]"
+    r"|[a-z] (?:University|Institute)\b|\bUniversit[^y]|\b(?:thesis|dissertation) sub"
     r"|^(?:Edited|Translated|Illustrated|Published|First published|Printed) (?:by|in)\b"
 )
 _BOILERPLATE = re.compile(r"©|^Copyright|rights reserved|^No part of|(?:thesis|dissertation) sub")
@@ -58,8 +59,13 @@ def _listings(blocks: Sequence[Block]) -> Iterator[Guess]:
             code += [place] if part == "code" else []
     for first, second in pairwise(code):
         between = range(first + 1, second)
-        if len(between) < 6 and all(may_be_in_listing(blocks[at].text) for at in between):
+        if len(between) < 6 and all(_may_be_code(blocks[at]) for at in between):
             yield from ((at, "code", "its signs") for at in between)
+
+
+def _may_be_code(block: Block) -> bool:
+    """Plain text takes a "# comment" for a heading."""
+    return may_be_in_listing(block.text) or (block.kind == "heading" and block.text[0].islower())
 
 
 def _entries(blocks: Sequence[Block]) -> Iterator[Guess]:
@@ -114,7 +120,9 @@ def _title_page(blocks: Sequence[Block]) -> Iterator[Guess]:
     front = []
     for block in blocks[:_LONGEST_TITLE_PAGE]:
         text = block.text
-        is_sentence = shapes.is_prose(text) and not _BOILERPLATE.search(text)
+        is_remark = shapes.ends_sentence(text) and all(w.islower() for w in text.split()[1:3])
+        is_remark = is_remark and not _IMPRINT.search(text) and text.count(" ") > 0
+        is_sentence = (is_remark or shapes.is_prose(text)) and not _BOILERPLATE.search(text)
         if is_sentence or announced(block) or _BEGINNING.match(text) or block.kind == "cell":
             break
         front.append(block)

@@ -30,6 +30,7 @@ _ADDRESS = rf"""
       | ISBN(?:-1[03])?:?\ [\dX-]{{10,17}}
     )
 """
+_LONGEST_PAIR = 400
 _PAIRS = {")": "(", "]": "[", "”": "“", "»": "«"}
 
 
@@ -45,7 +46,7 @@ def addresses(text: str) -> Iterator[Span]:
 
 def _is_unpaired(text: str, start: int, end: int) -> bool:
     """Whether a span ends with a closing mark that belongs to the text round it."""
-    mark = text[end - 1]
+    mark, start = text[end - 1], max(start, end - _LONGEST_PAIR)
     return mark in _PAIRS and text.count(mark, start, end) > text.count(_PAIRS[mark], start, end)
 
 

@@ -80,6 +80,11 @@ def test_each_chapter_may_have_its_references(parts, format, heading):
     assert found == [*one, "prose", "prose", *one]
 
 
+def test_entries_need_no_blank_lines_between_them(parts):
+    found = parts(PROSE, "\n".join(["References", *ENTRIES[:3], "Chapter 2", PROSE]))
+    assert found == ["prose", "prose", *["references"] * 3, "prose", "prose"]
+
+
 def test_a_heading_alone_does_not_make_references(parts):
     text = "A reference points at a value, and since 2018 it may not outlive it."
     assert set(parts("# References", text, "Use them well.", PROSE, format="markdown")) == {"prose"}
@@ -96,6 +101,8 @@ def test_the_remarks_in_a_bibliography_are_prose(parts):
         "let colour = pick('grey');",
         'print("the colour is grey")',
         "$ tide --harbour leith",
+        'git commit -m "fix the colour"',
+        ".quay { color: grey; }",
         ">>> depth(3)",
         "def depth(tide):\n    return tide * 2",
         "for (i = 0; i < n; i++) {",
