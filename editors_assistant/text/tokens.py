@@ -100,7 +100,10 @@ def _takes_point(tokens: list[Token], text: str, after: int) -> bool:
     return bool(_DOTTED.fullmatch(word))
 
 
-_CLOSER_AHEAD = re.compile(r"[^‘]{0,400}?[.,!?]['’](?!\w)")
+#: A later mark that cannot be an apostrophe, since it follows a stop or a word that takes none.
+_CLOSER_AHEAD = re.compile(
+    r"[^‘]{0,400}?(?:[.,!?]|[^\W\d_](?<![sS])(?<!in)(?<!\bo)(?<!\ban)(?<!\bol)(?<!\bth))['’](?!\w)"
+)
 _OPENER = re.compile(r"\s'\w")
 
 

@@ -12,6 +12,7 @@ from editors_assistant.plugin import (
     Node,
     NoSettings,
     Sentence,
+    Span,
     rule,
 )
 
@@ -27,6 +28,7 @@ from .reading import (
     is_clause,
     is_prose,
     outline,
+    places,
     quoted,
 )
 from .relatives import lacks_opening_comma
@@ -48,6 +50,11 @@ _LEANING = frozenset(
 )
 #: So may one that starts with one of these: "Each time he left, he locked the door".
 _TIMES = frozenset("time moment minute instant second day night year".split())
+#: After "however", these show that it means "in whatever way".
+_WISHES = frozenset(
+    "like likes liked want wants wanted wish wishes please pleases choose chooses chose fit may "
+    "might look slice".split()
+)
 #: The tags that start an opening phrase or clause.
 _OPENING = ("IN", "VBG", "WRB")
 #: Clauses of fewer words may be joined by a comma for effect: "I came, I saw."
@@ -67,6 +74,11 @@ _SHORTEST, _SHORTEST_WITH_NOUN = 4, 6
             "The road is long, however, it is very safe.",
             "The road is long; however, it is very safe.",
         ),
+        Example(
+            "The road is long however we drive along it every day.",
+            "The road is long; however, we drive along it every day.",
+        ),
+        Example(right="You can sort the cards however you like."),
         Example(right="When the shop was closed, we went to the market."),
         Example(right="The road is very long, she said."),
         Example(right="The shop was shut, the inn was full, and we went home."),
@@ -76,16 +88,18 @@ def comma_splice(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     """Two clauses that could each be a sentence need more than a comma between them.
 
     Use a semicolon, a full stop or a conjunction; “however” and “therefore” are not conjunctions.
-    Speech, very short clauses, lists of clauses and comments such as “I think” are left alone.
+    Speech, clauses with “I”, very short clauses and lists of clauses are left alone.
     """
     words, tags, first = outline(sentence)
+    for link in places(sentence, _LINKS):
+        if finding := _run_on(sentence, link):
+            yield finding
+            return
     if "," not in words:
         return
     comma = words.index(",")
-    is_linked = words[comma + 1] in _LINKS
-    start = comma + 1 + is_linked + (is_linked and words[comma + 2] == ",")
     if (
-        (tags[start].startswith(STARTS_SUBJECT) if is_linked else _may_be_bare(sentence, comma))
+        _may_be_bare(sentence, comma)
         and tags[first].startswith((*STARTS_SUBJECT, "JJ"))
         and not FINITE.isdisjoint(tags[:comma])
         and words[comma - 1] not in _COMMENTING
@@ -93,15 +107,49 @@ def comma_splice(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
         and {'"', "'", ";", ":", "?", "—", "("}.isdisjoint(words)
         and is_prose(sentence)
         and _stands_alone(sentence, first, comma)
-        and _stands_alone(sentence, start, len(sentence.tokens) - 1)
+        and _stands_alone(sentence, comma + 1, len(sentence.tokens) - 1)
     ):
         yield Finding(
             extent(sentence, comma, comma),
             f"A comma after {quoted(sentence, comma - 1, comma - 1)} joins two sentences. "
             "Use a semicolon, a full stop or a conjunction.",
             [";"],
-            doubtful=not is_linked,
+            doubtful=True,
         )
+
+
+def _run_on(sentence: Sentence, link: int) -> Finding | None:
+    """The finding for an adverb such as "however" that is all that joins two clauses."""
+    words, tags, first = outline(sentence)
+    is_opened, is_closed = words[link - 1] == ",", words[link + 1] == ","
+    last, start = link - 1 - is_opened, link + 1 + is_closed
+    if (
+        last <= first
+        or not (is_opened or words[link] == "however")
+        or not (tags[start].startswith(STARTS_SUBJECT) and is_prose(sentence))
+        or (tags[last] in ("CC", "IN", "WDT", "WP", "PUNCT") and words[last] != ")")
+        or (tags[first] in _OPENING and "," not in words[first:last])
+        or words[last] in _COMMENTING | AUXILIARIES | {"that"}
+        or not {'"', ";", ":", "?", "—"}.isdisjoint(words[first:-5])
+        or FINITE.isdisjoint(tags[:link])
+        or (words[link] == "however" and not is_closed and _is_manner(sentence, start))
+        or not _stands_alone(sentence, first, last + 1)
+        or not _stands_alone(sentence, start, len(sentence.tokens) - 1)
+    ):
+        return None
+    word = sentence.tokens[link].text
+    # Without its comma, "however" reads as "in whatever way".
+    joined = f"; {word}," if word == "however" and not is_closed else f"; {word}"
+    span = Span(sentence.tokens[last].end, sentence.tokens[link].end)
+    message = f"“{word}” cannot join two sentences. Put a semicolon or a full stop before it."
+    return Finding(span, message, [joined])
+
+
+def _is_manner(sentence: Sentence, subject: int) -> bool:
+    """Whether "however" means "in whatever way": "Sort them however you like"."""
+    words = outline(sentence).words
+    is_short = len(sentence.tokens) - subject < 6
+    return is_short or not _WISHES.isdisjoint(words[subject + 1 : subject + 4])
 
 
 def _may_be_bare(sentence: Sentence, comma: int) -> bool:
@@ -109,6 +157,12 @@ def _may_be_bare(sentence: Sentence, comma: int) -> bool:
     words, tags, first = outline(sentence)
     start = comma + 1
     size = min(comma - first, len(sentence.tokens) - 1 - start)
+    # Writers who speak for themselves splice by choice, and "this," stands for a colon.
+    if (
+        "i" in (words[first][:2].rstrip("'"), words[start][:2].rstrip("'"))
+        or words[comma - 1] == "this"
+    ):
+        return False
     if words[start].partition("'")[0] in SUBJECT_PRONOUNS:
         has_subject = size >= _SHORTEST
     else:

@@ -8,7 +8,9 @@ from editors_assistant.plugin import (
     Example,
     Finding,
     NoSettings,
+    Passage,
     Sentence,
+    Span,
     lexicon,
     pair_count,
     rule,
@@ -16,14 +18,15 @@ from editors_assistant.plugin import (
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_edit, odds
 from .phrasebook import Phrasebook
-from .reading import FINITE, SUBJECT_PRONOUNS, extent, is_spaced, outline, places
+from .reading import FINITE, SUBJECT_PRONOUNS, extent, is_spaced, likeliest_tag, outline, places
 
 #: Pairs that are always one word, by their second half.
 _ALWAYS_CLOSED = {
-    "self": {"my", "him", "it"},
+    "self": {"my", "him", "it", "your"},
     "selves": {"them"},
     "thing": {"any", "every"},
-    "where": {"any", "every", "else"},
+    "where": {"any", "every", "else", "no", "some"},
+    "body": {"any", "every"},
     "not": {"can"},
     "hand": {"before"},
     "out": {"with"},
@@ -38,10 +41,14 @@ _IN_PIECES = Phrasebook("""
 _NEGATED = frozenset("only just merely simply".split())
 #: How many times commoner than the pair the single word must be, as evidence.
 _RARELY_OPEN = 2.0
+#: The same, for the counts to be enough without the model.
+_HARDLY_EVER_OPEN, _HARDLY_EVER_HYPHENATED = 3.0, 3.5
+_PARTED_PREFIXES = frozenset("re co de pre pro un non sub post anti semi multi bi ex".split())
 #: How often the prose must have a noun such as "setback" for the closed form to be the usual one.
 _COMMON = 100
 #: What a modal before a word, or an object after it, adds to the evidence that it is a verb.
 _SURE_VERB = 3.0
+_CAUSATIVES = frozenset("have has had get gets got".split())
 _ADVERBS = frozenset("up out off down back away".split())
 _SECOND_HALVES = _ADVERBS.union(_ALWAYS_CLOSED)
 _PARTICLES = (*sorted(_ADVERBS), "in", "on", "over", "through")
@@ -88,6 +95,10 @@ def split_word(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     for at in places(sentence, _SECOND_HALVES):
         if _is_always_closed(sentence, at) or _is_phrasal_noun(sentence, at):
             found[at] = NEEDED["split-word"] + MARGIN
+    tags = outline(sentence).tags
+    for at, tag in enumerate(tags):
+        if tag in ("NN", "NNS") and tags[at - 1] == "NN" and _is_closed_compound(sentence, at):
+            found[at] = max(found.get(at, 0.0), NEEDED["split-word"])
     for at, evidence in found.items():
         left, right = sentence.tokens[at - 1].text, sentence.tokens[at].text
         if evidence >= NEEDED["split-word"] and right.islower() and is_spaced(sentence, at - 1, at):
@@ -99,6 +110,20 @@ def split_word(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
             )
 
 
+def _is_closed_compound(sentence: Sentence, at: int) -> bool:
+    """Whether two nouns are a phrase's last, and the prose all but always joins them."""
+    words, tags, _ = outline(sentence)
+    left, right = words[at - 1], words[at]
+    closed = lexicon().frequency(left + right)
+    return (
+        closed >= _COMMON
+        and min(len(left), len(right)) > 2
+        and tags[at - 2] not in ("NN", "NNP")
+        and likeliest_tag(left + right) in ("NN", "NNS")
+        and odds(closed, pair_count(left, right)) >= _HARDLY_EVER_OPEN
+    )
+
+
 def _is_always_closed(sentence: Sentence, at: int) -> bool:
     words, tags, _ = outline(sentence)
     if words[at - 1] not in _ALWAYS_CLOSED.get(words[at], ()):
@@ -107,6 +132,8 @@ def _is_always_closed(sentence: Sentence, at: int) -> bool:
         return words[at + 1] not in _NEGATED and tags[at + 1] not in ("PRP", "DT", "PRP$")
     if words[at] == "day":  # "an every day task"
         return words[at - 2] in ("an", "our", "their", "in") and tags[at + 1] in ("NN", "NNS")
+    if words[at] == "body":
+        return tags[at + 1] not in ("IN", "NN", "NNS", "WDT") and words[at + 1] != "that"
     if words[at] == "out":
         return tags[at + 1] in ("DT", "PRP$", "VBG")
     is_modifier = tags[at + 1].startswith(("NN", "JJ")) and words[at] != "thing"
@@ -121,6 +148,11 @@ def _closing(sentence: Sentence, at: int, model: float) -> float:
     closed = left + right
     if tags[at - 1].startswith(("VB", "MD")) and tags[at].startswith("VB"):
         return float("-inf")  # "They may be coming."
+    has_done = not _CAUSATIVES.isdisjoint(words[max(at - 4, 0) : at])
+    if has_done and any(entry.tag == "VBN" for entry in lexicon().entries(right)):
+        return float("-inf")  # "She had the hair cut."
+    if left == "in" and tags[at] == "JJ" and tags[at - 2].startswith("NN"):
+        return float("-inf")  # "guests in formal dress"
     if tags[at - 1] == "RP":
         return float("-inf")  # "It spread out right and left."
     if left == "as" or (right == "less" and tags[at + 1] in ("JJ", "RB", "VBN", "IN")):
@@ -223,3 +255,39 @@ def _verb_length(sentence: Sentence, at: int) -> int:
         return len(verb) if is_sure else 0
     is_verb = any(entry.tag == "VBD" for entry in lexicon().entries(word + "ed"))
     return len(verb) if evidence >= NEEDED["run-together"] and not is_verb else 0
+
+
+@rule(
+    "spelling.needless-hyphen",
+    level="block",
+    examples=[
+        Example("The damage was wide-spread.", "The damage was widespread."),
+        Example(right="They re-covered the well-worn chair."),
+    ],
+)
+def needless_hyphen(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
+    """A word has a hyphen that dictionaries and published prose hardly ever give it.
+
+    A compound that is common both ways is left to the consistency rules.
+    """
+    if "-" not in passage.text:
+        return
+    for token in passage.tokens:
+        left, hyphen, right = token.norm.partition("-")
+        if not hyphen or not token.text[1:].islower() or not (left + right).isalpha():
+            continue
+        closed, span = left + right, Span(token.start, token.end)
+        count = lexicon().frequency(closed)
+        # The hyphen may part two vowels, or tell "re-cover" from "recover".
+        is_meant = (
+            left in _PARTED_PREFIXES
+            or left[-1:] == right[:1]
+            or left == right
+            or min(len(left), len(right)) < 2
+        )
+        if count < _COMMON or is_meant or not lexicon().rarity(closed):
+            continue
+        is_rare = odds(count, pair_count(left, right, hyphenated=True)) >= _HARDLY_EVER_HYPHENATED
+        if is_rare and not (passage.is_quoted(span) or passage.is_italic(span)):
+            joined = token.text.replace("-", "")
+            yield Finding(span, f"“{token.text}” is one word: “{joined}”.", [joined], doubtful=True)

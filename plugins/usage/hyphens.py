@@ -9,14 +9,26 @@ from editors_assistant.plugin import (
     Example,
     Finding,
     NoSettings,
+    Passage,
     Sentence,
+    Span,
     lexicon,
     pair_count,
     rule,
 )
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, odds
-from .reading import extent, is_prose, is_spaced, noun_flags, outline, places
+from .reading import (
+    extent,
+    is_prose,
+    is_spaced,
+    likeliest_tag,
+    noun_flags,
+    outline,
+    places,
+    word_before,
+)
+from .wordlists import words as word_list
 
 _TENS = frozenset("twenty thirty forty fifty sixty seventy eighty ninety".split())
 _UNITS = frozenset(
@@ -28,6 +40,8 @@ _CUES = _TENS | {"a", "an"}
 _JOINERS = frozenset({"of", "to", "by", "the"})
 #: These are no words by themselves, so they take the hyphen wherever they stand.
 _PREFIXES = frozenset("self anti non semi multi ex ultra quasi pre".split())
+#: Those that are not also slang for a noun, and so need no word from the model.
+_BOUND_PREFIXES = frozenset("anti non ultra quasi".split())
 #: A modifier that starts with one of these is clear without a hyphen.
 _DEGREES = frozenset("very more most less least too so quite rather almost a an the".split())
 #: These are never joined to the figure before them.
@@ -36,6 +50,7 @@ _UNJOINED = frozenset("percent per million billion trillion thousand hundred doz
 _NEVER_FIRST = frozenset("CC TO PRP PRP$ DT MD".split())
 _NEVER_SECOND = frozenset("CC TO DT NNS CD".split())
 _WORD = re.compile(r"[^\W\d_]{2,}(?:-[^\W\d_]+)*|\d[\d,.]*(?:-[a-z]+)?|[a-z]")
+_AFTER_LY = re.compile(r"ly[-‐‑]([a-z]+)(?![\w‐‑-])")
 #: How often the prose must hyphenate a phrase of three or four words for it to be a set phrase.
 _SET_PHRASE = 12
 #: How often it must hyphenate a pair for that to be known at all, and to be usual.
@@ -68,7 +83,7 @@ def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     done = 0
     gaps = dict(cheap_gaps(sentence, "-"))
     for at in _sure_gaps(sentence):
-        gaps[at] = max(gaps.get(at, 0.0), 0.0)
+        gaps[at] = max(gaps.get(at, 0.0), MARGIN)
     if not gaps or not is_prose(sentence):
         return
     for at in sorted(gaps):
@@ -86,9 +101,35 @@ def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
             )
 
 
+@rule(
+    "style.ly-hyphen",
+    severity="suggestion",
+    level="block",
+    examples=[
+        Example("It is a newly-built school.", "It is a newly built school."),
+        Example(right="It is a family-run inn with a friendly-looking dog."),
+        Example(right="It was a not-so-widely-read book."),
+    ],
+)
+def ly_hyphen(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
+    """An adverb in -ly takes no hyphen, since it can only go with the word after it."""
+    for found in _AFTER_LY.finditer(passage.text):
+        adverb, word = word_before(passage.text, found.start() + 2), found[1]
+        entries = lexicon().entries(adverb.lower())
+        is_adverb = entries and all(entry.tag == "RB" for entry in entries) and "-" not in adverb
+        if is_adverb and (likeliest_tag(word) == "JJ" or _is_participle(word)):
+            span = Span(found.start() + 2 - len(adverb), found.end())
+            message = f"“{adverb}” is an adverb in -ly, so no hyphen joins it to “{word}”."
+            yield Finding(span, message, [f"{adverb} {word}"])
+
+
 def _sure_gaps(sentence: Sentence) -> Iterator[int]:
     """The second word of "forty six", "a well made box" or "a state of the art kiln"."""
     words, tags, _ = outline(sentence)
+    yield from (at + 1 for at in places(sentence, _BOUND_PREFIXES))
+    for at in places(sentence, word_list("compound-endings")):
+        if at and likeliest_tag(words[at - 1]) == "NN" and tags[at + 1] in ("NN", "NNS", "JJ"):
+            yield at
     for at in places(sentence, _CUES):
         second = at + 2
         if words[at] in _TENS:
@@ -98,7 +139,9 @@ def _sure_gaps(sentence: Sentence) -> Iterator[int]:
             ends = (last for last in (second + 1, second + 2) if _modifies(sentence, last))
             if any(_is_set_phrase(sentence, at + 1, last) for last in ends):
                 yield second
-        elif words[at + 1] == "well" and tags[second] in ("JJ", "VBN"):
+        elif (tags[at + 1] == "CD" and tags[second] == "NN" and _is_pattern(sentence, second)) or (
+            words[at + 1] == "well" and tags[second] in ("JJ", "VBN")
+        ):
             yield second
 
 
@@ -138,7 +181,8 @@ def _compound(sentence: Sentence, at: int, evidence: float) -> tuple[int, int, f
     # The open count takes in uses after the noun, so even odds mean a hyphen before it.
     is_usual = joined >= _ESTABLISHED and usage > -1
     is_well = left == "well" and tags[at - 2] == "DT" and tags[at] in ("VBN", "JJ")
-    patterns = (is_usual or _is_pattern(sentence, at)) + is_well
+    is_measure = tags[at - 1] == "CD" and words[at - 2] in ("a", "an") and _is_pattern(sentence, at)
+    patterns = (is_usual or _is_pattern(sentence, at)) + is_well + is_measure
     return at - 1, at, evidence + usage + _PATTERN * patterns
 
 
@@ -187,6 +231,10 @@ def _is_pattern(sentence: Sentence, at: int) -> bool:
         is_year = len(words[at - 1]) == 4 and words[at - 1].isdigit()
         is_one = words[at - 1] in ("one", "1")
         return not (is_year or is_one) and bool(noun_flags(words[at]) & {"measure", "time"})
+    if words[at - 1] in _BOUND_PREFIXES:
+        return (lexicon().rarity(words[at]) or 100) <= 50
+    if words[at] in word_list("compound-endings") and likeliest_tag(words[at - 1]) == "NN":
+        return True
     is_participle = any(entry.tag == "VBN" for entry in lexicon().entries(words[at])[:2])
     return is_participle and (tags[at - 1] in ("NN", "NNP") or words[at - 1] == "well")
 

@@ -84,7 +84,7 @@ def _connective(sentence: Sentence, phrases: frozenset[str]) -> Finding | None:
     stop = next((n for n in range(first + 1, first + 5) if " ".join(words[first:n]) in phrases), 0)
     if (
         not stop
-        or not tags[stop].startswith(_STARTS_SUBJECT)
+        or not (tags[stop].startswith(_STARTS_SUBJECT) or words[stop] in ("if", "when"))
         or FINITE.isdisjoint(tags[stop:])
         or (words[first] == "however" and _is_concession(sentence))
         or for_gap(sentence, stop, "+,") < NEEDED["connective-comma"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ SUBJECT_PRONOUNS = frozenset("i you he she it we they there".split())
 #: The tags that a subject may start with, as prefixes.
 STARTS_SUBJECT = ("PRP", "DT", "EX", "NN")
 _OPENING_MARKS = frozenset("\"'([")
+_LAST_WORD = re.compile(r"[\w.'’-]*$")
 
 
 class Outline(NamedTuple):
@@ -82,6 +84,12 @@ def is_clause(sentence: Sentence, node: Node) -> bool:
     tag = sentence.tags[node.index]
     subjects = node.dependents("subj")
     return tag in FINITE and ("+" in tag or any(s.index < node.index for s in subjects))
+
+
+def word_before(text: str, at: int) -> str:
+    """The word that ends at a place, with any points and hyphens in it."""
+    found = _LAST_WORD.search(text[max(at - 30, 0) : at])
+    return found[0] if found else ""
 
 
 def noun_flags(word: str) -> frozenset[str]:

@@ -1,4 +1,4 @@
-"""How sentences begin and end: capitals, stops and question marks."""
+"""The stop between two sentences: left out, typed as a comma, or typed where none ends."""
 
 from __future__ import annotations
 
@@ -16,175 +16,180 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import AUXILIARIES, FINITE, SUBJECT_PRONOUNS, extent, likeliest_tag, outline
+from .reading import AUXILIARIES, FINITE, extent, is_prose, outline, word_before
+from .speech import is_speech_verb, sounds_narrated
+from .wordlists import words as word_list
 
-_QUESTION_WORDS = frozenset("what why how where when who which".split())
-#: These also start wishes and conditions: "May you thrive", "Had she known".
-_INVERTING = AUXILIARIES - {"had", "may", "might", "must", "were"}
-_AFTER_QUESTION_WORD = frozenset("exactly else ever then much many long often far old".split())
-_BREAKS = frozenset(', ; : — – -- ? ! " please kindly'.split())
-
-_SMALL_START = re.compile(r"\. ([a-z]+(?:['’][a-z]+)?)(?=,? [^\W\d])")
-_SMALL_I = re.compile(r"i(?<![^\s“\"]i)(?=['’](?:m|ve|ll|d)\b| ([a-z]+(?:['’]t)?))")
-_LAST_WORD = re.compile(r"[\w.'’-]*$")
-
-
-@rule(
-    "punctuation.question-mark",
-    needs="tags",
-    examples=[
-        Example("Where did you put the keys.", "Where did you put the keys?"),
-        Example("Is it raining in Leeds.", "Is it raining in Leeds?"),
-        Example(right="What he did was wrong."),
-        Example(right="Should you need help, ring the bell."),
-        Example(right="Would you please shut the door."),
-    ],
-)
-def question_mark(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
-    """A direct question ends with a question mark.
-
-    An indirect question, a polite request and a condition (“Should you need help”) do not.
-    """
-    words, _, first = outline(sentence)
-    last = len(sentence.tokens) - 1
-    last -= words[last] in ('"', "'")
-    if words[last] != ".":
-        return
-    has_tag = words[last - 1] in SUBJECT_PRONOUNS and _is_question_tag(sentence, last - 2)
-    may_ask = words[first] in _QUESTION_WORDS or words[first] in _INVERTING
-    if has_tag or (may_ask and _is_plain(sentence, last) and _is_question(sentence)):
-        message = "This is a question, so it ends with a question mark."
-        yield Finding(extent(sentence, last, last), message, ["?"], doubtful=has_tag)
-
-
-def _is_question_tag(sentence: Sentence, at: int) -> bool:
-    words = outline(sentence).words
-    return at > 2 and words[at - 1] == "," and words[at] in AUXILIARIES and "'" in words[at]
-
-
-def _is_plain(sentence: Sentence, stop: int) -> bool:
-    """Whether a sentence is one whole clause, and no heading or polite request."""
-    words, _, first = outline(sentence)
-    return (
-        _BREAKS.isdisjoint(words[first:stop])
-        and sentence.tokens[first].text[0].isupper()
-        and sentence.passage.block.kind != "heading"
-    )
-
-
-def _is_question(sentence: Sentence) -> bool:
-    words, tags, at = outline(sentence)
-    asks = words[at] in _QUESTION_WORDS
-    if asks:
-        at += 1 + (words[at + 1] in _AFTER_QUESTION_WORD)
-        # "What time is it", but not "What men do they do well".
-        at += tags[at] in ("NN", "NNS") and sum(tag in FINITE for tag in tags) == 1
-    if words[at] not in _INVERTING:
-        return False
-    verb, subject = words[at], words[at + 1]
-    if subject in SUBJECT_PRONOUNS:
-        is_order = verb in ("do", "don't", "have") and subject == "it"
-        is_order = is_order or (verb, subject) == ("don't", "you")
-        is_request = verb in ("will", "would", "could", "can") and subject == "you"
-        return asks or not (is_order or is_request or verb == "should")
-    # "What does the damage is frost" has a second verb, which is not a bare infinitive.
-    has_more = (
-        any(tag in FINITE and tag != "VBP" for tag in tags[at + 1 :]) or "are" in words[at + 1 :]
-    )
-    # Speech drops its subject ("Did the dishes"), so without a question word a verb must follow.
-    is_inverted = asks or (verb in ("do", "does", "did") and _has_bare_verb(sentence, at + 2))
-    return is_inverted and tags[at + 1].startswith(("DT", "PRP$", "NNP")) and not has_more
-
-
-def _has_bare_verb(sentence: Sentence, at: int) -> bool:
-    """Whether nouns and adjectives lead from here to an infinitive."""
-    tags = outline(sentence).tags
-    while tags[at].startswith(("NN", "JJ")):
-        at += 1
-    return tags[at] == "VB"
+_CAPITAL_INSIDE = re.compile(r" (?<=[a-z,)] )(?:[A-Z][a-z]+(?:[’'][a-z]+)?,? [a-z]|“[A-Z])")
+_SMALL_AFTER_POINT = re.compile(r"\. (?=[a-z]+(?:['’][a-z]+)?,? [^\W\d])")
+#: These join what follows to the sentence before, and seldom start one of their own.
+_JOINS = re.compile(r"(?:and|or|but|nor|which|who|whose|whereas|(?:\w+ )?of (?:which|whom))\b")
+#: No sentence ends with one of these.
+_NEVER_LAST = frozenset("a an the and or but nor my your our their its than whose".split())
+_POINT_AFTER_LINK = re.compile(r"\.(?<=[a-z]\.)(?<![\w.’'-]{7}\.) (?=[A-Za-z])")
+#: Some writers give God's pronouns a capital.
+_REVERENT = frozenset("his my your our".split())
+#: The tags of a word that may end a sentence, as prefixes.
+_MAY_END = ("NN", "JJ", "RB", "RP", "PRP", "VBN", "VBD", "CD")
 
 
 def ends_abbreviation(passage: Passage, point: int) -> bool:
     """Whether the word before a point might be one, being no ordinary word."""
-    found = _LAST_WORD.search(passage.text[max(point - 30, 0) : point])
-    word = found[0].lower() if found else ""
+    word = word_before(passage.text, point).lower()
     if len(word) < 2 or "." in word or (lexicon().rarity(word) or 100) > 50:
         return True
-    return not any(token.start == point for token in passage.tokens)
+    return not _stands_apart(passage, point)
 
 
-@rule(
-    "punctuation.capital",
-    level="block",
-    examples=[
-        Example("It rained. the match was off.", "It rained. The match was off."),
-        Example("Then i went home.", "Then I went home."),
-        Example(right="They hauled a 40 lb. sack upstairs."),
-        Example(right="Here i is the index of the row."),
-        Example(right="It sold well. iPhones always do."),
-    ],
-)
-def capital(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
-    """A sentence starts with a capital, and so does the pronoun “I”.
-
-    The point of an abbreviation, an ellipsis and a list's number end no sentence.
-    """
-    text = passage.text
-    for start in _SMALL_START.finditer(text):
-        word, span = start[1], Span(*start.span(1))
-        is_common = len(word) > 1 and (lexicon().rarity(word.replace("’", "'")) or 100) <= 35
-        if (
-            is_common
-            and not ends_abbreviation(passage, start.start())
-            and _ends_clause(passage, start.start())
-        ):
-            message = f"“{word}” starts a sentence, so it takes a capital."
-            yield Finding(span, message, [word.capitalize()])
-    for letter in _SMALL_I.finditer(text):
-        span = Span(*letter.span())
-        if (not letter[1] or _follows_pronoun(letter[1])) and not passage.is_italic(span):
-            yield Finding(span, "The pronoun “I” is always a capital.", ["I"])
+def _stands_apart(passage: Passage, point: int) -> bool:
+    """Whether a point is a token, as that of a known abbreviation is not."""
+    return any(token.start == point for token in passage.tokens)
 
 
-def _ends_clause(passage: Passage, point: int) -> bool:
+def ends_sentence(passage: Passage, point: int) -> bool:
     """Whether there is more before a point than a label or a short form such as "var"."""
     before = passage.text[max(point - 40, 0) : point].split()
-    last = before[-1].lower()
-    return len(before) > 1 and (len(last) > 4 or lexicon().frequency(last) > 3000)
+    if len(before) < 2 or ends_abbreviation(passage, point):
+        return False
+    return len(before[-1]) > 4 or lexicon().frequency(before[-1].lower()) > 3000
 
 
-def _follows_pronoun(word: str) -> bool:
-    """Whether a word after "i" shows that it is no variable or numeral."""
-    tag = likeliest_tag(word.replace("’", "'"))
-    is_verb = tag.startswith(("VB", "MD")) and tag not in ("VBZ", "VBG")
-    is_neutral = word in ("be", "are", "denote", "represent", "must", "may", "equal")
-    return (is_verb and not is_neutral) or word in ("just", "really", "never", "always")
+def wants_comma(passage: Passage, point: int) -> bool:
+    """Whether a stop before a small letter is a slip for a comma, and no capital is missing."""
+    text = passage.text
+    if _JOINS.match(text, point + 2):
+        return True
+    sentence = next(s for s in passage.sentences if point < s.span.end)
+    words, tags, first = outline(sentence)
+    stop = next((n for n, token in enumerate(sentence.tokens) if token.start == point), 0)
+    # "When it rained. we left" has only the opening of a sentence before its stop.
+    is_opening = tags[first] == "IN" or words[first] in ("when", "whenever")
+    verbs = sum(tag in FINITE for tag in tags[:stop])
+    is_clause = tags[first + 1] in ("PRP", "EX") or words[first] in ("if", "when", "although")
+    return is_opening and "," not in words[:stop] and verbs <= is_clause
 
 
 @rule(
-    "punctuation.final-stop",
+    "punctuation.stray-stop",
     level="block",
     examples=[
-        Example(
-            "It rained all day. We stayed in and played cards",
-            "It rained all day. We stayed in and played cards.",
-        ),
-        Example(right="A heading with no stop"),
-        Example(right="It rained all day. The things that we needed were"),
+        Example("We rang twice. and nobody came.", "We rang twice, and nobody came."),
+        Example("If it rains again. we will stay in.", "If it rains again, we will stay in."),
+        Example("She opened the. door at last.", "She opened the door at last."),
+        Example(right="Bring pens, ink, etc. and some paper."),
     ],
 )
-def final_stop(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
-    """The last sentence of a paragraph ends with a stop, like the others.
+def stray_stop(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
+    """A full stop stands where the sentence goes on, in place of a comma or of nothing."""
+    text = passage.text
+    for point in _POINT_AFTER_LINK.finditer(text):
+        at = point.start()
+        word = word_before(text, at)
+        if word in _NEVER_LAST and len(word) > 1 and _is_used(passage, at - len(word), at):
+            message = f"No sentence ends with “{word}”. Remove the stop."
+            yield Finding(Span(at, at + 1), message, [""], doubtful=text[at + 2].isupper())
+    for point in _SMALL_AFTER_POINT.finditer(text):
+        at = point.start()
+        word = word_before(text, at)
+        is_name = len(word) > 4 and word.istitle() and _JOINS.match(text, at + 2)
+        is_stop = ends_sentence(passage, at) or (is_name and _stands_apart(passage, at))
+        if word not in _NEVER_LAST and is_stop and wants_comma(passage, at):
+            message = f"The sentence goes on after “{word}”, so this stop should be a comma."
+            yield Finding(Span(at, at + 1), message, [","])
 
-    A paragraph of one sentence may be a heading or a caption, and is left alone.
+
+def _is_used(passage: Passage, start: int, end: int) -> bool:
+    """Whether a word is used, and not mentioned as in "the word the." or "a, an and the."."""
+    before = passage.text[max(start - 30, 0) : start].replace(",", " ").split()
+    is_named = not before or before[-1].lower() in _NEVER_LAST | word_list("quoting-words")
+    return not (is_named or passage.is_italic(Span(start, end)))
+
+
+@rule(
+    "punctuation.missing-stop",
+    needs="tags",
+    examples=[
+        Example("We shut the gate The dog got out.", "We shut the gate. The dog got out."),
+        Example("We shut the gate, But the dog got out.", "We shut the gate. But the dog got out."),
+        Example(
+            "We knew that If it rained we would stay.", "We knew that if it rained we would stay."
+        ),
+        Example(right="She reviewed it for The Times."),
+        Example(right="The question is, Why did the dog get out?"),
+    ],
+)
+def missing_stop(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
+    """A word such as “The” or “But” has a capital, and no sentence has ended before it.
+
+    Either a stop is missing, or a comma stands for one, or the capital is a slip. Titles, and
+    thoughts or sayings that are given without quotation marks, are left alone.
     """
-    if passage.block.kind != "paragraph" or not passage.text[-1:].islower():
+    passage = sentence.passage
+    found = [m.start() + 1 for m in _CAPITAL_INSIDE.finditer(passage.text, *sentence.span)]
+    if not found or passage.block.kind in ("heading", "cell") or _is_verse(passage.text, found):
         return
-    if len(passage.sentences) < 2 or len(passage.sentences[-2].tokens) < 4:
+    for at, token in enumerate(sentence.tokens):
+        if token.start not in found or passage.is_italic(Span(token.start, token.end)):
+            continue
+        if token.text == "“":
+            yield from _before_speech(sentence, at)
+        elif re.split("[’']", token.text)[0] in word_list("sentence-starters"):
+            yield from _before_capital(sentence, at)
+
+
+def _is_verse(text: str, capitals: list[int]) -> bool:
+    """Whether words have their capitals because they start lines that have been run together."""
+    starts = (text[at : at + 20].partition(" ")[0] for at in capitals)
+    return sum(word in word_list("sentence-starters") or word == "Which" for word in starts) > 1
+
+
+def _before_capital(sentence: Sentence, at: int) -> Iterator[Finding]:
+    words, tags, first = outline(sentence)
+    tokens, has_comma = sentence.tokens, words[at - 1] == ","
+    last = at - 1 - has_comma
+    word = tokens[at].text
+    quoting = word_list("quoting-words")
+    if last < first or any(w in quoting or is_speech_verb(w) for w in words[max(last - 3, 0) : at]):
         return
-    sentence = passage.sentences[-1]
-    last, tags = sentence.tokens[-1], sentence.tags
-    is_whole = len(tags) > 5 and not FINITE.isdisjoint(tags) and tags[-1] in ("NN", "NNS", "NNP")
-    if is_whole and last.text.isalpha() and last.norm not in ("equation", "formula", "following"):
-        message = "The paragraph ends without a stop."
-        yield Finding(Span(last.start, last.end), message, [f"{last.text}."], doubtful=True)
+    if not is_prose(sentence) or _is_title(sentence, at) or words[at] in _REVERENT:
+        return
+    if words[last] in ("that", "and", "but", "because") and tags[at] == "IN" and not has_comma:
+        message = f"“{word}” stands inside a sentence, so it takes no capital."
+        yield Finding(extent(sentence, at, at), message, [word.lower()], doubtful=True)
+    may_end = (tags[last].startswith(_MAY_END) and tags[last] != "PRP$") or words[last] == ")"
+    if not may_end or tokens[last].text in AUXILIARIES or FINITE.isdisjoint(tags[first : last + 1]):
+        return
+    if FINITE.isdisjoint(tags[at:]) and "VB" not in tags[at : at + 2]:
+        return
+    ending = tokens[last].text
+    if not has_comma:
+        message = f"A stop is missing between “{ending}” and “{word}”."
+        yield Finding(extent(sentence, last, last), message, [f"{ending}."])
+    elif "?" not in words[at:] or tags[first] not in ("IN", "WRB"):
+        message = f"“{word}” starts a new sentence, so the comma before it should be a stop."
+        span = extent(sentence, at - 1, at)
+        yield Finding(span, message, [f". {word}", f", {word.lower()}"])
+
+
+def _is_title(sentence: Sentence, at: int) -> bool:
+    """Whether capitals soon after a word, or just before it, show that it is part of a title."""
+    tokens, tags = sentence.tokens, outline(sentence).tags
+    ahead = [token.text for token in tokens[at + 1 : at + 3] if token.text != "I"]
+    is_link = tags[at] in ("IN", "TO", "CC", "DT")
+    return is_link and any(text[0].isupper() for text in ahead)
+
+
+def _before_speech(sentence: Sentence, at: int) -> Iterator[Finding]:
+    """The stop after what a speaker does: She shut the door “Sit down.”"""
+    words, tags, _ = outline(sentence)
+    passage, last = sentence.passage, sentence.tokens[at - 1]
+    start = max((n + 1 for n in range(at) if words[n] == '"'), default=0)
+    speech = next((span for span in passage.quotations if span.start == last.end + 2), None)
+    if speech is None or at - start < 2 or not tags[at - 1].startswith(("NN", "RB", "RP", "PRP")):
+        return
+    is_whole = passage.text[speech.end - 1] in ".?!" and " " in sentence.slice(speech)
+    is_named = not word_list("quoting-words").isdisjoint(words[start:at])
+    beat = sentence.slice(extent(sentence, start, at - 1))
+    if is_whole and not is_named and sounds_narrated(beat):
+        message = f"A stop is missing between “{last.text}” and the speech."
+        yield Finding(extent(sentence, at - 1, at - 1), message, [f"{last.text}.", f"{last.text},"])

@@ -16,6 +16,7 @@ def quoted(text):
         ("“Come in,” she said, “and sit.”", ["Come in,", "and sit."]),
         ('"Come in," she said, "and sit."', ["Come in,", "and sit."]),
         ("‘It’s the dogs’ bed,’ he said.", ["It’s the dogs’ bed,"]),
+        ("It is ‘the boys’ own idea’ and no more.", ["the boys’ own idea"]),
         ("He said 'dogs' twice, and 'cats' once.", ["dogs", "cats"]),
         ("\"She said 'never' to me.\"", ["She said 'never' to me."]),
         ("\"'Never,' she said.\" He left.", ["'Never,' she said."]),

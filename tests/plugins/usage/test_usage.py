@@ -7,7 +7,7 @@ import pytest
 from ea_plugins.usage import ea_critics
 
 from editors_assistant import Checker
-from editors_assistant.testing import corrected, findings, flagged
+from editors_assistant.testing import corrected, flagged
 
 CORRECTIONS = [
     ("punctuation.hyphen", "It is an award winning book.", "It is an award-winning book."),
@@ -52,6 +52,7 @@ MARKED = {
     ],
     "punctuation.comma-splice": [
         "The pump failed[,>;] therefore we went home.",
+        "In May, the pump failed at the farm[ however>; however], we had a spare one.",
         "The road to the coast was flooded[,>;] the trains had all been cancelled too.",
     ],
     "grammar.missing-article": [
@@ -179,33 +180,6 @@ def test_headings_and_items_need_no_hyphen_or_article(mark):
     text = f"{mark}A three year contract in 19th century.\n"
     for rule in ("punctuation.hyphen", "grammar.missing-article"):
         assert flagged(rule, text, format="markdown") == []
-
-
-def test_a_stray_quotation_mark_is_found_where_it_stands():
-    text = "“Yes,” he said.\n\nShe said, “No and left.\n\nIt rained."
-    [stray] = findings("punctuation.unpaired-quote", text)
-    assert (stray.line, stray.column) == (3, 11)
-
-
-def test_an_opening_mark_on_the_wrong_side_of_its_space_is_one_fault():
-    text = "He smiled.” It is late,” he said."
-    assert corrected("punctuation.unpaired-quote", text) == "He smiled. “It is late,” he said."
-
-
-def test_speech_may_open_again_but_not_after_its_tag():
-    assert flagged("punctuation.unpaired-quote", "“It was late. “We went home.”") == []
-    assert flagged("punctuation.unpaired-quote", "“It is late, she said. “Go home.”") == ["“"]
-
-
-def test_a_quotation_or_bracket_may_close_in_the_next_paragraph():
-    assert flagged("punctuation.unpaired-quote", "He wrote: “One thing.\n\nAnd another.”") == []
-    assert flagged("punctuation.unpaired-bracket", "(One thing.\n\nAnd another.)") == []
-
-
-def test_a_file_of_excerpts_is_not_reported():
-    excerpt = "She said, “It began well.\n\nThe rest is lost.\n\n"
-    assert len(flagged("punctuation.unpaired-quote", excerpt * 2)) == 2
-    assert flagged("punctuation.unpaired-quote", excerpt * 10) == []
 
 
 def test_no_rule_fails_on_a_jumble():

@@ -1,0 +1,10 @@
+"""The lists of words in `data/`, as sets."""
+
+from functools import cache
+
+from editors_assistant.plugin import word_list
+
+
+@cache
+def words(name: str) -> frozenset[str]:
+    return frozenset(word_list(__file__, name))
