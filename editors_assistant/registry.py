@@ -232,7 +232,9 @@ class Registry:
         owners = {("rule base", name): "editors-assistant" for name in self.rulebases}
         owners.update(self._owners)
         for what, name in claims:
-            if owner := owners.get((what, name)):
+            owner = owners.get((what, name))
+            # Kinds have bare names, so a new one of ours must not put out a plugin that had it.
+            if owner and not (what == "kind" and owner in BUILT_IN):
                 raise EditorsAssistantError(
                     f"“{owner}” and “{plugin.name}” both provide the {what} “{name}”"
                 )

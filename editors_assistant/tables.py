@@ -14,6 +14,8 @@ from typing import NamedTuple
 _DELIMITERS = ",;\t|"
 #: Excel's way of naming the delimiter. It does not show the line as a row.
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
+#: A list that was copied from a Markdown page. The opening fence passes for a title.
+_CLOSING_FENCE = re.compile(r"```\s*\Z")
 _INVISIBLE = re.compile("[\u00ad\u200b\u2060\ufeff]")
 _TYPED_QUOTATION = re.compile(r'(?<![^\t\r\n])"[^"\t\r\n]+" *[^" \t\r\n][^\t\r\n]*')
 #: What a spreadsheet shows for a term, such as "-ise", that it took for a formula.
@@ -70,8 +72,9 @@ class Table:
     def _sheets(self) -> Iterator[tuple[str, Iterator[tuple[int, Row]], bool]]:
         """Text is tried with each delimiter, until one gives the headings."""
         if isinstance(self._content, str):
-            declared = _DECLARED.match(self._content)
-            text = self._content[declared.end() if declared else 0 :]
+            text = _CLOSING_FENCE.sub("", self._content)
+            declared = _DECLARED.match(text)
+            text = text[declared.end() if declared else 0 :]
             # One column would be found by any delimiter, so the commonest is tried first.
             delimiters = sorted(_DELIMITERS, key=lambda each: -text.count(each))
             for delimiter in declared[1] if declared else delimiters:

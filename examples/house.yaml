@@ -1,4 +1,4 @@
-# A small house style, with one rule of each kind. Try it with:
+# A small house style, with four rules of its own. Try it with:
 #   ea check --rulebase examples/house.yaml examples/manuscript.txt
 #   ea test examples/house.yaml
 format: 1

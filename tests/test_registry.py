@@ -109,3 +109,14 @@ def test_a_plugin_for_a_newer_api_is_refused(install, source, cause):
     (problem,) = Registry().problems
     assert problem.startswith(f"The plugin “future” {cause}")
     assert "this ea has version 2. Upgrade ea" in problem
+
+
+def test_a_plugins_kind_takes_the_place_of_a_built_in_one_of_its_name(install):
+    source = """
+    @hookimpl
+    def ea_critics():
+        return [Critic("abacus", "", kinds=[Rule("count", lambda *_: (), explanation="Ours.")])]
+    """
+    install("abacus", source)
+    registry = Registry()
+    assert (registry.problems, registry.kinds["count"][0].name) == ([], "abacus")

@@ -47,11 +47,12 @@ def convert_rule(rule: Rule, vocabulary: list[str]) -> Entry:
     if vocabulary and rule.is_on("vocab", "true") and kind not in ("occurrence", "consistency"):
         exceptions = [vocabulary, *exceptions]
     description = syntax.message(rule.text("description"), ["…"]).strip()
+    link = rule.text("link") and f"See {rule.text('link')}"
     entry = {
         "kind": settings.pop("kind"),
         "severity": rule.text("level", "warning").lower(),
         "message": settings.pop("message", None),
-        "explanation": "\n\n".join(filter(None, (description, rule.text("link")))),
+        "explanation": f"{description} {link}".strip(),
         "scope": scope.key,
         "ignore-case": rule.is_on("ignorecase") and kind != "capitalization",
         **settings,

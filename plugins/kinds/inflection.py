@@ -84,15 +84,34 @@ def forms_for(phrase: str, sentence: Sentence, index: int) -> list[str]:
     """
     word, tag = sentence.tokens[index].norm, sentence.tags[index].partition("+")[0]
     words = phrase.split()
-    if not words or tag not in (*INFLECTIONS, "VBP"):
+    is_invariant = tag.startswith("NN") and {"NN", "NNS"} <= {
+        entry.tag for entry in lexicon().entries(word) if entry.lemma == word
+    }
+    if not words or not (is_invariant or tag in (*INFLECTIONS, "VBP")):
         return [phrase]
     head = fold(words[head_of(words, tag.startswith("VB"))])
     if _tags(head) and all(entry.lemma != head for entry in lexicon().entries(head)):
         return [phrase]
+    if is_invariant:
+        plural = phrase if _may_be_many(head) else inflected(phrase, "NNS") or phrase
+        is_plural = tag in PLURALS or _is_counted(sentence, index)
+        return list(dict.fromkeys([plural, phrase] if is_plural else [phrase, plural]))
     if head == "be" and tag in ("VBD", "VBP"):
         return [phrase.replace("be", form, 1) for form in _forms_of_be(sentence, index, tag)]
     others = [other for other in _PAST if tag in _PAST and other in _tags(word)]
     return list(dict.fromkeys(filter(None, (inflected(phrase, each) for each in (tag, *others)))))
+
+
+def _is_counted(sentence: Sentence, index: int) -> bool:
+    before = sentence.tokens[index - 1].norm if index else "one"
+    is_number = sentence.tags[index - 1] == "CD" and before not in ("one", "1")
+    return is_number or before in ("these", "those", "many", "several", "both", "few")
+
+
+def _may_be_many(noun: str) -> bool:
+    """Whether a noun stands as it is for a plural with no ending: "staff" for "personnel"."""
+    entries = lexicon().entries(noun)
+    return any(e.tag == "NNS" or not e.flags.isdisjoint(("mass", "collective")) for e in entries)
 
 
 def _forms_of_be(sentence: Sentence, index: int, tag: str) -> list[str]:

@@ -39,6 +39,8 @@ def test_a_replacement_inflects_in_every_kind(kind, settings):
         ("found", "set up", "He set up a firm in 1990.", "He founded a firm in 1990."),
         ("be made of", "comprise", "The walls comprised mud.", "The walls were made of mud."),
         ("be made of", "comprise", "The walls comprise mud.", "The walls are made of mud."),
+        ("staff", "personnel", "The personnel are here.", "The staff are here."),
+        ("plane", "aircraft", "Two aircraft were lost.", "Two planes were lost."),
         ("gray", "grey", "It was greyer.", "It was grayer."),
         ("advice", "tip", "He gave us tips.", "He gave us advice."),
     ],

@@ -53,6 +53,7 @@ def load(write):
         PLAIN,
         PLAIN.encode("utf-8-sig"),
         PLAIN.encode("cp1252"),
+        f"```csv\n{PLAIN}```\n",
         PLAIN.replace("\n", "\r\n").encode("utf-16"),
         PLAIN.replace("\n", "\r"),
         PLAIN.replace("é", "e\u0301").replace("web site", "web\u00a0site "),
@@ -65,7 +66,7 @@ def load(write):
         "website , web site; web-site\n",
         workbook([["Our list"], [], *csv.reader(io.StringIO(PLAIN))], [["Read me"]]),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_list_is_read_as_people_save_it(load, content):
     assert load(content) == TERMS
