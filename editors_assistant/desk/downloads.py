@@ -73,7 +73,8 @@ def _style_sheet(extension: str, checked: Checked, author: str) -> Download:
     """It describes the manuscript as she has edited it."""
     document, analyser = _as_edited(checked, author), checked.engine.blocks.analyser
     path = Path(document.path)
-    habits = habits_of(Passage(block, analyser) for block in document.blocks)
+    passages = (Passage(block, analyser) for block in document.blocks)
+    habits = habits_of(passages, checked.engine.registry.conventions)
     sheet = compile_sheet(habits, [path.name], Placer(document).where)
     write = {"html": as_html, "md": as_markdown}[extension]
     return Download(f"{path.stem}.style-sheet.{extension}", write(sheet).encode())

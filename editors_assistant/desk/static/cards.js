@@ -19,7 +19,7 @@ export function cardsView(book, { inTurn }) {
 
   function title(group) {
     const { options, rule } = groups[group];
-    if (isHouse(group)) return rules[rule][0].replace(/\.$/, "");
+    if (isHouse(group)) return capital(rule.split(".").at(-1).replaceAll("-", " "));
     const forms = options.map(({ form }) => form).join(" / ");
     const isItalics = items[options[0].places[0]]?.italic != null;
     return isItalics ? `${words(options[0].places[0])}: ${forms}` : forms;
@@ -83,7 +83,7 @@ export function cardsView(book, { inTurn }) {
     const apply = button("", "", () => inTurn(choose), ".primary");
     const tally = () => {
       const count = counted(changes.length - unticked.size, "place");
-      fill(apply, things ? `Use “${form}”: change ${count} ` : `Change ${count} `, h("kbd", "Enter"));
+      fill(apply, things ? `Use “${form}”: change ${count}` : `Change ${count}`, h("kbd", "Enter"));
       for (const [box, numbers] of boxes) {
         const off = numbers.filter((number) => unticked.has(number)).length;
         box.checked = !off;
@@ -146,7 +146,7 @@ export function cardsView(book, { inTurn }) {
       h("h2", things ? "Which form should the book use?" : title(drawn)),
       things
         ? h("div.forms", { role: "radiogroup", "aria-label": title(drawn) }, options.map(formAt))
-        : h("p.soft", rules[rule].slice(1).join(" ")),
+        : h("p.soft", rules[rule][0]),
       h(
         "div.actions",
         apply,
@@ -227,7 +227,7 @@ export function cardsView(book, { inTurn }) {
         card,
         h("h2", groups.length ? "All decided" : "Nothing to decide once"),
         !groups.length && h("p.soft", "No inconsistency was found, and no house change that repeats."),
-        h("p", h("a.button.primary", { href: `#${book.id}/queries` }, "Go on to the queries ", h("kbd", "Enter"))),
+        h("p", h("a.button.primary", { href: `#${book.id}/queries` }, "Go on to the queries", h("kbd", "Enter"))),
       );
       return;
     }

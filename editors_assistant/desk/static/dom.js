@@ -30,7 +30,7 @@ export function fill(element, ...children) {
 }
 
 export function button(label, key, onclick, style = "") {
-  return h(`button${style}`, { type: "button", onclick }, label, key && [" ", h("kbd", key)]);
+  return h(`button${style}`, { type: "button", onclick }, label, key && h("kbd", key));
 }
 
 export const figure = (number) => number.toLocaleString("en");

@@ -22,12 +22,18 @@ let book = null;
 let view = null;
 let viewName = null;
 let turn = Promise.resolve();
+let [waiting, refusals] = [0, 0];
 
 const address = () => location.hash.slice(1).split("/");
 
-/** Keys that come faster than the server answers wait their turn, and none is lost. */
+/** Keys that come faster than the server answers wait their turn. A refusal cancels them. */
 function inTurn(work) {
-  turn = turn.then(() => attempt(work));
+  const before = refusals;
+  waiting += 1;
+  turn = turn.then(async () => {
+    if (before === refusals && !(await attempt(work))) refusals += 1;
+    waiting -= 1;
+  });
   return turn;
 }
 
@@ -169,11 +175,19 @@ function onKey(event) {
     key = "u";
   } else if (event.metaKey) return;
   const isOwn = key === "Enter" ? "a, button, summary" : key.startsWith("Arrow") && "[type=radio]";
-  if ((isOwn && target.matches(isOwn)) || !(view.keys?.[key] ?? KEYS[key])) return;
+  if (isOwn && target.matches(isOwn)) return;
+  const command = () => view.keys?.[key] ?? KEYS[key];
+  const isLetter = event.key.length === 1;
+  if (!command() && !(waiting && (isLetter || key === "Enter"))) return;
   event.preventDefault();
   // A key that is held down may move on, but must not decide a chapter unseen.
   if (event.repeat && !/^(Arrow.*|[jk])$/.test(key)) return;
-  inTurn(() => (view.keys?.[key] ?? KEYS[key])?.());
+  inTurn(() => {
+    // What she typed for a box that had yet to open is text, and not a string of commands.
+    const field = document.activeElement;
+    if (!field.matches("textarea")) return command()?.();
+    if (isLetter) field.setRangeText(event.key, field.selectionStart, field.selectionEnd, "end");
+  });
 }
 
 addEventListener("keydown", onKey);

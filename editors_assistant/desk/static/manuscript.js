@@ -45,7 +45,7 @@ export function manuscriptPane(book, isListed, onpick) {
     const block = blocks[number];
     const shown = new Set();
     const marks = block.items.flatMap((item) => marksOf(block, item, shown));
-    const startsPart = block.part !== "prose" && block.part !== blocks[number - 1]?.part;
+    const startsPart = !["prose", block.kind].includes(block.part) && block.part !== blocks[number - 1]?.part;
     const element = h(
       `p.prose.${block.kind}.part-${block.part}`,
       { "data-label": startsPart ? PARTS[block.part]?.[0] : block.kind === "note" && block.place },

@@ -100,7 +100,7 @@ export function partsView(book, { inTurn }) {
     );
 
   const title = h("h2", { tabindex: -1 }, "Is each part what it was taken for?");
-  const next = h("a.button.primary", { href: `#${book.id}/once` }, "Yes, go on ", h("kbd", "Enter"));
+  const next = h("a.button.primary", { href: `#${book.id}/once` }, "Yes, go on", h("kbd", "Enter"));
   const element = h(
     "div.page.columns",
     h(

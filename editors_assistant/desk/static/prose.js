@@ -3,7 +3,7 @@
 import { h } from "./dom.js";
 
 /** How many characters on each side of a place are shown in an excerpt. */
-const CONTEXT = 70;
+const CONTEXT = 48;
 
 export function textOf(block, start, end) {
   const part = block.characters.slice(start, end);

@@ -81,7 +81,7 @@ export function queriesView(book, { inTurn }) {
 
   function finished() {
     const [cards, others] = [book.openGroups.length, book.openQueries.length];
-    const link = h("a.button.primary", { href: `#${book.id}/download` }, "Go on to the download ", h("kbd", "Enter"));
+    const link = h("a.button.primary", { href: `#${book.id}/download` }, "Go on to the download", h("kbd", "Enter"));
     const contents = [
       h("h2", queries.length ? "No queries are left" : "There are no queries"),
       others > 0 && h("p", `${counted(others, "query", "queries")} of other kinds can be shown.`),

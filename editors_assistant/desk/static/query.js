@@ -139,7 +139,7 @@ export function queryCard(book, number, { decide, inTurn, explaining, back }) {
   const why = h(
     "details",
     { open: explaining.isOn, ontoggle: () => (explaining.isOn = why.open) },
-    h("summary", "Why ", h("kbd", "X")),
+    h("summary", "Why", h("kbd", "X")),
     rules[item.rule].map((paragraph) => h("p", paragraph)),
     h("p.small", item.rule),
   );
@@ -148,7 +148,7 @@ export function queryCard(book, number, { decide, inTurn, explaining, back }) {
     h(
       "div.fault",
       { "aria-live": "polite" },
-      h("p.line", h("span.eyebrow.hued", `${item.category} ${item.severity}`), h("span.where", item.where)),
+      h("p.line", h("span.eyebrow.hued", `${item.category} ${item.severity}`), h("span.where", { title: item.where }, item.where)),
       h("h2.change", change(words, decision ? decision.prose : item.replacements[0]) || "Something is missing"),
       h("p", item.message),
       item.caution && h("p.small", `Take care: this is in ${item.caution}.`),
