@@ -7,7 +7,7 @@ from editors_assistant.formats.latex.reader import read_latex
     ("source", "expected"),
     [
         (r"See \cite [p.~2] {teh} and \ref {teh}.\label {teh}", ["See □ and □."]),
-        ("See \\Aref %\n  {teh} and \\LaTeX {\\em now}.", ["See □ and □ now."]),
+        ("See \\Aref\xa0%\n  {teh} and \\LaTeX {\\em now}.", ["See □ and □ now."]),
         (r"\label{a}{Kept} \ref{b} {too}", ["Kept □ too"]),
         (r"\section {Tides}\begin {center}{\Large Wide}\end {center}", ["Tides", "Wide"]),
         (
@@ -43,6 +43,8 @@ def test_commands(prose, source, expected):
         (r"\def\go{\begin{align}}\def\no{\end{align}}", r"So \go teh' \no is.", ["So □ is."]),
         (r"\newcommand*\go{\[}\newcommand{\no}{\]}", r"So \go teh \] or \[ a \no.", ["So □ or □."]),
         (r"\def\no{\end{equation}}", r"So \begin{equation} teh \no is.", ["So □ is."]),
+        ("", r"So \[ \ee^x teh \] is.", ["So □ is."]),
+        (r"\def\b{$$}\def\e{$$}\def\par{x}", r"So \b teh \e is.\par No", ["So □ is.", "No"]),
         ("", r"So \beq teh \eeq is \be.", ["So □ is □."]),
         (r"\newenvironment{sums}{\[}{\]}", r"So \begin{sums}teh\end{sums}.", ["So □."]),
         (r"\def\bi{\begin{itemize}}\def\ei{\end{itemize}}", r"A\bi\item b\ei C", ["A", "b", "C"]),
@@ -70,6 +72,10 @@ def test_prose_in_an_unknown_command_is_read_apart_as_a_guess(read):
         ("It shut. Use □ □.", False),
         ("We had no word.", True),
     ]
+
+
+def test_a_preamble_that_cannot_be_followed_costs_nothing(prose):
+    assert prose("latex", "\\def\\site{\\url{a%b}}\n\\begin{document}One") == ["One"]
 
 
 def test_given_roles_outrank_definitions():

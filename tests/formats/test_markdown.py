@@ -30,7 +30,9 @@ def test_pandocs_markup_is_not_prose(prose, source, expected):
     assert prose("markdown", source) == expected
 
 
-@pytest.mark.parametrize("marker", ["A.  ", "a. ", "b) ", "(c) ", "(iv) ", "II. ", "#. ", "(@ex) "])
+@pytest.mark.parametrize(
+    "marker", ["A.  ", "A.\xa0 ", "a. ", "b) ", "(c) ", "(iv) ", "II. ", "#. ", "(@ex) "]
+)
 def test_a_lettered_item_is_read_without_its_marker(outline, marker):
     items = outline("markdown", f"{marker}One\nmore\n{marker}Two\n\n{marker}Three")
     assert items == [("item", 1, "One more"), ("item", 1, "Two"), ("item", 1, "Three")]
@@ -39,6 +41,17 @@ def test_a_lettered_item_is_read_without_its_marker(outline, marker):
 @pytest.mark.parametrize("source", ["B. Russell wrote it.", "p. 3 has it.", "It is in\nb) too."])
 def test_what_only_starts_like_a_lettered_item_is_prose(outline, source):
     assert outline("markdown", source) == [("paragraph", 0, source.replace("\n", " "))]
+
+
+def test_a_lettered_item_may_have_more_paragraphs(read, outline):
+    source = f"a.  One\n\n    {SCENE}\n    *So*\n\n        teh\n\n    i.  Sub\n\nTwo\n\n    teh"
+    assert [text for _, _, text in outline("markdown", source)] == [
+        "One",
+        f"{SCENE} So",
+        "Sub",
+        "Two",
+    ]
+    assert not read("markdown", source).notices
 
 
 TABLES = {

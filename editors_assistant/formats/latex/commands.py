@@ -8,6 +8,7 @@ from typing import Literal
 
 from ...document import BlockKind, Part
 from ..markup import Script
+from .characters import SYMBOLS
 
 Role = Literal["prose", "skip", "opaque", "cite", "maths-start", "maths-end", "begin", "end"]
 
@@ -192,6 +193,10 @@ VERBATIM = {
     **dict.fromkeys(_names("verb Verb lstinline spverb url path nolinkurl doi"), 0),
     **dict.fromkeys(_names("mintinline mint"), 1),
 }
+STANDARD = frozenset(name for name, command in COMMANDS.items() if not command.guessed).union(
+    *(SHAPES, TYPEWRITER, SWITCHES, INCLUDES, BIBLIOGRAPHIES, SPACES, LINE_BREAKS, VERBATIM),
+    *(SYMBOLS, _names("begin end item par bibitem nocite selectlanguage")),
+)
 
 
 def _each(names: str, environment: Environment) -> dict[str, Environment]:

@@ -14,6 +14,7 @@ from .commands import (
     COMMANDS,
     MATHS,
     SKIPPED,
+    STANDARD,
     UNKNOWN,
     VERBATIM,
     Command,
@@ -125,11 +126,13 @@ class Macros:
         names = (name for name, command in self._defined.items() if command == ending)
         return [rf"\\{re.escape(name)}(?![A-Za-z])" for name in names]
 
-    def maths_depth(self, name: str) -> int:
+    def maths_depth(self, name: str, *, guessing: bool) -> int:
         """1 for a command that starts displayed maths, -1 for one that ends it, and else 0."""
         command = None if name in self._waiting else self._defined.get(name, COMMANDS.get(name))
         command = self._given.get(name) or command
-        return {"maths-start": 1, "maths-end": -1}.get(command.role, 0) if command else 0
+        if command is None or (command.guessed and not guessing):
+            return 0
+        return {"maths-start": 1, "maths-end": -1}.get(command.role, 0)
 
     def define(self, scanner: Scanner, definer: re.Match[str]) -> int:
         """Take note of a definition, and give its end."""
@@ -147,8 +150,7 @@ class Macros:
         else:
             definition, at = _definition(scanner, at, definer[0])
         # A standard command that is redefined is still used as it was.
-        is_standard = name in COMMANDS and not COMMANDS[name].guessed
-        if definer[0].lower().startswith("\\new") or (len(name) > 1 and not is_standard):
+        if definer[0].lower().startswith("\\new") or (name.isalpha() and name not in STANDARD):
             self._add(name, definition)
         return at
 

@@ -16,8 +16,9 @@ _MARK = re.compile(
 )
 _NOT_IN_MATHS = frozenset("item par chapter section subsection subsubsection paragraph".split())
 _NOT_A_DELIMITER = re.compile(r"\\.|%.*")
-#: No displayed formula is longer, so one that is never closed costs no more time than this.
+#: No displayed formula is longer or nests deeper, so one that is never closed costs little time.
 _LONGEST_DISPLAY = 50_000
+_DEEPEST_DISPLAY = 8
 
 
 class Maths:
@@ -37,19 +38,24 @@ class Maths:
                 return mark.start() + len(closing)
         return None
 
-    def display_end(self, at: int) -> int | None:
-        """The end of an environment or \\[. The author's macros may stand for either edge."""
+    def display_end(self, at: int, *, guessing: bool = False) -> int | None:
+        """The end of an environment or \\[. The author's macros may stand for either edge.
+
+        An undefined \\ee may as well be a symbol, so it is the last resort unless `guessing`.
+        """
         depth = 1
         for mark in _MARK.finditer(self._text, at, at + _LONGEST_DISPLAY):
             if mark["edge"] and self._macros.environment(mark["environment"]).role == "maths":
                 depth += 1 if mark["edge"] == "begin" else -1
             elif mark["name"]:
-                depth += self._macros.maths_depth(mark["name"])
+                depth += self._macros.maths_depth(mark["name"], guessing=guessing)
             else:
                 depth += {"\\[": 1, "\\]": -1}.get(mark[0], 0)
             if depth == 0:
                 return mark.end()
-        return None
+            if depth > _DEEPEST_DISPLAY:
+                break
+        return None if guessing else self.display_end(at, guessing=True)
 
     def rest_of_paragraph(self, at: int) -> tuple[int, int]:
         """Where it ends, and how many braces that were opened before this place it closes."""

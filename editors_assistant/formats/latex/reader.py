@@ -7,10 +7,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
 from ...document import Document, Span
+from ...errors import EditorsAssistantError
 from ...options import MacroRole
 from ..builder import BlockBuilder
 from ..citations import listed_keys
@@ -78,11 +80,14 @@ class _Reader:
         at = 0
         while found := _IN_PREAMBLE.search(self.text, at, stop):
             at = found.end()
-            if found[0] == "%" or DEFINER.match(self.text, found.start()):
-                at = self._markup(found[0][0], found.start(), found.start() + 1)
-            elif found[0][1:] in _READ_IN_PREAMBLE:
-                at = self._read(found.start(), self.scanner.arguments(at, 1)[1])
-                self.collector.builder = BlockBuilder(self.collector.source)
+            # A preamble may change what a brace or a per cent sign means, and hides no prose.
+            with suppress(EditorsAssistantError):
+                if found[0] == "%" or DEFINER.match(self.text, found.start()):
+                    at = self._markup(found[0][0], found.start(), found.start() + 1)
+                elif found[0][1:] in _READ_IN_PREAMBLE:
+                    at = self._read(found.start(), self.scanner.arguments(at, 1)[1])
+        self._arguments.close(1, stop)
+        self.collector.builder = BlockBuilder(self.collector.source)
 
     def _read(self, at: int, stop: int) -> int:
         depth = len(self.collector.open)
@@ -146,7 +151,7 @@ class _Reader:
         if command is None:
             return self._arguments.guess(name, start, end)
         if command.role == "maths-start":
-            closed = self._maths.display_end(end)
+            closed = self._maths.display_end(end, guessing=command.guessed)
             if closed is None and command.guessed:
                 return self._opaque(start, end)
             return self._formula(start, end, closed)
@@ -266,6 +271,8 @@ class _Reader:
             collector.amend(replace(collector.top, numbered=environment.numbered))
         count = 0 if own and environment.kind != "cell" else environment.arguments
         arguments, end = self.scanner.arguments(self.scanner.options(end), count)
+        for argument in arguments:
+            collector.pass_over(*argument, "it is the argument of an environment")
         if arguments and name.startswith(("otherlanguage", "foreign")):
             self._set_language(self.text[slice(*arguments[0])])
         elif arguments and name == "displaycquote":

@@ -14,7 +14,7 @@ NAME = re.compile(r"\s*\{([^{}\n]{1,80})\}")
 BLANK_LINE = re.compile(r"\n[ \t]*+\n")
 
 _BLANK = re.compile(r"[ \t]*+(?:\n[ \t]*+(?!\n))?")
-_BEFORE_ARGUMENT = re.compile(r"[ \t]*+(?:(?:%[^\n]*+)?\n[ \t]*+(?:%[^\n]*+\n[ \t]*+)*+)?")
+_BEFORE_ARGUMENT = re.compile(r"[ \t\xa0]*+(?:(?:%[^\n]*+)?\n[ \t]*+(?:%[^\n]*+\n[ \t]*+)*+)?")
 _BRACKETS = re.compile(r"\\.|%[^\n]*|[{}\[\]]", re.DOTALL)
 _BRACES = re.compile(r"[{}]")
 _DECLARATION = re.compile(r"\{\s*\\([A-Za-z]+)")

@@ -31,7 +31,7 @@ _BLOCK = re.compile(
       ^(?P<div> [ \t]*+:{{3,}}.*+\n )
     | ^(?P<grid> [ ]{{0,3}}\+[-=:+]{{3,}}+[ \r]*+\n (?:[ ]{{0,3}}[+|].*+\n)++ )
     | (?:\A|(?<=\n\n)|(?<=\n\r\n)|(?<=[ ]\n)|(?<=:\n)|(?<=\}}\n))
-      (?: (?P<multiline> (?:{_RULE}{_ROW}{{1,5}}?)? {_COLUMNS}
+      (?: (?P<multiline> (?:{_RULE}{_ROW}{{1,40}}?)? {_COLUMNS}
             (?:{_ROW}{_BLANK}?){{1,500}}? (?:{_RULE}|{_COLUMNS}) {_LAST} )
         | (?P<simple> {_ROW} {_COLUMNS} {_ROW}++ ) )
     """,

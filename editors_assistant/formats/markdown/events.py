@@ -56,8 +56,8 @@ def events(text: str, withheld: Iterable[Span] = ()) -> Iterator[Event]:
         yield run
 
 
-def cell_events(text: str, lines: Sequence[Span]) -> Iterator[Event]:
-    """The events of a table's cell, whose lines lie between those of its neighbours."""
+def inset_events(text: str, lines: Sequence[Span]) -> Iterator[Event]:
+    """The events of some lines without what stands beside them: an indent, or other cells."""
     places = [at for start, end in lines for at in range(start, end + 1)]
     for name, value, start, end in events("\n".join(text[start:end] for start, end in lines)):
         # A line's end stands for no source, so that no correction reaches into the next cell.

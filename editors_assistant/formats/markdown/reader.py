@@ -8,12 +8,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from ...document import BlockKind, Document, Part
+from ...document import BlockKind, Document, Part, Span
 from ..attributes import classes_of, part_of
 from ..html import read_fragment, report_unclosed
 from ..markup import Collector, inner_part
 from .blocks import Region, bibliographies, cells, regions
-from .events import Event, cell_events, events, unpacked
+from .events import Event, events, inset_events, unpacked
 from .inlines import Inlines, attributes_in, cited_keys
 
 _KINDS: dict[str, BlockKind] = {
@@ -36,11 +36,12 @@ _CONTINUATION = re.compile(r"[ \t>]*")
 _LETTERED = re.compile(
     r"""
     (?: \(?(?:[A-Za-z\#]|[ivxl]{2,6}|[IVXL]{2,6}|\d{1,3}|@[\w-]*)\)
-      | (?!p\.\ \d)(?:[a-z\#]|[ivxl]{2,6}|[IVXL]{2,6})\. | [A-Z]\.(?=\t|\ \ ) ) [ \t]++
+      | (?!p\.\ \d)(?:[a-z\#]|[ivxl]{2,6}|[IVXL]{2,6})\. | [A-Z]\.(?=\t|[ \xa0]{2}) ) [ \t\xa0]++
     """,
     re.VERBOSE,
 )
 _LINE = re.compile(r"\|(?:[ \t]++(?!.*\|[ \t\r]*+$)|(?=\r?$))", re.MULTILINE)
+_INDENTED = re.compile(r"(?:^(?:[ ]{1,4}|\t))?(.*)\n?", re.MULTILINE)
 _CAPTION = re.compile(r"(?:[Tt]able)?:[ \t]++")
 #: An image with a paragraph to itself is a figure, and its description is the caption.
 _FIGURE = re.compile(r"!\[[^\]\s]++\s[\s\S]*\]\([^\n]*\)(?:\{[^{}]*\})?\s*")
@@ -89,6 +90,9 @@ class _Reader:
         #: What marks the start of each line of this paragraph, if anything.
         self._marker: re.Pattern[str] | None = None
         self._figure = -1
+        #: Whether the last block was in a lettered list, and whether some inset text is being read.
+        self._is_lettered = False
+        self._is_inset = False
 
     def read(self) -> None:
         self._take_all(events(self._text, [region.span for region in self._regions]))
@@ -140,8 +144,13 @@ class _Reader:
             self._start_inline(name, details, start)
             return
         collector = self.collector
-        if not collector.top.aligned:
+        if not self._is_inset:
             self._catch_up(start)
+        is_indented = (name, details) == ("CodeBlock", "Indented")
+        continues_item = is_indented and self._is_lettered and not self._is_inset
+        self._is_lettered = False
+        if continues_item:
+            self._continue_item(start, end)
         depth = len(collector.open)
         self._depths.append(depth)
         self._inlines.limit = end
@@ -172,17 +181,21 @@ class _Reader:
             read_fragment(collector, start, end, depth)
             report_unclosed(collector, depth, end)
             self._carry_containers(depth, start, end)
-        elif name == "CodeBlock" and (doubt := _doubt_about_code(self._text[start:end])):
-            collector.pass_over(start, end, doubt)
+        elif name == "CodeBlock" and not continues_item:
+            self._doubt_code(start, end)
         if name in ("CodeBlock", "HtmlBlock"):
-            while self._regions and self._regions[0].span.start < end and not collector.top.aligned:
+            while self._regions and self._regions[0].span.start < end and not self._is_inset:
                 self._regions.popleft()
+
+    def _doubt_code(self, start: int, end: int) -> None:
+        if doubt := _doubt_about_code(self._text[start:end]):
+            self.collector.pass_over(start, end, doubt)
 
     def _start_paragraph(self, start: int, end: int) -> None:
         """Pandoc reads some of the parser's paragraphs as other things."""
         collector, top = self.collector, self.collector.top
         if _LETTERED.match(self._text, start):
-            self._marker = _LETTERED
+            self._marker, self._is_lettered = _LETTERED, True
             if top.kind == "paragraph":
                 collector.amend(replace(top, kind="item", level=1, numbered=True))
         elif _LINE.match(self._text, start) and not top.aligned:
@@ -274,5 +287,17 @@ class _Reader:
             collector.enter("TableCell", cell[0].start, kind="cell")
             collector.amend(replace(collector.top, aligned=True))
             self._inlines.resume = resume
-            self._take_all(cell_events(self._text, cell))
-            collector.leave()
+            self._read_inset(cell)
+
+    def _continue_item(self, start: int, end: int) -> None:
+        """To the parser, which knows no lettered lists, an item's later paragraphs are code."""
+        lines = (Span(*line.span(1)) for line in _INDENTED.finditer(self._text, start, end))
+        self.collector.enter("Item", start, kind="item")
+        self._read_inset(list(lines))
+
+    def _read_inset(self, lines: list[Span]) -> None:
+        """Read some lines as Markdown of their own, and close the element that holds them."""
+        self._is_inset = True
+        self._take_all(inset_events(self._text, lines))
+        self._is_inset = self._is_lettered = False
+        self.collector.leave()
