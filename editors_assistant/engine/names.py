@@ -15,6 +15,9 @@ _JOIN = r" (?:(?:of|for|&)(?: the)? )?"
 _BEFORE = re.compile(rf"([^\W\d_][\w'’-]*|[A-Z][a-z]{{0,3}}\.){_JOIN}\Z")
 _AFTER = re.compile(rf"{_JOIN}([^\W\d_][\w'’-]*)")
 _SENTENCE_START = re.compile(r"(?:\A|[.?!:…][\"'”’)\ufffc]* +|[\"“‘(])[\"'“‘(]*\Z")
+#: Nouns for a body or a scheme, whose spelling is its own.
+_BODY = re.compile("program(?:me)?|cent(?:re|er)|organi[sz]ation|theat(?:re|er)")
+_WORD_BEFORE = re.compile(r"(\w[\w-]*) ")
 _MENTION = re.compile(r"\b(?:(?:[Tt]he|[Aa]) (?:words?|terms?|spellings?)|spel(?:t|led)) \Z")
 #: Italics that run longer than this are a passage, and no title.
 _LONGEST_TITLE = 150
@@ -44,6 +47,19 @@ def name_round(text: str, word: Span) -> Span:
     if after and not is_last and after[1][0].isupper() and after[1].lower() not in FUNCTION_WORDS:
         end = end if _CALENDAR.fullmatch(after[1]) else after.end()
     return Span(start, end)
+
+
+def heads_name(text: str, at: int, word: str) -> bool:
+    """Whether a word ends a name that is mostly in lower case: "the Tern grants programme"."""
+    if not _BODY.fullmatch(word.rstrip(".")):
+        return False
+    for before in reversed(list(_WORD_BEFORE.finditer(text, max(at - 60, 0), at))):
+        if before.end() != at or (before[1].lower() in FUNCTION_WORDS and before[1] != "and"):
+            return False
+        if is_name_word(text, before.start(), before[1], sure=True):
+            return True
+        at = before.start()
+    return False
 
 
 def is_mentioned(text: str, word: Span) -> bool:

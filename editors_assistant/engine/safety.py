@@ -137,7 +137,7 @@ def caution(rule: ConfiguredRule, change: Change, accepted: Sequence[Span]) -> s
     if _is_uneven(change):
         return "mixed formatting"
     if _is_half_a_pair(change):
-        return "half a pair of quotation marks"
+        return "half of a pair"
     if change.is_typography:
         return ""
     if _is_in_label(change):
@@ -173,7 +173,7 @@ def with_partners(findings: Sequence[ReportedFinding]) -> list[ReportedFinding]:
             break
         safe = kept
     lonely = {id(f) for f in findings if f.fix == "safe"} - set(map(id, safe))
-    reason = "half a pair of quotation marks"
+    reason = "half of a pair"
     return [replace(f, fix="unsafe", caution=reason) if id(f) in lonely else f for f in findings]
 
 
@@ -199,7 +199,9 @@ def _is_in_formula(change: Change) -> bool:
     chunk = text[slice(*change.widened(r"[^\s—]"))] if change.old.strip() or change.new else ""
     if re.search(r"(?:^|[ (])--?[a-z][a-z-]*(?:$|[ ,.)])", chunk):
         return True  # An option of a command.
-    if re.search(r"[=\\{}]|\w_\w|\w::\w|(?<!\w)[#@][a-z]", chunk):
+    is_identifier = re.search(r"\w_\w|\w::\w|(?<!\w)[#@][a-z]", chunk)
+    is_quoting = re.search("[\"'“”‘’]", change.old)
+    if re.search(r"[=\\{}]", chunk) or (is_identifier and not is_quoting):
         return not change.finding.span.covers(change.widened(r"[\w=\\{}#@:]"))
     figure = change.figure
     if figure is None:
@@ -243,15 +245,20 @@ def _is_in_label(change: Change) -> bool:
     return names.is_name_word(change.passage.text, start, label, sure=True)
 
 
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalpha, text)).lower()
+
+
 def _is_in_name(rule: ConfiguredRule, change: Change) -> bool:
     text = change.passage.text
     start, end = change.widened(r"[\w.'’]")
     word = text[start:end].lstrip(".'’")
     start = end - len(word)
+    if word.islower() and _letters(change.old + change.new):
+        return names.heads_name(text, start, word)
     if not word[:1].isupper() or word.rstrip(".") in abbreviations.LEADING:
         return False
-    is_marks = not any(map(str.isalpha, change.old + change.new))
-    if is_marks and "." not in change.old + change.new:
+    if not _letters(change.old + change.new) and "." not in change.old + change.new:
         return False
     name = names.name_round(text, Span(start, end))
     if re.search("['’]", text[start : change.span.start]):
@@ -260,6 +267,5 @@ def _is_in_name(rule: ConfiguredRule, change: Change) -> bool:
     if name.start < min(start, seen.start) or max(end, seen.end) < name.end:
         return True
     # A house that lists a name means it. A rule that respells a lone "Labour" may not.
-    is_respelt = not is_marks and change.old.lower() != change.new.lower()
-    is_respelt = is_respelt and word.istitle() and " " not in word
+    is_respelt = _letters(change.old) != _letters(change.new) and word.istitle() and " " not in word
     return is_respelt and not rule.is_own and names.is_name_word(text, start, word, sure=True)

@@ -42,6 +42,9 @@ def outcomes(text, old, new):
         ("Rebecca West wrote it.", "West", "west", "a name"),
         ("It is the Ministry of Labour.", "Labour", "Labor", "a name"),
         ("She voted Labour in May.", "Labour", "Labor", "a name"),
+        ("The Tern 2030 ports and ships programme paid.", "programme", "program", "a name"),
+        ("In Leeds the training programme paid.", "programme", "program", "safe"),
+        ("She left the U.S. in May.", r"U\.S\.", "US", "safe"),
         ("We sat in St James’ Park.", "James’", "James’s", "a name"),
         ("We read *The grey colour* twice.", "colour", "color", "a title"),
         ("She spells the word *colour* so.", "colour", "color", "a word that is being discussed"),
@@ -51,7 +54,7 @@ def outcomes(text, old, new):
         ("Tag it #colour for us.", "colour", "color", "a formula"),
         ("Pass --force to it.", "--", "—", "a formula"),
         ("It is *deep* water here.", "deep water", "shallows", "mixed formatting"),
-        ("He said ‘no’ to it.", "‘", "“", "half a pair of quotation marks"),
+        ("He said ‘no’ to it.", "‘", "“", "half of a pair"),
         ("> The colour was grey.", "colour", "color", "a quotation"),
     ],
 )
