@@ -16,3 +16,4 @@ rules:
   style.incomplete-sentence: on
   style.most-almost: on
   style.wordiness: on
+  style.ly-hyphen: on

@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any
 
 from ..document import Block
-from ..errors import EditorsAssistantError
+from ..errors import EditorsAssistantError, describe
 from ..passage import Passage
 from .concordance import Concordance, Notes, notes_on
 from .parts import NOT_PROSE
@@ -47,13 +47,9 @@ class Habits:
 
 
 def habits_of(
-    passages: Iterable[Passage], declared: Sequence[Convention[Any] | Comparison] | None = None
+    passages: Iterable[Passage], declared: Sequence[Convention[Any] | Comparison]
 ) -> Habits:
-    """What the passages show of the conventions that plugins declare, or of the shipped ones."""
-    if declared is None:
-        from ..registry import shipped_conventions
-
-        declared = list(shipped_conventions())
+    """What the passages show of the conventions that plugins declare."""
     conventions = [one for one in declared if isinstance(one, Convention)]
     comparisons = [one for one in declared if isinstance(one, Comparison)]
     votes: dict[Convention[Any], list[tuple[Block, Vote]]] = defaultdict(list)
@@ -72,8 +68,8 @@ def habits_of(
                         votes[convention] += ((passage.block, v) for v in convention.votes(passage))
                 except Exception as error:
                     raise EditorsAssistantError(
-                        f"The convention “{convention.id}” failed ({type(error).__name__}: "
-                        f"{error}). Repair or remove the plugin that provides it."
+                        f"The convention “{convention.id}” failed ({describe(error)}). "
+                        "Repair or remove the plugin that provides it."
                     ) from error
     book = Concordance(noted)
     counted = {convention: tallies(votes[convention]) for convention in conventions}

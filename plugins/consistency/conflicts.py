@@ -11,6 +11,7 @@ Mixture = tuple[Choice, Sequence[conventions.Conflict]]
 
 #: A form with no more than this share of the uses is a slip, however long the book.
 _SLIP_SHARE = 0.1
+_CLEAR_MAJORITY = 2
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,11 @@ def times(count: int) -> str:
 def minority(conflict: conventions.Conflict) -> int:
     """How often the author uses the rival form."""
     return sum(not use.quoted for use in conflict.others)
+
+
+def is_close(conflict: conventions.Conflict) -> bool:
+    """Whether the rival form is so common that the usual one is only a guess at the author's."""
+    return conflict.majority < _CLEAR_MAJORITY * minority(conflict)
 
 
 def undecided(manuscript: Manuscript, comparison: Comparison, house_rule: str) -> Iterator[Mixture]:
@@ -78,4 +84,11 @@ def report(
                     f"and {many:,} like “{usual.form}”"
                 )
             replacements = [] if use.replacement is None else [use.replacement]
-            yield Finding(use.span, f"{counts} {see}", replacements, block=use.block, choice=choice)
+            yield Finding(
+                use.span,
+                f"{counts} {see}",
+                replacements,
+                doubtful=is_close(conflict),
+                block=use.block,
+                choice=choice,
+            )

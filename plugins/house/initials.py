@@ -42,6 +42,7 @@ _INITIALS = (
     r"|(?:(?<=Mr )|(?<=Mrs )|(?<=Dr )|(?<=Mr\. )|(?<=Mrs\. )|(?<=Dr\. ))[A-Z]{2,3})"
     rf"(?= {PARTICLES}*(?P<name>[A-Z][a-zà-ÿ'’][\w'’-]*))"
 )
+_PLACES_AND_DEGREES = frozenset("DC LA NY NE NW SE SW BA MA".split())
 _INITIALS_HINT = r"[A-Z](?:[. ] ?[A-Z][. ]|rs?\.? [A-Z]{2})"
 
 
@@ -50,7 +51,7 @@ def _find(passage: Passage) -> Iterator[Usage[InitialsStyle]]:
         letters = re.sub("[. ]", "", match[0])
         if letters in NOT_INITIALS or match["name"].lower() in FUNCTION_WORDS:
             continue
-        if letters in OTHER_POINTED | {"DC", "BA", "MA", "LA", "NY"} and " " not in match[0]:
+        if letters in OTHER_POINTED | _PLACES_AND_DEGREES and " " not in match[0]:
             continue
         if not preceded(passage.text, match.start(), r"\d |, (?=[A-Z]\.)"):
             yield Usage(Span(*match.span()), partial(_write_initials, letters, "." in match[0]))
@@ -80,6 +81,7 @@ INITIALS = Convention(
             "He joined the U.S. Army.",
             "She works for BBC News.",
             "Write to P.O. Box 9.",
+            "It grows in S.E. Asia.",
             "We met at 9 A.M. Monday.",
             "It is in Washington, D.C. Nobody minds.",
         ),

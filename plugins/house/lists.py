@@ -136,6 +136,7 @@ LISTS = Convention(
         ),
         *cases(
             {"capital": "never", "numbered-capital": "always", "numbered-ending": "full-stop"},
+            ("1. open the box\n2. Shut it.", "1. Open the box.\n2. Shut it."),
             "- a box\n- a key",
             format="markdown",
         ),

@@ -60,6 +60,8 @@ _JOINER = r",? (?:to|and|or|in|out of|of|by|and a) [$£€]?|-to-|- (?:to|and|or
 _BEFORE_A_COUNT = frozenset(word_list(__file__, "before-a-count"))
 #: More numbers in a row than this are data, which stay as they are.
 _LONGEST_GROUP = 6
+#: How many characters away another figure of the sentence may stand.
+_REACH = 200
 _IDIOMS = "|".join((*word_list(__file__, "number-idioms"), r"\w+ times out of"))
 
 
@@ -226,7 +228,16 @@ def _write_number(
     for peer in peers:
         if not re.fullmatch(r"[\d,]{1,7}", peer) or _wanted(value_of(peer), "", style) != "words":
             return Form(written)
-    return Form(in_words(value, british=is_british(passage)), count.safe, partners=partners)
+    safe = count.safe and not _is_among_figures(passage, count)
+    return Form(in_words(value, british=is_british(passage)), safe, partners=partners)
+
+
+def _is_among_figures(passage: Passage, count: _Count) -> bool:
+    """Whether its sentence has other figures than years, which an editor may want it to match."""
+    text, start, end = passage.text, count.numerals[0].start(), count.numerals[-1].end()
+    before = re.split(r"[.?!] ", text[max(start - _REACH, 0) : start])[-1]
+    after = re.split(r"[.?!] ", text[end : end + _REACH])[0]
+    return not all(map(is_year, re.findall(r"(?<!\w)\d+", f"{before} {after}")))
 
 
 NUMBERS = Convention(

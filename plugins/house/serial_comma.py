@@ -189,7 +189,10 @@ def _goes_on(sentence: Sentence, last: ListItem) -> bool:
         return True
     word = comma + 1 + (words[comma + 1] in _CONJUNCTIONS)
     begins_noun = last.kind == "noun" and sentence.tags[word].startswith(("NN", "JJ"))
-    return begins_noun and (is_close or "conj" in sentence.prices.best_relations[word : word + 3])
+    is_conjunct = "conj" in sentence.prices.best_relations[word : word + 3]
+    if last.kind == "noun" and sentence.tags[word] == "DT":
+        return is_conjunct
+    return begins_noun and (is_close or is_conjunct)
 
 
 def _describes(sentence: Sentence, item: ListItem) -> bool:

@@ -177,3 +177,9 @@ def test_a_choice_of_words_has_one_name_whichever_form_leads():
     assert one.about == other.about == "email"
     assert one.variants[1].places[0].rewritten == {"email": "Email"}
     assert one.variants[1].rulebase["rules"]["book.terms"]["prefer"] == {"e-mail": ["email"]}
+
+
+@pytest.mark.parametrize(("usual", "other", "doubtful"), [(2, 1, False), (3, 2, True)])
+def test_a_narrow_majority_is_a_guess(usual, other, doubtful):
+    text = "Send an email. " * usual + "Send an e-mail. " * other
+    assert {f.finding.doubtful for f in findings("consistency.compounds", text)} == {doubtful}

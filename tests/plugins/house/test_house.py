@@ -100,6 +100,8 @@ def test_a_mark_with_no_partner_in_its_paragraph_is_not_changed_unseen():
         ("house.ranges", {"joiner": "en-dash"}, "File form 1040-1099 today."),
         ("house.quotation-marks", {"punctuation": "inside"}, "It is in “my_notes”."),
         ("house.spelling", {}, "They grow spelt."),
+        ("house.numbers", {"words-up-to": 99}, "It has 40 beds and 1,250 staff."),
+        ("house.percent", {"form": "sign"}, "We measured the FEV 1 % daily."),
     ],
 )
 def test_what_may_be_a_name_a_label_or_another_word_needs_a_look(rule, settings, text):
@@ -111,6 +113,7 @@ def test_what_may_be_a_name_a_label_or_another_word_needs_a_look(rule, settings,
     [
         ("ap", "# UN adds 3rd envoy to ‘lost’ US talks"),
         ("apa", "The second group slept 4 times as long."),
+        ("govuk", "1. Print the form.\n2. Post it."),
     ],
 )
 def test_a_house_keeps_its_guides_exceptions(house, text):
