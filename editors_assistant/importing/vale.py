@@ -141,7 +141,9 @@ def _fault(entry: Entry, registry: Registry) -> str | None:
         problems = examples.run(engine, "A trial.").problems
     except EditorsAssistantError as error:
         return str(error).removeprefix("<imported>: ")
-    return "its patterns do not work together" if {*problems} - {*registry.problems} else None
+    return (
+        "one of its patterns fails on a short text" if {*problems} - {*registry.problems} else None
+    )
 
 
 def _sound(entries: list[str], registry: Registry, imported: Imported) -> list[str]:

@@ -17,7 +17,8 @@ from editors_assistant.plugin import (
     tokenise,
 )
 
-from .patterns import Excepting, Pattern, Unit, units
+from .matching import Excepting, Unit, units
+from .patterns import Pattern
 
 _ARTICLES_AND_CONJUNCTIONS = ("a", "an", "the", "and", "but", "or", "nor", "for", "so", "yet")
 #: The lexicon tags these like prepositions, but a title gives them a capital.

@@ -9,7 +9,8 @@ from itertools import groupby
 
 from editors_assistant.plugin import OPAQUE, Example, Finding, Passage, Span, rule
 
-from .patterns import Matching, Pattern, Unit, units
+from .matching import Matching, PatternList, Unit, units
+from .patterns import Pattern
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Count(Matching):
         self.finder  # noqa: B018
 
     @cached_property
-    def finder(self) -> Pattern:
+    def finder(self) -> PatternList:
         return self.joined(self.pattern)
 
 
@@ -47,7 +48,7 @@ def count(passage: Passage, settings: Count) -> Iterator[Finding]:
     """
     for unit in units(passage, settings.per):
         text = passage.text[unit.start : unit.end]
-        matches = [match for match in settings.find(settings.finder, text) if match[0]]
+        matches = [match for _, match in settings.find(settings.finder, text) if match[0]]
         if settings.max is not None and len(matches) > settings.max:
             limit = f"allows at most {settings.max}"
         elif len(matches) < settings.min:
@@ -79,7 +80,7 @@ class Repetition(Matching):
         self.finder  # noqa: B018
 
     @cached_property
-    def finder(self) -> Pattern:
+    def finder(self) -> PatternList:
         return self.joined(self.pattern)
 
 
@@ -93,7 +94,7 @@ def repetition(passage: Passage, settings: Repetition) -> Iterator[Finding]:
     """Do not repeat: in a sentence, one match of the pattern must differ from the next."""
     for sentence in passage.sentences:
         text, offset = sentence.text, sentence.span.start
-        matches = settings.finder.matches(text)
+        matches = [match for _, match in settings.finder.hits(text)]
         fold = str.casefold if settings.ignore_case else str
         for word, same in groupby(matches, key=lambda match: fold(match[0].strip())):
             run = list(same)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from editors_assistant.plugin import (
     OPAQUE,
@@ -20,12 +19,10 @@ from editors_assistant.plugin import (
 )
 
 from .inflection import forms_for, word_at
-from .patterns import Matching, Pattern, Unit, units
+from .matching import Hit, Matching, PatternList, Unit, units
+from .patterns import Pattern
 from .phrases import bases
 from .templates import advice, check_references, expand, references
-
-if TYPE_CHECKING:
-    from regex import Match
 
 
 @dataclass(frozen=True)
@@ -90,31 +87,8 @@ class Settings(Matching):
         return [(Pattern.from_text(source), template) for source, template in self.edit.items()]
 
     @cached_property
-    def finder(self) -> Pattern:
+    def finder(self) -> PatternList:
         return self.joined([pattern for pattern, _ in self.entries])
-
-    @cached_property
-    def _plain(self) -> dict[str, Swap]:
-        return {self._key(p.source): swap for p, swap in reversed(self.entries) if p.is_plain}
-
-    @cached_property
-    def _others(self) -> list[tuple[Pattern, Swap]]:
-        return [(self.joined([p]), swap) for p, swap in self.entries if not p.is_plain]
-
-    def _key(self, text: str) -> str:
-        return text.casefold() if self.ignore_case else text
-
-    def entry_for(self, match: Match[str]) -> tuple[Match[str], Swap]:
-        """Which entry of the list matched, and the match with that entry's own groups."""
-        if len(self.entries) == 1 or not (self.swap or self.replace):
-            return match, self.entries[0][1]
-        if swap := self._plain.get(self._key(match[0])):
-            return match, swap
-        for pattern, swap in self._others:
-            own = pattern.match_at(match.string, match.start())
-            if own and own.span() == match.span():
-                return own, swap
-        return match, Swap()
 
 
 _FIGURE = {"pattern": r"\bFig\. ?(\d+)", "replace": r"Figure \1"}
@@ -136,19 +110,18 @@ def regex(passage: Passage, settings: Settings) -> Iterator[Finding]:
     The pattern is matched against a block's prose, in which a line wrap is a space.
     """
     for unit in units(passage, settings.per):
-        for match in settings.find(settings.finder, passage.text[unit.start : unit.end]):
-            yield from _finding(passage, unit.start, *settings.entry_for(match), settings)
+        for hit in settings.find(settings.finder, passage.text[unit.start : unit.end]):
+            yield from _finding(passage, unit.start, hit, settings)
 
 
-def _finding(
-    passage: Passage, offset: int, match: Match[str], swap: Swap, settings: Settings
-) -> Iterator[Finding]:
+def _finding(passage: Passage, offset: int, hit: Hit, settings: Settings) -> Iterator[Finding]:
+    match, (_, swap) = hit.match, settings.entries[hit.entry]
     found, span = match[0], Span(offset + match.start(), offset + match.end())
     if OPAQUE in found:
         if settings.across_code and found.strip(f"{OPAQUE} "):
             yield Finding(span, f"{advice(found.replace(OPAQUE, '…'), [])} {swap.note}".rstrip())
         return
-    choices = [_forms(template, passage, offset, match, settings) for template in swap.replace]
+    choices = [_forms(template, passage, offset, hit, settings) for template in swap.replace]
     texts = [expand(form, match.group) for forms in choices for form in forms]
     replacements = [_cased(text, found, settings) for text in texts]
     if found in replacements or not (found or replacements):
@@ -175,11 +148,9 @@ def _cased(text: str, found: str, settings: Settings) -> str:
     return match_case(text, found) if keeps else text
 
 
-def _forms(
-    template: str, passage: Passage, offset: int, match: Match[str], settings: Settings
-) -> list[str]:
+def _forms(template: str, passage: Passage, offset: int, hit: Hit, settings: Settings) -> list[str]:
     """A replacement inflects if the pattern would have matched the word's plain form too."""
-    words = fold(template).split()
+    match, words = hit.match, fold(template).split()
     # A symbol such as "km" has no plural, and a group may carry the ending over already.
     has_word = any(len(word) > 2 and lexicon().rarity(word) for word in words[:1] + words[-1:])
     if not (settings.inflect and has_word and match[0]) or references(template):
@@ -191,12 +162,11 @@ def _forms(
             break
         for lemma in bases(token.norm):
             plain = match.string[:start] + match_case(lemma, token.text) + match.string[end:]
-            other = settings.finder.match_at(plain, match.start())
+            other = settings.finder.match_at(hit.entry, plain, match.start())
             if (
                 other
                 and plain[other.end() :] == match.string[match.end() :]
                 and fold(other[0]) != fold(template)
-                and template in settings.entry_for(other)[1].replace
             ):
                 return forms_for(template, sentence, index) or [template]
     return [template]

@@ -93,7 +93,7 @@ def forms_for(phrase: str, sentence: Sentence, index: int) -> list[str]:
     if _tags(head) and all(entry.lemma != head for entry in lexicon().entries(head)):
         return [phrase]
     if is_invariant:
-        plural = phrase if _may_be_many(head) else inflected(phrase, "NNS") or phrase
+        plural = phrase if may_be_many(head) else inflected(phrase, "NNS") or phrase
         is_plural = tag in PLURALS or _is_counted(sentence, index)
         return list(dict.fromkeys([plural, phrase] if is_plural else [phrase, plural]))
     if head == "be" and tag in ("VBD", "VBP"):
@@ -108,7 +108,7 @@ def _is_counted(sentence: Sentence, index: int) -> bool:
     return is_number or before in ("these", "those", "many", "several", "both", "few")
 
 
-def _may_be_many(noun: str) -> bool:
+def may_be_many(noun: str) -> bool:
     """Whether a noun stands as it is for a plural with no ending: "staff" for "personnel"."""
     entries = lexicon().entries(noun)
     return any(e.tag == "NNS" or not e.flags.isdisjoint(("mass", "collective")) for e in entries)

@@ -43,7 +43,30 @@ def is_joined_to_name(passage: Passage, span: Span) -> bool:
     return False
 
 
-def is_among_capitals(passage: Passage, span: Span) -> bool:
+def cased(term: str, listed: str, passage: Passage, span: Span) -> str:
+    """The term with those capitals of the text that come from its place, not from its spelling."""
+    found, opens = passage.text[span.start : span.end], opens_sentence(passage, span.start)
+    is_heading = passage.block.kind == "heading"
+    if found.isupper() and sum(map(str.isalpha, found)) > 1:
+        # A term that has capitals of its own is miswritten by "GITHUB", unless all is in capitals.
+        if fold(found) == fold(term) and not term.islower():
+            return found if _is_among_capitals(passage, span) else term
+        if not listed.isupper() or (is_heading and fold(found) == fold(term)):
+            return term.upper()
+    if not term.split()[0].islower() or not found[:1].isupper():
+        return term
+    if is_heading and not opens:
+        return " ".join(w if len(w) < 4 and i else _capital(w) for i, w in enumerate(term.split()))
+    if opens or not listed[:1].isupper():
+        return _capital(term)
+    return term
+
+
+def _capital(word: str) -> str:
+    return word[:1].upper() + word[1:]
+
+
+def _is_among_capitals(passage: Passage, span: Span) -> bool:
     """Whether the words round a span are in capitals too, as in a sign or a shout."""
     words = [t.text for side in neighbours(passage, span) for t in side if t.text[0].isalpha()]
     return sum(word.isupper() and len(word) > 1 for word in words) * 2 > len(words) or not words

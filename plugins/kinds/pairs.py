@@ -18,7 +18,8 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .patterns import Matching, Pattern
+from .matching import Matching, PatternList
+from .patterns import Pattern
 
 #: The parts whose words show nothing of the author's habits.
 _NOT_EVIDENCE = ("code", "maths", "address", "foreign", "skip", "references")
@@ -49,10 +50,8 @@ class Either(_Remembering):
         self.finders  # noqa: B018
 
     @cached_property
-    def finders(self) -> list[tuple[Pattern, Pattern]]:
-        """For each pair, a pattern for both and one for the first."""
-        pairs = [(Pattern.from_text(one), other) for one, other in self.pairs.items()]
-        return [(self.joined(pair), self.joined(pair[:1])) for pair in pairs]
+    def finders(self) -> list[PatternList]:
+        return [self.joined([Pattern.from_text(one), other]) for one, other in self.pairs.items()]
 
 
 _ADVISER = {"pairs": {"adviser": "advisor"}, "whole-words": True}
@@ -67,14 +66,12 @@ _ADVISER = {"pairs": {"adviser": "advisor"}, "whole-words": True}
 def either(manuscript: Manuscript, settings: Either) -> Iterator[Finding]:
     """Keep to one of two forms. The house allows either, and the first that is used decides."""
     for blocks in settings.stretches(manuscript):
-        for both, one in settings.finders:
-            chosen: tuple[bool, str] | None = None
+        for pair in settings.finders:
+            chosen: tuple[int, str] | None = None
             for block in blocks:
-                for match in settings.find(both, block.text):
-                    own = one.match_at(block.text, match.start())
-                    is_one = own is not None and own.span() == match.span()
-                    chosen = chosen or (is_one, match[0])
-                    if is_one != chosen[0]:
+                for form, match in settings.find(pair, block.text):
+                    chosen = chosen or (form, match[0])
+                    if form != chosen[0]:
                         first = chosen[1]
                         wanted = (
                             match_case(first.lower(), match[0]) if settings.ignore_case else first
@@ -91,7 +88,7 @@ class Defined(_Remembering):
     )
 
     @cached_property
-    def finders(self) -> tuple[Pattern, Pattern]:
+    def finders(self) -> tuple[PatternList, Pattern]:
         return self.joined([self.pattern]), Pattern(self.definition.source, self.ignore_case)
 
 
@@ -118,7 +115,7 @@ def defined(manuscript: Manuscript, settings: Defined) -> Iterator[Finding]:
             if found and not definitions.compiled.groups:
                 break
             known.update(key(group) for match in found for group in match.groups() if group)
-            for match in settings.find(uses, block.text):
+            for _, match in settings.find(uses, block.text):
                 if match[0] and key(match[0]) not in known:
                     message = f"“{match[0]}” has not been defined. Say what it stands for."
                     yield Finding(Span(*match.span()), message, block=block)

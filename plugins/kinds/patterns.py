@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
+import string
 import time
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TYPE_CHECKING, Literal, TypeVar
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, TypeVar
 
-from editors_assistant.plugin import EditorsAssistantError, Passage, Span
+from editors_assistant.plugin import EditorsAssistantError
 
 if TYPE_CHECKING:
     import regex
@@ -21,14 +21,36 @@ SECONDS_EARNED = 3.0
 MAX_LENGTH = 20_000
 #: The regex library writes counted repeats out, so nested ones multiply in memory.
 MAX_REPEATS = 100_000
-#: Likewise for a list of patterns together.
-MAX_LIST = 500_000
 
 _PIECE = re.compile(r"\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\{(\d+)(?:,\d*)?\}|.", re.DOTALL)
+#: Syntax in which letters may not stand for themselves: codes, properties, comments, fuzziness.
+_OBSCURE = re.compile(r"\\[pPxuUNgL]|\{(?!\d+(?:,\d*)?\})|\(\?(?:#|[\w-]*[xV])|\(\*|\[:")
 _PLAIN = re.compile(r"[\w '’,/&-]+")
 
-Unit = Literal["paragraph", "sentence"]
 Result = TypeVar("Result")
+
+
+class Timer:
+    """The time that a pattern, or a list of them, has in hand."""
+
+    def __init__(self) -> None:
+        self._seconds = SECONDS
+
+    def earn(self, text: str) -> None:
+        """Time lost on one block is not there for the next, so many slow ones cannot add up."""
+        self._seconds = min(self._seconds, SECONDS) + SECONDS_EARNED * (len(text) + 100) / 100_000
+
+    def spend(self, source: str, search: Callable[[float], Result]) -> Result:
+        began = time.thread_time()
+        try:
+            return search(self._seconds)
+        except TimeoutError:
+            raise EditorsAssistantError(
+                f"the pattern “{source[:60]}” passed the limit of {SECONDS:g} seconds, and "
+                f"{SECONDS_EARNED:g} more for each 100,000 characters; simplify its repeats"
+            ) from None
+        finally:
+            self._seconds = max(self._seconds - (time.thread_time() - began), 0)
 
 
 class Pattern:
@@ -37,7 +59,7 @@ class Pattern:
     def __init__(self, source: str, ignore_case: bool = False) -> None:
         self.source = source
         self.ignore_case = ignore_case
-        self._seconds = SECONDS
+        self._timer = Timer()
 
     @classmethod
     def from_text(cls, source: str) -> Pattern:
@@ -51,7 +73,7 @@ class Pattern:
             )
         pattern = cls(source)
         if not pattern.is_plain:
-            if _written_out(source) > MAX_REPEATS:
+            if pattern.size > MAX_REPEATS:
                 raise ValueError(
                     f"This pattern's counted repeats pass the limit of {MAX_REPEATS:,}."
                 )
@@ -65,14 +87,7 @@ class Pattern:
 
     @cached_property
     def compiled(self) -> regex.Pattern[str]:
-        import regex
-
-        try:
-            return regex.compile(self.source, regex.IGNORECASE if self.ignore_case else 0)
-        except regex.error as error:
-            raise ValueError(f"“{self.source[:60]}” is not a valid pattern: {error}.") from None
-        except RecursionError:
-            raise ValueError("This pattern's brackets are nested too deeply.") from None
+        return _compiled(self.source, self.ignore_case)
 
     @property
     def groups(self) -> list[int | str]:
@@ -84,27 +99,51 @@ class Pattern:
     def __str__(self) -> str:
         return self.source
 
-    def matches(self, text: str) -> list[Match[str]]:
+    def matches(self, text: str, timer: Timer | None = None) -> list[Match[str]]:
         find = self.compiled.finditer
-        return self._timed(text, lambda limit: list(find(text, timeout=limit)))
+        return self._timed(text, timer).spend(self.source, lambda t: list(find(text, timeout=t)))
 
-    def match_at(self, text: str, start: int) -> Match[str] | None:
+    def match_at(self, text: str, start: int, timer: Timer | None = None) -> Match[str] | None:
         match = self.compiled.match
-        return self._timed(text, lambda limit: match(text, start, timeout=limit))
+        return self._timed(text, timer).spend(self.source, lambda t: match(text, start, timeout=t))
 
-    def _timed(self, text: str, search: Callable[[float], Result]) -> Result:
-        """Time lost on one block is not there for the next, so many slow ones cannot add up."""
-        self._seconds = min(self._seconds, SECONDS) + SECONDS_EARNED * (len(text) + 100) / 100_000
-        began = time.thread_time()
-        try:
-            return search(self._seconds)
-        except TimeoutError:
-            raise EditorsAssistantError(
-                f"the pattern “{self.source[:60]}” passed the limit of {SECONDS:g} seconds, and "
-                f"{SECONDS_EARNED:g} more for each 100,000 characters; simplify its repeats"
-            ) from None
-        finally:
-            self._seconds = max(self._seconds - (time.thread_time() - began), 0)
+    def _timed(self, text: str, shared: Timer | None) -> Timer:
+        if shared is None:
+            self._timer.earn(text)
+        return shared or self._timer
+
+    @cached_property
+    def size(self) -> int:
+        return len(self.source) if self.is_plain else _written_out(self.source)
+
+    @cached_property
+    def literal(self) -> str:
+        """Letters that every match has, in lower case. Empty if none can be told."""
+        if _OBSCURE.search(self.source):
+            return ""
+        letters: list[str] = []
+        depth = 0
+        for piece in (found[0] for found in _PIECE.finditer(self.source)):
+            depth += (piece == "(") - (piece == ")")
+            if piece == "|" and not depth:
+                return ""
+            if piece[0] in "?*{" and letters:
+                letters.pop()
+            letters.append(piece if not depth and piece in string.ascii_letters else " ")
+        return max("".join(letters).lower().split(), key=len, default="")
+
+
+@lru_cache(4096)
+def _compiled(source: str, ignore_case: bool) -> regex.Pattern[str]:
+    """Many rules may share one long list of exceptions."""
+    import regex
+
+    try:
+        return regex.compile(source, regex.IGNORECASE if ignore_case else 0)
+    except regex.error as error:
+        raise ValueError(f"“{source[:60]}” is not a valid pattern: {error}.") from None
+    except RecursionError:
+        raise ValueError("This pattern's brackets are nested too deeply.") from None
 
 
 def _written_out(source: str) -> int:
@@ -124,60 +163,3 @@ def _written_out(source: str) -> int:
             last = max(sizes.pop(), 1) if piece[0] == ")" and len(sizes) > 1 else 1
             sizes[-1] += last
     return sum(sizes)
-
-
-def any_of(patterns: Sequence[Pattern], ignore_case: bool = False, frame: str = "{}") -> Pattern:
-    """One pattern for several, each of which keeps the numbers of its own groups."""
-    source = "|".join(f"(?:{pattern.source})" for pattern in patterns)
-    if len(patterns) == 1 and frame == "{}":
-        return Pattern(patterns[0].source, ignore_case)
-    if sum(len(p.source) if p.is_plain else _written_out(p.source) for p in patterns) > MAX_LIST:
-        raise ValueError(f"A list of patterns may have at most {MAX_LIST:,} characters in all.")
-    return Pattern(frame.format(f"(?|{source})" if patterns else "(?!)"), ignore_case)
-
-
-def units(passage: Passage, per: Unit) -> list[Span]:
-    if per == "sentence":
-        return [sentence.span for sentence in passage.sentences]
-    return [Span(0, len(passage.text))]
-
-
-@dataclass(frozen=True, kw_only=True)
-class Excepting:
-    #: A list in the list lets rules share one by a YAML alias, and add to it.
-    except_: tuple[tuple[Pattern, ...], ...] = field(
-        default=(), metadata={"help": "Words, or patterns for them, to leave as they are."}
-    )
-
-    def __post_init__(self) -> None:
-        self._exceptions  # noqa: B018
-
-    @cached_property
-    def _exceptions(self) -> Pattern:
-        patterns = [pattern for group in self.except_ for pattern in group]
-        patterns.sort(key=lambda pattern: -len(pattern.source))
-        return any_of(patterns, frame=r"(?<!\w){}(?!\w)")
-
-    def excepted(self, text: str) -> set[int]:
-        """The places of the characters that an exception covers."""
-        matches = self._exceptions.matches(text) if self.except_ else ()
-        return {place for match in matches for place in range(*match.span())}
-
-
-@dataclass(frozen=True, kw_only=True)
-class Matching(Excepting):
-    """The settings of every kind that looks for patterns."""
-
-    ignore_case: bool = field(default=False, metadata={"help": "Match in any case."})
-    whole_words: bool = field(
-        default=False, metadata={"help": r"Match only whole words, as if \b stood at each end."}
-    )
-
-    def joined(self, patterns: Sequence[Pattern]) -> Pattern:
-        return any_of(patterns, self.ignore_case, r"\b{}\b" if self.whole_words else "{}")
-
-    def find(self, pattern: Pattern, text: str) -> Iterator[Match[str]]:
-        """The matches that touch no exception."""
-        matches = pattern.matches(text)
-        excepted = self.excepted(text) if matches else set()
-        return (match for match in matches if excepted.isdisjoint(range(*match.span())))

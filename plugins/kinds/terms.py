@@ -20,14 +20,14 @@ from editors_assistant.plugin import (
 )
 
 from .glossary import Term, head_offset, terms_in
-from .inflection import INFLECTIONS, forms_for, inflected, word_at
-from .names import is_among_capitals, is_in_name, is_joined_to_name, neighbours, opens_sentence
-from .phrases import Match, Phrases, require_words
+from .inflection import INFLECTIONS, forms_for, inflected, may_be_many, word_at
+from .names import cased, is_in_name, is_joined_to_name, neighbours, opens_sentence
+from .phrases import Match, Phrases, bases, require_words
 from .surroundings import with_article, with_stop
 
 _COMPOUND_PART = re.compile(r"[^-‐‑/]+")
-#: The rarity up to which a word is one that any writer might use.
-_EVERYDAY = 35
+#: The rarities up to which a word is one that any writer might use, and one that some might.
+_EVERYDAY, _IN_USE = 35, 70
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class Settings:
         for term in self.terms:
             name = term.prefer or ""
             # Listing "U.S." under "US" says nothing against "us", nor a row "A" against "a".
-            if (term.avoid or term.place) and name.isupper() and _is_everyday(name):
+            if (term.avoid or term.place) and name.isupper() and _rarity(name) <= _EVERYDAY:
                 continue
             if name != name.lower() and name.lower() not in self.preferred:
                 avoided.setdefault(name.lower(), [term])
@@ -107,7 +107,23 @@ class Settings:
 
     @cached_property
     def phrases(self) -> Phrases:
-        return Phrases(self.avoided, self.except_, self.inflect, self.preferred)
+        wanted = [phrase for phrase in self.avoided if not self._is_inflection(phrase)]
+        return Phrases(wanted, self.except_, self.inflect, self.preferred)
+
+    def _is_inflection(self, phrase: str) -> bool:
+        """Whether it is found anyway, as "e-mails" is by "e-mail", which keeps it plural."""
+        prefer, words = self.avoided[phrase][0].prefer, phrase.split()
+        if not (self.inflect and prefer):
+            return False
+        for index, word in enumerate(words):
+            for lemma, tags in bases(fold(word)).items():
+                others = self.avoided.get(
+                    " ".join([*words[:index], lemma, *words[index + 1 :]]), ()
+                )
+                if any(other.prefer == prefer and not other.pos for other in others):
+                    is_many = tags == ("NNS",) and may_be_many(fold(prefer))
+                    return not is_many and any(inflected(prefer, tag) for tag in tags)
+        return False
 
 
 _EMAIL = {"prefer": {"email": ["e-mail"]}}
@@ -148,7 +164,7 @@ def _advise(passage: Passage, match: Match, term: Term, settings: Settings) -> I
         return
     opens = opens_sentence(passage, match.span.start)
     forms = _forms(passage, match, term.prefer) if settings.inflect else [term.prefer]
-    choices = [_cased(form, passage, match, opens) for form in forms]
+    choices = [cased(form, match.phrase, passage, match.span) for form in forms]
     if "’" in passage.text:
         choices = [choice.replace("'", "’") for choice in choices]
     choices = list(dict.fromkeys(choices))
@@ -179,9 +195,12 @@ def _advise(passage: Passage, match: Match, term: Term, settings: Settings) -> I
 
 def _is_doubtful(passage: Passage, match: Match, term: Term, opens: bool, lowers: bool) -> bool:
     found, prefer = passage.text[match.span.start : match.span.end], term.prefer or ""
+    if found.isupper() and found.title() == prefer and not match.phrase.isupper():
+        # "EARTH" may be a shout.
+        return _rarity(prefer) <= _IN_USE
     if (term.avoid or term.place) and term.avoid != match.phrase:
         # Only the capitals differ, and the house did not list this form: "turkey" for "Turkey".
-        return prefer.istitle() and _is_everyday(prefer)
+        return _rarity(prefer) <= _IN_USE and found[1:].islower()
     if lowers:
         return is_joined_to_name(passage, match.span)
     # Capitals that neither the term nor its place explains suggest a name: "the Labor Party".
@@ -232,31 +251,9 @@ def _inside_compound(passage: Passage, token: Token, settings: Settings) -> Iter
                 break
 
 
-def _cased(term: str, passage: Passage, match: Match, opens: bool) -> str:
-    """The term with those capitals of the text that come from its place, not from its spelling."""
-    found, listed = passage.text[match.span.start : match.span.end], match.phrase
-    is_heading = passage.block.kind == "heading"
-    if found.isupper() and sum(map(str.isalpha, found)) > 1:
-        # A term that has capitals of its own is miswritten by "GITHUB", unless all is in capitals.
-        if fold(found) == fold(term) and not term.islower():
-            return found if is_among_capitals(passage, match.span) else term
-        if not listed.isupper() or (is_heading and fold(found) == fold(term)):
-            return term.upper()
-    if not term.split()[0].islower() or not found[:1].isupper():
-        return term
-    if is_heading and not opens:
-        return " ".join(w if len(w) < 4 and i else _capital(w) for i, w in enumerate(term.split()))
-    if opens or not listed[:1].isupper():
-        return _capital(term)
-    return term
-
-
-def _is_everyday(term: str) -> bool:
-    return all((lexicon().rarity(word) or 100) <= _EVERYDAY for word in fold(term).split())
-
-
-def _capital(word: str) -> str:
-    return word[:1].upper() + word[1:]
+def _rarity(term: str) -> int:
+    """That of its rarest word, in lower case."""
+    return max(lexicon().rarity(word) or 100 for word in fold(term).split())
 
 
 def _respells(term: str, other: str) -> bool:

@@ -1,4 +1,6 @@
+import contextlib
 import itertools
+import random
 from types import SimpleNamespace
 
 import pytest
@@ -84,3 +86,28 @@ def test_a_match_across_code_is_only_queried():
     settings = {"pattern": r"\(.+\)", "replace": "", "across-code": True}
     (found,) = findings("regex", "Run it (with `x` on).", settings, format="markdown")
     assert (found.text, found.replacements) == ("(with `x` on)", ())
+
+
+def test_every_match_has_the_letters_that_its_pattern_is_sought_by():
+    chance = random.Random(3)
+    pieces = [
+        *"aabbB?*+|.",
+        "(a|b)",
+        "(?:ab)",
+        "[ab]",
+        "{0,2}",
+        "{,2}",
+        r"\b",
+        r"\x61",
+        "(?!a)",
+        "(?i)",
+    ]
+    tried = 0
+    for _ in range(1500):
+        with contextlib.suppress(ValueError):
+            pattern = patterns.Pattern.from_text("".join(chance.choices(pieces, k=5)))
+            text = "".join(chance.choices("abB ", k=8))
+            if pattern.matches(text) and pattern.literal:
+                tried += 1
+                assert pattern.literal in text.lower(), pattern.source
+    assert tried > 50

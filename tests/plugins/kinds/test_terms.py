@@ -131,6 +131,12 @@ def test_an_everyday_word_is_not_taken_for_a_miswritten_name():
     assert [(f.text, f.severity, f.fix) for f in found] == [("turkey", "suggestion", "unsafe")]
 
 
+def test_capitals_that_may_be_meant_are_not_changed_unattended():
+    settings = {"prefer": {"Earth": [], "Bohemian": "Boheme", "Nato": []}}
+    found = findings("terms", "What on EARTH is a bohemian doing in NATO?", settings)
+    assert [f.severity for f in found] == ["suggestion", "suggestion", "warning"]
+
+
 def test_a_name_keeps_its_capital():
     settings = {"prefer": {"west": "West", "earth": "Earth", "bishop": "Bishop"}}
     assert flagged("terms", "Mae West met Bishop Odo. West Ham won.", settings) == []
