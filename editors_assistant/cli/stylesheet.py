@@ -29,6 +29,7 @@ def stylesheet(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the sheet here.")
     ] = None,
+    rulebase: common.RuleBaseOption = None,
     encoding: common.EncodingOption = None,
     input_format: common.InputFormatOption = None,
 ) -> None:
@@ -39,7 +40,7 @@ def stylesheet(
     from ..stylesheet.sheet import compile_sheet
     from ..stylesheet.writers import as_html, as_markdown
 
-    session = common.open_session("general")
+    session = common.open_session(rulebase)
     documents, problems = common.read_inputs(session, paths or (), encoding, input_format)
     if problems:
         common.complain(problems)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 
 from editors_assistant.plugin import (
     Convention,
@@ -95,20 +95,24 @@ def spelling(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
     if variety == "any":
         return
     for token in passage.tokens:
-        if token.text.isalpha():
-            words = [(token.start, token.text)]
-        elif re.fullmatch(r"[^\W\d_]+(?:[-/'’][^\W\d_]*)+", token.text):
-            words = [(token.start + w.start(), w[0]) for w in re.finditer(r"\w+", token.text)]
-        else:
-            continue
-        for start, word in words:
-            respelt = conventions.respelt(word.lower(), variety)
-            if respelt == word.lower():
-                continue
-            if _is_authors(passage, span := Span(start, start + len(word))):
+        for at, word, respelt in _respellings(token.text, variety):
+            span = Span(token.start + at, token.start + at + len(word))
+            if _is_authors(passage, span):
                 new = match_case(respelt, word)
                 message = f"{_NAMES[variety]} spelling is “{new}”, not “{word}”."
                 yield Finding(span, message, [new], safe=_can_only_be(word, respelt))
+
+
+@lru_cache(maxsize=1 << 15)
+def _respellings(token: str, variety: str) -> tuple[tuple[int, str, str], ...]:
+    """The words of a token that the variety respells: each one's place, and its two spellings."""
+    if not re.fullmatch(r"[^\W\d_]+(?:[-/'’][^\W\d_]*)*", token):
+        return ()
+    return tuple(
+        (word.start(), word[0], respelt)
+        for word in re.finditer(r"\w+", token)
+        if (respelt := conventions.respelt(word[0].lower(), variety)) != word[0].lower()
+    )
 
 
 def _nouns_and_verbs(passage: Passage) -> Iterator[Usage[NoSettings]]:

@@ -43,3 +43,11 @@ def test_the_sheet_never_replaces_the_manuscript(ea, write):
     assert Path(book).read_text(encoding="utf-8") == BOOK
     assert ea("stylesheet", "missing.txt").status == 2
     assert ea("stylesheet", write("empty.txt", "")).status == 0
+
+
+def test_the_rule_base_says_which_parts_are_left_out(ea, write):
+    book = write("book.md", "We met Ann Okafor.\n\n# Credits\n\nWe thank Joy Adeyemi.\n")
+    assert "Adeyemi" in ea("stylesheet", book).out
+    write("ea.yaml", "parts: {skip: {headings: [Credits]}}")
+    sheet = ea("stylesheet", book).out
+    assert ("Okafor" in sheet, "Adeyemi" in sheet) == (True, False)
