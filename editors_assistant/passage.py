@@ -147,12 +147,14 @@ class Manuscript:
         facts: Mapping[Survey[Any], Sequence[tuple[Block, Any]]],
         where: Callable[[Block, Span], str],
         settings: Mapping[str, object] | None = None,
+        notices: list[tuple[str, str]] | None = None,
     ) -> None:
         self.documents = documents
         self.options = options
         self._facts = facts
         self._where = where
         self._settings = settings or {}
+        self._notices = [] if notices is None else notices
 
     def settings(self, rule_id: str) -> object | None:
         """Another rule's settings, or None if it is off."""
@@ -165,3 +167,7 @@ class Manuscript:
     def where(self, block: Block, span: Span) -> str:
         """A place to send the editor to: "line 12", or "ch2.txt, line 12" among several files."""
         return self._where(block, span)
+
+    def notify(self, document: Document, text: str) -> None:
+        """Tell the editor something about a file that is no fault at any one place in it."""
+        self._notices.append((document.path, text))
