@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,7 @@ from .options import Options
 from .parsing.parse import Parse
 
 if TYPE_CHECKING:
+    from .judging.judge import Judge
     from .language_model import LanguageModel
     from .model.prices import Prices
     from .parsing.chart import Chart
@@ -52,6 +54,14 @@ class Analyser:
             for sentence, prices in zip(sentences, self.price(sentences), strict=True):
                 sentence.prices = prices
 
+    def parse_ahead(self, passages: Sequence[Passage]) -> None:
+        """Parse many sentences at once, so that the judge can weigh their proposals together."""
+        sentences = [sentence for passage in passages for sentence in passage.sentences]
+        # A stage that fails will fail again for the rule that asks, and be reported there.
+        with suppress(Exception):
+            for sentence, parse in zip(sentences, self.parse(sentences), strict=True):
+                sentence.parse = parse
+
     def price(self, sentences: Sequence[Sentence]) -> list[Prices]:
         from .model.network import network
 
@@ -67,16 +77,32 @@ class Analyser:
             return None
         return self.parser.parse(sentence.tokens, sentence.prices)
 
-    def parse(self, sentence: Sentence) -> Parse:
-        """The chart's best reading, or none, as the plugins' stages leave it."""
-        chart = sentence.chart
-        parse = Parse("fitted", sentence.tokens, chart)
-        if chart is None:
-            return parse
-        if chart.best is not None:
-            parse = Parse(
-                "relaxed" if chart.best.faults else "strict", sentence.tokens, chart, [chart.best]
-            )
+    def parse(self, sentences: Sequence[Sentence]) -> list[Parse]:
+        """Each chart's best reading, or none, as the plugins' stages and the judge leave it."""
+        parses = list(map(_best_reading, sentences))
         for stage in self.stages:
-            parse = stage.improve(sentence, parse)
-        return parse
+            if not stage.proposes:
+                parses = self._judged(sentences, parses)
+            parses = [
+                parse if parse.chart is None else stage.improve(sentence, parse)
+                for sentence, parse in zip(sentences, parses, strict=True)
+            ]
+        return self._judged(sentences, parses)
+
+    @cached_property
+    def judge(self) -> Judge:
+        from .judging.judge import Judge
+
+        return Judge(self.price, self.options.grammar.min_confidence, self.language_model)
+
+    def _judged(self, sentences: Sequence[Sentence], parses: list[Parse]) -> list[Parse]:
+        if not any(parse.proposals for parse in parses):
+            return parses
+        return self.judge.decide(sentences, parses)
+
+
+def _best_reading(sentence: Sentence) -> Parse:
+    chart = sentence.chart
+    if chart is None or chart.best is None:
+        return Parse("fitted", sentence.tokens, chart)
+    return Parse("relaxed" if chart.best.faults else "strict", sentence.tokens, chart, [chart.best])

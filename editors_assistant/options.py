@@ -36,6 +36,8 @@ class GrammarOptions:
     #: The highest relaxation level to use.
     level: int = 2
     recovery: RecoveryMethod = "kato"
+    #: The least chance of being right that a query on a word must have. Lower it for more queries.
+    min_confidence: float = 0.5
 
 
 @dataclass(frozen=True)
@@ -60,9 +62,15 @@ class Options:
     spelling: SpellingOptions = SpellingOptions()
     grammar: GrammarOptions = GrammarOptions()
     parts: PartOptions = PartOptions()
+    latex: LatexOptions = LatexOptions()
     #: Whether the check was asked to use the second reader.
     thorough: bool = False
-    latex: LatexOptions = LatexOptions()
+
+    @property
+    def proposal_limit(self) -> float:
+        """An edit that the model prices above this, in nats, is seldom worth the judge's time."""
+        return 2.5 if self.thorough else 1.0
+
 
 
 DEFAULTS = Options()

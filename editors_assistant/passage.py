@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from .critic import Fact, Survey
 from .document import Block, Document, Span
 from .options import Options
+from .parsing.proposals import Edit, edited, opens
 from .text.sentences import split_sentences
 from .text.tokens import Token, tokenise
 
@@ -116,7 +117,7 @@ class Sentence:
 
     @cached_property
     def parse(self) -> Parse:
-        return self.passage.analyser.parse(self)
+        return self.passage.analyser.parse([self])[0]
 
     @property
     def tree(self) -> Node:
@@ -129,6 +130,26 @@ class Sentence:
         changed = text[self.span.start : span.start] + replacement + text[span.end : self.span.end]
         passage = Passage(Block.plain(changed, self.passage.block.kind), self.passage.analyser)
         return Sentence(passage, passage.tokens)
+
+    def edited(self, edits: Sequence[Edit]) -> Sentence:
+        """Likewise after some edits to its tokens."""
+        return self.rewritten(self.span, edited(self.tokens, self.passage.text, edits, self.span))
+
+    def opens(self, at: int) -> bool:
+        """Whether a word has a capital for its place: first in the sentence or in a quotation."""
+        return opens(self.tokens, at)
+
+    def is_plain_word(self, at: int) -> bool:
+        """Whether a token is an ordinary word, and not a name, a label or part of a formula."""
+        tokens = self.tokens
+        text = tokens[at].text
+        if not tokens[at].norm.replace("'", "").isalpha():
+            return False
+        if at and tokens[at - 1].end == tokens[at].start and tokens[at - 1].norm not in "\"'([—–--":
+            return False
+        if len(text) == 1 and any(token.norm == "'" for token in tokens[at + 1 : at + 2]):
+            return False  # An elision: "o' clock".
+        return text.islower() or text == "I" or (text[1:] == text[1:].lower() and self.opens(at))
 
     def shared(self, analysis: Callable[[Sentence], Result]) -> Result:
         """The result of a critic's own analysis, worked out once however many rules ask."""

@@ -16,12 +16,14 @@ from .hookspecs import API_VERSION, hookimpl
 from .language_model import LanguageModel, Scores
 from .lexicon import Entry, Lexicon, lexicon
 from .lexicon.classes import FUNCTION_WORDS, common_tag, is_proper, tags_of
+from .lexicon.lookalikes import lookalikes
 from .lexicon.sounds import unaccented
 from .lists import ListItem, find_lists
 from .parsing.chart import Chart, Clash, Confusion, Constituent
 from .parsing.inflection import inflections
 from .parsing.outline import GrammarOutline
 from .parsing.parse import Mended, Parse, Repair
+from .parsing.proposals import Edit, Proposal
 from .parsing.tree import Node
 from .passage import Manuscript, Passage, Sentence
 from .reports.base import Report
@@ -51,6 +53,7 @@ __all__ = [
     "Convention",
     "Critic",
     "Document",
+    "Edit",
     "EditorsAssistantError",
     "Entry",
     "Example",
@@ -70,6 +73,7 @@ __all__ = [
     "PartOfSpeech",
     "Passage",
     "Place",
+    "Proposal",
     "Reader",
     "Repair",
     "Report",
@@ -97,6 +101,7 @@ __all__ = [
     "inflections",
     "is_proper",
     "lexicon",
+    "lookalikes",
     "match_case",
     "object_count",
     "pair_count",

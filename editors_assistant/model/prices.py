@@ -82,6 +82,12 @@ class Prices:
         """The price of an edit to the gap before a token, or None if the model knows no such."""
         return self._gaps.price(index, edit)
 
+    def least_edit_price(self, index: int) -> float:
+        return self._edits.lowest[index]
+
+    def least_gap_price(self, index: int) -> float:
+        return self._gaps.lowest[index]
+
     def edits_under(self, price: float) -> Iterator[tuple[int, str, float]]:
         """Each edit to a token that costs less than this: its place, its name and its price."""
         return self._edits.under(price)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from ..lexicon import lexicon
-from .grammar import Grammar
+from .grammar import Grammar, Package
 
 #: A rule without features: its mother, and each daughter's categories and whether it is optional.
 Shape = tuple[str, tuple[tuple[frozenset[str], bool], ...]]
@@ -15,8 +15,14 @@ Shape = tuple[str, tuple[tuple[frozenset[str], bool], ...]]
 class GrammarOutline:
     """A grammar without its features. Words are folded."""
 
-    def __init__(self, grammar: Grammar) -> None:
+    def __init__(self, grammar: Grammar, in_force: Sequence[Package] = ()) -> None:
         self._grammar = grammar
+        self._menders = {
+            edit: package.reports
+            for package in reversed(in_force)
+            if package.evidence is not None
+            for edit in (*package.edits, *(f"={w}" for group in package.confusions for w in group))
+        }
         #: The category of a whole sentence.
         self.start = grammar.start
         #: Whether every rule names its head and its relations, so that the model can price them.
@@ -48,6 +54,10 @@ class GrammarOutline:
     def forms(self, word: str) -> Sequence[str]:
         """The words that a `forms` line lets a correction put in this one's place."""
         return self._grammar.forms.get(word, ())
+
+    def mender(self, edit: str) -> str | None:
+        """The error rule of the first package in force that one of the model's edits mends."""
+        return self._menders.get(edit)
 
     def confuses(self, word: str, other: str) -> bool:
         """Whether two words are in one confusion set."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -11,6 +11,7 @@ from ..critic import Finding
 from ..document import Span
 from ..text.tokens import Token
 from .chart import Chart, Constituent, filled
+from .proposals import Edit, Proposal
 from .tree import Node
 
 Method = Literal["strict", "relaxed", "recovered", "fitted"]
@@ -29,10 +30,17 @@ class Repair:
     doubtful: bool = False
     #: How much likelier it is than the text as it stands, in nats, for choosing between repairs.
     evidence: float = 0.0
+    #: The chance that it is right, if the judge has weighed it.
+    confidence: float | None = None
 
     def finding(self) -> Finding:
         return Finding(
-            self.span, self.message, self.replacements, doubtful=self.doubtful, related=self.related
+            self.span,
+            self.message,
+            self.replacements,
+            doubtful=self.doubtful,
+            confidence=self.confidence,
+            related=self.related,
         )
 
 
@@ -106,6 +114,40 @@ class Parse:
     repairs: Sequence[Repair] = ()
     #: The source of a recovered parse's tree. `chart` and `pieces` stay those of the text as it is.
     mended: Mended | None = None
+    #: The edits that await the judge.
+    proposals: Sequence[Proposal] = ()
+
+    def findings(self, rule: str) -> list[Finding]:
+        """The repairs that an error rule reports."""
+        return [repair.finding() for repair in self.repairs if repair.rule == rule]
+
+    def unrelaxed(self) -> Parse:
+        """The strict parse, where there is one, in place of a relaxed one that repairs nothing."""
+        if self.method != "relaxed" or self.repairs or not (self.chart and self.chart.strict.best):
+            return self
+        strict = self.chart.strict
+        return replace(self, method="strict", chart=strict, pieces=[self.chart.strict.best])
+
+    def recovered(self, rules: Mapping[Edit, str], chart: Chart | None, length: int) -> Parse:
+        """This parse with the tree of the text as some edits leave it, if that text parses.
+
+        `chart` and `length` are that text's. `rules` has the error rule of each edit.
+        """
+        edits = sorted(rules, key=lambda edit: edit.place)
+        origins: list[int | None] = list(range(len(self.tokens)))
+        for edit in reversed(edits):
+            if edit.inserts:
+                origins.insert(edit.at, None)
+            elif not edit.word:
+                del origins[edit.at]
+        if chart is None or chart.best is None or length != len(origins):
+            return self
+        if len(self.repairs) == len(edits) and chart.strict.best:
+            chart = chart.strict
+        gaps = (at for at, origin in enumerate(origins) if origin is None)
+        supplied = dict(zip(gaps, (rules[edit] for edit in edits if edit.inserts), strict=True))
+        changed = {edit.at: rules[edit] for edit in edits if not edit.inserts}
+        return replace(self, method="recovered", mended=Mended(chart, origins, changed, supplied))
 
     @cached_property
     def tree(self) -> Node:

@@ -37,8 +37,8 @@ _HOUSE_CONFUSIONS = "confused-word"
 class Parser:
     def __init__(self, grammar: Grammar, level: int) -> None:
         self.grammar = grammar
-        self.outline = GrammarOutline(grammar)
         self.automaton = Automaton(Tables(grammar, level))
+        self.outline = GrammarOutline(grammar, self.automaton.tables.packages)
         self._entries = Entries(self.automaton)
         self._cky = Cky(self.automaton)
         self._lock = threading.Lock()

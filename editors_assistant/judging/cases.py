@@ -1,0 +1,32 @@
+"""A proposal on its way through the judge."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import exp
+from typing import TYPE_CHECKING
+
+from ..parsing.proposals import Proposal
+from .evidence import Evidence
+
+if TYPE_CHECKING:
+    from ..passage import Sentence
+
+
+@dataclass(eq=False)
+class Case:
+    sentence: Sentence
+    proposal: Proposal
+    evidence: Evidence
+    #: That it is right, on the evidence so far.
+    log_odds: float = 0.0
+
+    @cached_property
+    def mended(self) -> Sentence:
+        return self.sentence.edited([self.proposal.edit])
+
+    @property
+    def confidence(self) -> float:
+        """A publisher's package may ask for more evidence than usual, or less."""
+        return 1 / (1 + exp(min(self.proposal.facts.get("handicap", 0.0) - self.log_odds, 50.0)))

@@ -1,0 +1,97 @@
+"""Turns a sentence's weighed proposals into repairs: one for each fault, and the fewest faults."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ..document import Span
+from ..parsing.parse import Parse, Repair
+from ..parsing.proposals import Edit, edited
+from .cases import Case
+
+if TYPE_CHECKING:
+    from ..passage import Sentence
+
+#: A repair with less chance than this of being right is doubtful.
+_LIKELY = 0.7
+#: A runner-up is offered if it has this share of the best's chance.
+_CLOSE = 0.15
+#: A word is worth more to an editor than a kind of word, so it wins with this share of the chance.
+_NAMED = 0.6
+#: A place is cleared if its cheapest edit grows this much dearer, and ends above this, in nats.
+_RISE, _CLEAR = 3.0, 1.0
+
+
+def settled(sentence: Sentence, parse: Parse, cases: Sequence[Case], least: float) -> Parse:
+    """The parse with a repair for each place where some proposal is likely enough."""
+    ranked = sorted(cases, key=lambda c: -c.confidence * (_NAMED if c.proposal.stands_in else 1))
+    repairs, chosen = list(parse.repairs), list[Case]()
+    for case in ranked:
+        if case.confidence < least or any(_explains(other, case) for other in chosen):
+            continue
+        repair = _repair(case, [o for o in ranked if o is not case and _are_rivals(case, o)])
+        clashing = [old for old in repairs if _touches(sentence, case.proposal.edit, old.span)]
+        if all(old in parse.repairs and old.evidence < repair.evidence for old in clashing):
+            repairs = [*(old for old in repairs if old not in clashing), repair]
+            chosen.append(case)
+    repairs.sort(key=lambda repair: repair.span)
+    judged = replace(parse, repairs=repairs, proposals=())
+    # The relaxed reading has already allowed for a clash.
+    rules = {c.proposal.edit: c.proposal.rule for c in chosen if "clash" not in c.proposal.facts}
+    if rules:
+        mended = chosen[0].mended if len(chosen) == 1 else sentence.edited(list(rules))
+        judged = judged.recovered(rules, mended.chart, len(mended.tokens))
+    return judged.unrelaxed()
+
+
+def _are_rivals(one: Case, other: Case) -> bool:
+    """Whether two proposals are cures for one fault: at one place, or at two ends of a clash."""
+    first, second = one.proposal, other.proposal
+    clash = first.facts.get("clash")
+    return first.edit.is_near(second.edit) or (
+        clash is not None and clash == second.facts.get("clash")
+    )
+
+
+def _explains(cause: Case, other: Case) -> bool:
+    """One fault can make sound words elsewhere look wrong. As in the papers, the fewest win."""
+    if _are_rivals(cause, other):
+        return True
+    made, edit, prices = cause.proposal.edit, other.proposal.edit, cause.mended.prices
+    growth = len(cause.mended.tokens) - len(cause.sentence.tokens)
+    at = edit.at + growth * (made.place < edit.place)
+    if not 0 <= at < len(cause.mended.tokens):
+        return False
+    price = prices.least_gap_price(at) if edit.inserts else prices.least_edit_price(at)
+    return price > max(_CLEAR, other.proposal.price + _RISE)
+
+
+def _touches(sentence: Sentence, edit: Edit, span: Span) -> bool:
+    return span.overlaps(edit.span(sentence.tokens))
+
+
+def _repair(best: Case, rivals: Sequence[Case]) -> Repair:
+    """A runner-up next door can share the span. One further off would make it too wide to read."""
+    proposal, tokens, text = best.proposal, best.sentence.tokens, best.sentence.passage.text
+    close = [c for c in rivals if c.confidence >= _CLOSE * best.confidence]
+    runner_up = [c.proposal.edit for c in close if not c.proposal.stands_in][:1]
+    offered = [proposal.edit, *(edit for edit in runner_up if edit.is_near(proposal.edit))]
+    offered = [] if proposal.stands_in else offered
+    spans = [edit.span(tokens) for edit in offered or [proposal.edit]]
+    span = Span(min(each.start for each in spans), max(each.end for each in spans))
+    message = "A possible error. " * (best.confidence < _LIKELY) + proposal.explain()
+    for edit in runner_up:
+        if edit.at != proposal.edit.at and edit.word and not edit.inserts:
+            message += f" Or change “{tokens[edit.at].text}” to “{edit.written(tokens, text)}”."
+    return Repair(
+        proposal.rule,
+        span,
+        message,
+        list(dict.fromkeys(edited(tokens, text, [edit], span) for edit in offered)),
+        [other for other in proposal.related if not span.covers(other)],
+        best.confidence < _LIKELY,
+        best.log_odds,
+        round(best.confidence, 2),
+    )
