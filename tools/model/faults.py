@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-import string
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
 from editors_assistant.lexicon import lexicon
+from editors_assistant.lexicon.lookalikes import lookalikes
 from editors_assistant.text.case import match_case
 from editors_assistant.text.tokens import fold
+
+from .lookalikes import written_words
 
 
 def _sets(text: str) -> list[list[str]]:
@@ -31,9 +34,10 @@ CONFUSED = _sets(
 )
 PREPOSITIONS = "of in on at for to with by from about into as".split()
 #: Words that writers leave out, with the chance of each.
-DROPPED = {"to": 0.05, "be": 0.12, "been": 0.12, "of": 0.03, "the": 0.018, "a": 0.03, ",": 0.05}
-DROPPED |= dict.fromkeys("is are was were have has had than as".split(), 0.02)
-DROPPED |= dict.fromkeys("and in on for with at by from that it you".split(), 0.012)
+DROPPED = {"to": 0.05, "be": 0.12, "been": 0.12, "of": 0.04, "the": 0.022, "a": 0.04, ",": 0.05}
+DROPPED |= dict.fromkeys("is are was were have has had than as".split(), 0.025)
+DROPPED |= dict.fromkeys("and in on for with at by from that it you we".split(), 0.016)
+DROPPED |= dict.fromkeys("i he they if or can will do not about into up out how".split(), 0.012)
 #: Words that are common enough for a slip of the finger in them to be worth learning.
 SLIPPED = (
     "the of and to in a is was that for as with on by it he at from his be are this an or had not "
@@ -42,7 +46,9 @@ SLIPPED = (
     "your do any most over then only may could very now how even many must just those much three "
     "where being made make use used well way first each both here should every think know own"
 ).split()
-FUNCTION_WORDS = "the a of to in is and that it for be was as on are have".split()
+#: How likely each kind of slip is, against the others.
+SLIP_WEIGHTS = {"dropped": 6.0, "added": 2.0, "swapped": 10.0, "misread": 4.0, "near-key": 1.5}
+SLIP_WEIGHTS |= {"changed": 1.0, "habit": 0.35}
 AUXILIARIES = "be is been are was has have were being had".split()
 
 _AGREEMENT = dict(
@@ -57,7 +63,7 @@ _CASES |= {oblique: subject for subject, oblique in _CASES.items()}
 _DEMONSTRATIVES = dict(_sets("this/these these/this that/those those/that"))
 
 EDITS = (
-    *"keep delete agree number case VB VBN VBG plural 's s' split".split(),
+    *"keep delete agree number case VB VBN VBG VBD plural 's s' split unhyphen lookalike".split(),
     *sorted(
         {f"={word}" for group in CONFUSED for word in group}
         | {f"={word}" for word in (*SLIPPED, *PREPOSITIONS, *_DEMONSTRATIVES)}
@@ -85,6 +91,7 @@ def faults(word: str, tag: str, relation: str, stressed: bool) -> tuple[float, l
         for fault in (
             *_inflections(folded, tag, relation, stressed),
             *_confusions(folded, tag),
+            *_slips(folded, tag),
             *_compounds(folded, tag, relation),
         )
         if fault.words[0] and fault.words != (folded,)
@@ -94,8 +101,8 @@ def faults(word: str, tag: str, relation: str, stressed: bool) -> tuple[float, l
         found.append(Fault(DROPPED[dropped], (), f"+{dropped}"))
     elif tag in ("VBZ", "VBP", "VBD", "VB"):
         found.append(Fault(0.012, (), "verb"))
-    elif tag in ("NN", "NNS") and stressed:
-        found.append(Fault(0.006, (), "noun"))
+    elif tag in ("NN", "NNS") and relation != "compound":
+        found.append(Fault(0.006 if stressed else 0.003, (), "noun"))
     return sum(fault.chance for fault in found), found
 
 
@@ -115,16 +122,27 @@ def _inflections(word: str, tag: str, relation: str, stressed: bool) -> Iterator
             yield Fault(chance, (_AGREEMENT[word],), "agree", "VBZ" if word == "am" else other)
         elif tag != "VBD":
             yield inflected(chance * 1.4, other, "agree")
+        if tag == "VBD" and word not in _AGREEMENT:
+            yield inflected(0.012, "VBP", "VBD")
+            yield inflected(0.006, "VBZ", "VBD")
     elif tag == "VB" and relation != "root":
         for to, chance in (("VBZ", 0.04), ("VBD", 0.025), ("VBG", 0.015)):
             yield inflected(chance, to, "VB")
     elif tag == "VBN" and relation in ("vcomp", "conj"):
-        for to, chance in (("VB", 0.07), ("VBD", 0.04), ("VBZ", 0.008), ("VBG", 0.008)):
+        for to, chance in (("VB", 0.07), ("VBD", 0.04), ("VBZ", 0.016), ("VBG", 0.008)):
             yield inflected(chance, to, "VBN")
+    elif tag == "VBN":
+        # The grammar does not know what these should be, so they keep the tag that was meant.
+        for to, chance in (("VB", 0.04), ("VBZ", 0.012), ("VBG", 0.006)):
+            yield inflected(chance, to, "VBN")._replace(tag=None)
     elif tag == "VBG" and relation in ("vcomp", "pobj"):
         yield inflected(0.05, "VB", "VBG")
+    elif tag == "VBG":
+        yield inflected(0.03, "VB", "VBG")._replace(tag=None)
+        yield inflected(0.005, "VBN", "VBG")._replace(tag=None)
     elif tag in ("NN", "NNS"):
         chance = 0.06 if stressed else 0.004 if relation == "compound" else 0.012
+        chance *= 1 + (tag == "NNS" and not stressed)
         yield inflected(chance, "NNS" if tag == "NN" else "NN", "number")
         if tag == "NNS" and word.endswith("s") and (one := lexicon().reinflect(word, tag, "NN")):
             yield Fault(0.025, (f"{one}'s",), "plural")
@@ -148,28 +166,38 @@ def _confusions(word: str, tag: str) -> Iterator[Fault]:
             yield from (Fault(rate / (len(group) - 1), (o,), f"={word}") for o in group)
     if word in PREPOSITIONS and tag == "IN":
         yield from (Fault(0.001, (other,), f"={word}") for other in PREPOSITIONS[:9])
-    if word in SLIPPED:
-        slips = _slips(word)
-        total = sum(slips.values())
-        for slip, weight in slips.items():
-            yield Fault(0.025 * weight / total, (slip,), f"={word}")
+
+
+def _slips(word: str, tag: str) -> Iterator[Fault]:
+    """Another real word: a keystroke away, misread by a scanner, or with another ending."""
+    if tag.startswith("NNP"):
+        return
+    edit = f"={word}" if word in SLIPPED else "lookalike"
+    others = _written_for().get(word, {})
+    typed = {
+        other: SLIP_WEIGHTS[slip] * (lexicon().frequency(other) + 20) ** 0.35
+        for other, slip in others.items()
+        if slip in SLIP_WEIGHTS and other not in (_AGREEMENT.get(word), _CASES.get(word))
+    }
+    # A word with few lookalikes, or only unlikely ones, slips less often.
+    total = max(sum(typed.values()), 100)
+    yield from (Fault(0.028 * weight / total, (other,), edit) for other, weight in typed.items())
+    endings = [o for o, slip in others.items() if slip == "ending" and lexicon().frequency(o) > 100]
+    rate = 0.07 if tag == "RB" else 0.018
+    yield from (Fault(rate / len(endings), (other,), edit) for other in endings)
+    if word in ("other", "others", "one", "ones"):
+        yield Fault(0.03, (word[:-1] if word[-1] == "s" else f"{word}s",), edit)
 
 
 @cache
-def _slips(word: str) -> dict[str, float]:
-    """The real words that lie one keystroke away. Short forms and common words are likelier."""
-    cuts = [(word[:at], word[at:]) for at in range(len(word) + 1)]
-    near = {a + c + b[1:]: 1.0 for a, b in cuts if b for c in string.ascii_lowercase}
-    near |= {a + c + b: 1.0 for a, b in cuts for c in string.ascii_lowercase}
-    near |= {a + b[1:]: 6.0 for a, b in cuts if b}
-    near |= {a + b[1] + b[0] + b[2:]: 12.0 for a, b in cuts if len(b) > 1}
-    return {
-        slip: weight * lexicon().frequency(slip) ** 0.4
-        for slip, weight in near.items()
-        if slip not in (word, "", _AGREEMENT.get(word), _CASES.get(word))
-        and lexicon().frequency(slip) > 150
-        and (slip in lexicon() or len(slip) == 1)
-    }
+def _written_for() -> dict[str, dict[str, str]]:
+    """The table of lookalikes, by the word that was meant."""
+    table: dict[str, dict[str, str]] = defaultdict(dict)
+    for written in written_words():
+        if len(written) > 2 or lexicon().entries(written) or len(written) == 1:
+            for meant, slip in lookalikes(written).items():
+                table[meant][written] = slip
+    return table
 
 
 def _compounds(word: str, tag: str, relation: str) -> Iterator[Fault]:

@@ -1,6 +1,6 @@
 """Train the model, resuming from WORK/checkpoint.pt, and write WORK/weights.npz as it goes.
 
-python -m tools.model.train DATA WORK --steps 15400
+python -m tools.model.train DATA WORK --steps 15400 [--start WEIGHTS]
 """
 
 from __future__ import annotations
@@ -24,19 +24,22 @@ from editors_assistant.model.features import Features, vocabulary_form
 from editors_assistant.text.tokens import fold
 
 from .corpus import Packed, pack, treebank, unpack
-from .faults import CONFUSED, EDITS, GAPS
+from .faults import CONFUSED
 from .network import Muon, Network
 from .plant import Planted, plant
+from .weights import export, restore, stored_vocabulary
 
 VOCABULARY = 22_000
 #: A step takes two batches, each of sentences of one length.
 BATCH_TOKENS = 1400
 #: How many times each treebank sentence is seen for one sight of each labelled sentence.
 GOLD_WEIGHT = 5
-#: Scales the chances in faults.py, so that about one word in sixteen has a fault.
+#: Scales the chances in faults.py, so that about one word in twelve has a fault.
 FAULT_RATE = 1.6
 #: The weights of the losses on arcs, tags, relations, edits and gaps.
 LOSSES = (1.0, 0.6, 0.6, 3.0, 2.0)
+#: The share of the usual learning rates at which trained weights go on.
+LATER_PACE = 0.6
 
 Batch = tuple[torch.Tensor, torch.Tensor]
 
@@ -83,28 +86,12 @@ def batches(corpus: list[Packed], features: Features, chance: random.Random) -> 
 
 
 def choose_vocabulary(corpus: list[Packed]) -> list[str]:
-    written = Counter(word for text, _ in corpus[:400_000] for word in text.split("\t"))
+    written = Counter(word for text, _ in corpus[::3] for word in text.split("\t"))
     counts: Counter[str] = Counter({word: 10**6 for group in CONFUSED for word in group})
     for word, count in written.items():
         # Names are mostly alike to a grammar, so ordinary words come first.
         counts[vocabulary_form(word)] += count if word[0].isupper() else 3 * count
     return [word for word, _ in counts.most_common(VOCABULARY)]
-
-
-def export(network: Network, vocabulary: list[str], path: Path) -> None:
-    """Write the weights small: embeddings in eight bits with a scale to each row."""
-    weights = {name: value.numpy() for name, value in network.state_dict().items()}
-    table = weights.pop("embedding.weight")
-    scales = np.abs(table).max(axis=1, keepdims=True) / 127
-    lists = {"vocabulary": vocabulary, "edits": EDITS, "gaps": GAPS}
-    np.savez(
-        path.with_suffix(".new.npz"),
-        embedding=np.round(table / scales).astype(np.int8),
-        scales=scales,
-        **{name: np.frombuffer("\n".join(items).encode(), "u1") for name, items in lists.items()},
-        **{name: value.astype(np.float16) for name, value in weights.items()},
-    )
-    path.with_suffix(".new.npz").replace(path)
 
 
 def main() -> None:
@@ -113,6 +100,7 @@ def main() -> None:
     parser.add_argument("work", type=Path)
     parser.add_argument("--steps", type=int, default=15_400)
     parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--start", type=Path, help="weights to go on from")
     args = parser.parse_args()
     torch.set_num_threads(args.threads)
     torch.set_flush_denormal(True)
@@ -122,10 +110,13 @@ def main() -> None:
     ]
     checkpoint = args.work / "checkpoint.pt"
     saved = torch.load(checkpoint) if checkpoint.exists() else {"step": 0}
-    vocabulary = saved.get("vocabulary") or choose_vocabulary(corpus)
+    known = stored_vocabulary(args.start) if args.start else []
+    vocabulary = saved.get("vocabulary") or list(dict.fromkeys(known + choose_vocabulary(corpus)))
     corpus += [pack(sentence) for _, sentence in treebank(args.data, held_out=False)] * GOLD_WEIGHT
     features = Features(vocabulary)
     network = Network(features.rows)
+    if args.start:
+        restore(network, args.start)
     matrices, others = [], []
     for name, value in network.named_parameters():
         if name != "embedding.weight":
@@ -135,7 +126,8 @@ def main() -> None:
         Muon(matrices, lr=4e-3),
         torch.optim.AdamW(groups, lr=3e-3, betas=(0.9, 0.99), weight_decay=0.015, fused=True),
     ]
-    peaks = [group["lr"] for optimiser in optimisers for group in optimiser.param_groups]
+    pace = LATER_PACE if args.start else 1.0
+    peaks = [pace * group["lr"] for optimiser in optimisers for group in optimiser.param_groups]
     parts = [network, *optimisers]
     for part, state in zip(parts, saved.get("states", ()), strict=False):
         part.load_state_dict(state)
