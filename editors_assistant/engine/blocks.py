@@ -85,6 +85,7 @@ class BlockChecker:
         passages = [Passage(block, self.analyser) for block in blocks]
         if read := [each for each in passages if self._plan(each.block).needs != "tokens"]:
             self.analyser.prepare(read, self.needs)
+        self.analyser.parse_ahead([p for p in read if self._plan(p.block).needs == "tree"])
         results = []
         # A rule that gives up, as on a pattern that is too slow, is not asked again in this batch.
         given_up: set[str] = set()
