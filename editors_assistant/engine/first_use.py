@@ -21,30 +21,36 @@ def later_uses(
     """
     later = set()
     for blocks in _divisions(documents, by_chapter=rule.scope.first_use == "chapter"):
-        read: list[str] = []
+        read: list[tuple[str, str]] = []
         seen: set[str] = set()
         for block in blocks:
             own = (hit for hit in hits.get(block, ()) if hit.rule == rule.id)
             for hit in sorted(own, key=lambda hit: hit.finding.span):
                 start, end = hit.finding.span
-                forms = [
-                    form for form in (block.text[start:end], *hit.finding.replacements) if form
-                ]
-                is_seen = not seen.isdisjoint(map(fold, forms))
-                if is_seen or _is_used(forms, "\n".join([*read, block.text[:start]])):
+                forms = list(filter(None, (block.text[start:end], *hit.finding.replacements)))
+                if not seen.isdisjoint(map(fold, forms)) or any(
+                    _is_used(form, [*read, _with_lower(block.text[:start])]) for form in forms
+                ):
                     later.add((block, id(hit)))
                 seen.update(map(fold, forms))
             # A heading does not count as a use, unless the rule is for headings.
             is_text = block.kind != "heading" or rule.scope.only
             if is_text and rule.scope.enters(places_of(block)):
-                read.append(block.text)
+                read.append(_with_lower(block.text))
     return later
 
 
-def _is_used(forms: Sequence[str], text: str) -> bool:
+def _with_lower(text: str) -> tuple[str, str]:
+    return text, text.lower()
+
+
+def _is_used(form: str, texts: Sequence[tuple[str, str]]) -> bool:
     """Capitals count in an abbreviation, so that "who" is no use of "WHO"."""
-    patterns = (re.escape(f) if f.isupper() else f"(?i:{re.escape(f)})" for f in forms)
-    return bool(forms) and re.search(rf"(?<!\w)(?:{'|'.join(patterns)})(?!\w)", text) is not None
+    is_exact = form.isupper()
+    form = form if is_exact else form.lower()
+    candidates = (written if is_exact else lower for written, lower in texts)
+    pattern = rf"(?<!\w){re.escape(form)}(?!\w)"
+    return any(form in text and re.search(pattern, text) for text in candidates)
 
 
 def _divisions(documents: Sequence[Document], *, by_chapter: bool) -> Iterator[list[Block]]:

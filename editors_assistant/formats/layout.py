@@ -163,7 +163,8 @@ def _continues(first: Line, line: Line, following: Line, width: int | None) -> b
     if _BULLET.match(following.text) or _NOTE.match(following.text):
         # A wrap can leave a dash or a figure at the start of a line.
         return is_full and not line.stops and not _BULLET.match(first.text)
-    if not line.text.endswith((",", "&", " and")) and is_entry(following.text):
+    may_end_entry = line.text[-1] in ".)0123456789" or "/" in line.text
+    if may_end_entry and is_entry(following.text):
         return False
     if _runs_on(line, following):
         return True

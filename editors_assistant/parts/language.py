@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ..document import Block, Document, Part
@@ -10,6 +10,8 @@ from .english import is_english, is_foreign, is_plainly_english
 
 #: The share of a file's text that stands for the whole of it.
 _MOST = 0.8
+#: Programs mark these as not to be checked, which says nothing about the book.
+_MARKED_ANYWAY = ("code", "references", "contents")
 
 
 def without_false_marks(document: Document) -> Document:
@@ -17,13 +19,18 @@ def without_false_marks(document: Document) -> Document:
     blocks, notices = list(document.blocks), list(document.notices)
     if not any(block.stretches or block.part in ("foreign", "skip") for block in blocks):
         return document
-    most = _MOST * _size([block for block in blocks if block.part not in ("code", "references")])
-    if sum(len(text) for block in blocks for text in _marked(block, "skip")) > most:
+    counted = [block for block in blocks if block.part not in _MARKED_ANYWAY]
+
+    def is_whole(marked: Mapping[Block, str]) -> bool:
+        size = sum(map(len, marked.values()))
+        return size > _MOST * _size(counted) and 2 * len(marked) > len(counted)
+
+    if is_whole(_marked(counted, "skip")):
         blocks = [_unmarked(block, "skip") for block in blocks]
         notices.append("The text is marked as not to be checked. It was checked all the same.")
-    marked = {block: text for block in blocks if (text := " ".join(_marked(block, "foreign")))}
+    marked = _marked(counted, "foreign")
     english = {block for block, text in marked.items() if is_english(text)}
-    if sum(map(len, marked.values())) > most and is_english(" ".join(marked.values())[:20_000]):
+    if is_whole(marked) and 2 * _size(list(english)) > _size(list(marked)):
         english = set(marked)
         notices.append("The text is marked as another language. It was checked as English.")
     elif english:
@@ -54,11 +61,14 @@ def _count(blocks: Sequence[Block]) -> str:
     return f"{len(blocks)}, from “{blocks[0].text[:30]}…”"
 
 
-def _marked(block: Block, part: Part) -> Iterator[str]:
-    if block.part == part:
-        yield block.text
-    elif block.part not in ("code", "references"):
-        yield from (block.text[slice(*span)] for span, each in block.stretches if each == part)
+def _marked(blocks: Sequence[Block], part: Part) -> dict[Block, str]:
+    """The words of each block that are marked as this part, if any are."""
+    marked = {}
+    for block in blocks:
+        pieces = (block.text[slice(*span)] for span, each in block.stretches if each == part)
+        if text := block.text if block.part == part else " ".join(pieces):
+            marked[block] = text
+    return marked
 
 
 def _unmarked(block: Block, part: Part) -> Block:

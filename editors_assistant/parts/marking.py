@@ -30,6 +30,8 @@ def with_parts(document: Document, options: PartOptions) -> Document:
         verdicts.setdefault(blocks[place], (part, evidence))
 
     unknown = [b for b in blocks if b not in verdicts or verdicts[b][0] in ("quotation", "verse")]
+    # Where the author has marked the foreign words, the rest of the paragraph is English.
+    unknown = [b for b in unknown if not any(part == "foreign" for _, part in b.stretches)]
     foreign, notice = foreign_blocks(unknown)
     for block in foreign:
         if block not in verdicts or not verdicts[block][1].in_rulebase:

@@ -27,6 +27,7 @@ _BEGINNING = re.compile(
     r"(?i:[\d. ]*(?:introduction|preface|foreword|prologue|chapter|part \w+)\b)"
 )
 _LEADERS = re.compile(r"(?:\. ?){4,}\s*(?:\d+|[ivxl]+)\Z|…{2,}\.*\s*\d+\Z")
+_CARRIES_ON = re.compile(r"[a-z]|(?:And|But|Or|Nor|Of|That|Than|Like|Till|Upon) [a-zI]")
 _LONGEST_TITLE_PAGE = 40
 #: An indent that goes on for more paragraphs than this, unannounced, is the author's own layout.
 _LONGEST_EXTRACT = 4
@@ -109,7 +110,8 @@ def _lines_of_verse(blocks: Sequence[Block]) -> Iterator[Guess]:
         while len(lines) > 1 and all(map(shapes.ends_sentence, lines[-2:])):
             del places[-1], lines[-1]
         runs_on = any(
-            a[-1] in ",;" or (a[-1].isalpha() and b[0].islower()) for a, b in pairwise(lines)
+            line[-1] in ",;" or (line[-1].isalpha() and _CARRIES_ON.match(following))
+            for line, following in pairwise(lines)
         )
         if len(lines) > 2 and runs_on and shapes.is_verse(lines):
             yield from ((place, "verse", "short lines") for place in places)
@@ -163,6 +165,8 @@ def _extracts(blocks: Sequence[Block]) -> Iterator[Guess]:
             is_in_list = before is not None and before.kind == "item"
             is_likely = len(places) <= _LONGEST_EXTRACT and not (is_usual or is_in_list)
             has_sentences = any(shapes.is_prose(blocks[place].text) for place in places)
-            if is_announced or (is_likely and has_sentences):
+            if not is_usual and shapes.is_verse([blocks[place].text for place in places]):
+                yield from ((place, "verse", "short lines") for place in places)
+            elif is_announced or (is_likely and has_sentences):
                 yield from ((place, "quotation", "an indent") for place in places)
         before = blocks[places[-1]]

@@ -167,6 +167,8 @@ def test_plain_text_has_extracts_verse_and_epigraphs(parts):
 def test_a_poem_may_have_a_paragraph_to_each_line():
     lines = ["the tide comes in across the sand,", "and covers all the grey", "of stones by noon."]
     assert parts_of(*map(styled, (PROSE, *lines, PROSE))) == ["prose", *["verse"] * 3, "prose"]
+    couplet = (styled(line, indented=True) for line in lines[:2])
+    assert parts_of(styled(PROSE), *couplet) == ["prose", "verse", "verse"]
     items = ["a coil of new rope;", "a tin of black tar; and", "a box of brass nails."]
     assert set(parts_of(*map(styled, (PROSE, *items)))) == {"prose"}
 
