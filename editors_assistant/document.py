@@ -69,6 +69,8 @@ class Look:
     guessed: bool = False
     #: Whether it stands in columns of fixed width, so that a correction must keep its length.
     aligned: bool = False
+    #: Typed superscript numbers that were left out of the text, each with the place where it stood.
+    note_marks: tuple[tuple[int, str], ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

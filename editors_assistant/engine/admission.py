@@ -16,6 +16,7 @@ from ..text.tokens import fold
 from .safety import Change, caution
 
 _WORD = re.compile(r"\w+")
+_SCHEMES = ("http", "www")
 
 
 class Hit(NamedTuple):
@@ -99,10 +100,12 @@ def _is_in_scope(rule: ConfiguredRule, span: Span, passage: Passage) -> bool:
     for stretch, part in block.stretches:
         if part == "references" and _is_inside(span, stretch):
             places.add("references")
-        # A rule that flags "http://" is written for addresses, whether or not it says so.
         elif part == "address" and _is_inside(span, stretch):
-            is_scheme = passage.text.startswith(("http", "www"), span.start)
-            if not (is_scheme and span.start == stretch.start and rule.is_own and not scope.only):
+            # A house's rule for "http://" or "gov.uk" is meant for addresses, even unsaid.
+            is_scheme = span.start == stretch.start and passage.text.startswith(
+                _SCHEMES, span.start
+            )
+            if scope.only or not (rule.is_own and (is_scheme or span == stretch)):
                 places.add("addresses")
     if scope.off & FONTS:
         places.add("italic" if passage.is_italic(span) else "roman")

@@ -112,6 +112,7 @@ class Engine:
                     problems[rule_id] = self._failed(rule_id, f" at {place}", cause)
 
         settings = {rule.id: rule.settings for rule in self.rulebase.enabled}
+        notices: list[tuple[str, str]] = []
         uncounted = UNCOUNTED.intersection(block.part for block in home)
 
         @cache
@@ -120,7 +121,7 @@ class Engine:
             hidden = {*without, *UNCHECKED}
             files = [_without(document, hidden) for document in documents]
             found = {s: [f for f in facts[s] if f[0].part not in hidden] for s in facts}
-            return Manuscript(files, self.rulebase.options, found, where, settings)
+            return Manuscript(files, self.rulebase.options, found, where, settings, notices)
 
         passage = cache(lambda block: Passage(block, self.blocks.analyser))
         for rule in self.rulebase.enabled:
@@ -136,11 +137,15 @@ class Engine:
                 for block, own in hits.items():
                     own[:] = (hit for hit in own if (block, id(hit)) not in later)
 
-        files = [self._file(placer, hits, overlong[placer]) for placer in placers]
+        files = [self._file(placer, hits, overlong[placer], notices) for placer in placers]
         return Result(files, [*self.registry.problems, *problems.values()])
 
     def _file(
-        self, placer: Placer, hits: Mapping[Block, list[Hit]], overlong: Sequence[str]
+        self,
+        placer: Placer,
+        hits: Mapping[Block, list[Hit]],
+        overlong: Sequence[str],
+        given: Sequence[tuple[str, str]],
     ) -> FileResult:
         document = placer.document
         findings = []
@@ -152,7 +157,7 @@ class Engine:
                 # The prose has a plain space for a no-break one, so a rule may ask for what it has.
                 findings += with_partners([f for f in placed if f.text not in f.replacements[:1]])
         findings.sort(key=lambda finding: (finding.start, finding.end, finding.rule))
-        notices = list(document.notices)
+        notices = [*document.notices, *(text for path, text in given if path == document.path)]
         if overlong:
             more = f" and {len(overlong) - 1} more" if len(overlong) > 1 else ""
             notices.append(

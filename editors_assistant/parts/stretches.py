@@ -14,7 +14,7 @@ from ..text.tokens import OPAQUE
 
 _DOTTED = re.compile(r"\.[a-z][a-z]")
 _EXTENSIONS = (
-    "txt|md|pdf|docx?|xlsx?|pptx?|csv|tsv|json|ya?ml|toml|xml|html?|css|js|py|rs|cpp|"
+    "txt|md|pdf|docx?|xlsx?|pptx?|csv|tsv|json|ya?ml|toml|xml|html?|css|py|rs|cpp|"
     "java|sh|tex|png|jpe?g|gif|svg|zip|exe|ini|cfg|log"
 )
 _ADDRESS = rf"""
@@ -128,6 +128,7 @@ def with_stretches(block: Block, stretches: Sequence[Stretch]) -> Block:
             character_styles=tuple((span_of(span), name) for span, name in look.character_styles),
             raised=spans_of(look.raised),
             lowered=spans_of(look.lowered),
+            note_marks=tuple((moved(place, is_end=True), mark) for place, mark in look.note_marks),
             line_breaks=tuple(
                 moved(place) for place in look.line_breaks if not is_hidden(Span(place, place + 1))
             ),

@@ -104,3 +104,9 @@ rules:
 def test_a_rule_for_addresses_is_heard_but_never_safe(check):
     rulebase = "rules: {own.secure: {kind: regex, pattern: 'http:', replace: 'https:', safe: on}}"
     assert [found.fix for found in check(rulebase, "See http://example.org now.")] == ["unsafe"]
+
+
+def test_a_house_may_list_a_term_that_looks_like_an_address(check):
+    rulebase = "rules: {own.names: {kind: terms, prefer: {Node.js: [], Tern.org: [tern.org]}}}"
+    found = check(rulebase, "We run tern.org on node.js, not on tern.org/old.")
+    assert [(each.text, each.start) for each in found] == [("tern.org", 7), ("node.js", 19)]
