@@ -23,6 +23,8 @@ _WRAP = re.compile(r"(?<![ \t])[ \t]*+[\r\n][ \t\r\n]*+")
 _WHITE = re.compile(r"[ \t\r\n]++")
 _CLOSED_DASH = re.compile(r"\w(?:-{1,3}|[—–])\Z")
 _SUSPENDED = re.compile(r"(?:and|or|nor|to)\b(?!-)")
+#: Raised numbers as Word, pandoc, HTML and LaTeX have them. A true note's reference is not one.
+_TYPED_MARK = re.compile(r"(?:\^|<sup>|\\textsuperscript\{)?([\d,–\s\[\]-]+)(?:\^|</sup>|\})?")
 
 Value = TypeVar("Value")
 
@@ -64,6 +66,7 @@ class BlockBuilder:
         self._styles: _Runs[str] = _Runs()
         self._scripts: _Runs[str] = _Runs()
         self._line_breaks: list[int] = []
+        self._note_marks: dict[int, str] = {}
         self._length = 0
 
     @property
@@ -130,6 +133,8 @@ class BlockBuilder:
         """Pass over a note's reference. One that clings to a word is no part of the sentence."""
         if self.last == " ":
             self.opaque(start, end)
+        if typed := _TYPED_MARK.fullmatch(self.source, start, end):
+            self._note_marks[self._length] = self._note_marks.get(self._length, "") + typed[1]
 
     def opaque(self, start: int, end: int) -> None:
         """Add code, maths or a citation."""
@@ -190,6 +195,10 @@ class BlockBuilder:
                 tuple(at - first for at in self._line_breaks if first <= at < last),
                 indented,
                 numbered,
+                note_marks=tuple(
+                    (min(max(at, first), last) - first, mark)
+                    for at, mark in self._note_marks.items()
+                ),
             ),
         )
 
