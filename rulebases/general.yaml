@@ -12,6 +12,7 @@ rules:
   style.pp-stacking: on
   style.noun-stacking: {max: 4}
   style.sentence-length: {max: 60}
+  style.parallelism: on
   style.repetition: on
   style.incomplete-sentence: on
   style.most-almost: on

@@ -74,6 +74,8 @@ def _find(passage: Passage) -> Iterator[Usage[SeriesStyle]]:
 
 
 def _usage(sentence: Sentence, items: Sequence[ListItem]) -> Iterator[Usage[SeriesStyle]]:
+    if not _is_attached(sentence, items):
+        return
     tokens = sentence.tokens
     ends = [_last_word(tokens[item.head : after.first]) for item, after in pairwise(items)]
     *gaps, last = [
@@ -105,6 +107,22 @@ def _usage(sentence: Sentence, items: Sequence[ListItem]) -> Iterator[Usage[Seri
     yield Usage(span, partial(_write, forms), None if is_certain else ())
 
 
+def _is_attached(sentence: Sentence, items: Sequence[ListItem]) -> bool:
+    """Whether the model joins every item itself. The rest are known only by their commas."""
+    prices, heads = sentence.prices, [item.head for item in items]
+    return all(
+        prices.best_relations[head] == "conj" and prices.arcs[head].argmin() in heads
+        for head in heads[1:]
+    )
+
+
+def _class_of(item: ListItem) -> str:
+    """Finer than its kind, since verbs in different tenses are seldom one list."""
+    if item.tag.startswith(("NN", "PRP", "CD", "DT", "FW")) or item.is_determined:
+        return "noun"
+    return {"VBN": "VBD", "VBP": "VB", "JJR": "JJ", "JJS": "JJ"}.get(item.tag, item.tag)
+
+
 def _margin(prices: Sequence[float]) -> float:
     """The price of the second choice. The first costs nothing."""
     return sorted(prices)[1]
@@ -128,7 +146,7 @@ def _are_parallel(sentence: Sentence, items: Sequence[ListItem]) -> bool:
     brackets = "".join(token.text for token in between if token.text in "()")
     if brackets.replace("()", ""):
         return False  # Only some of the items are in brackets.
-    return len({item.kind for item in items}) == 1
+    return len(set(map(_class_of, items))) == 1
 
 
 def _is_a_name(sentence: Sentence, items: Sequence[ListItem]) -> bool:
@@ -159,7 +177,7 @@ def _may_end_in_a_pair(sentence: Sentence, items: Sequence[ListItem]) -> bool:
         return True  # "There stood her father, mute and grim."
     if "(" in before and is_year(before[-2]) and sentence.tokens[second.head].text[0].isupper():
         return True  # "(Hale 2015, Bell and Ross 1969)"
-    if first.kind != "noun":
+    if _class_of(first) != "noun":
         return False
     determined = [item.is_determined for item in (first, second, third)]
     is_final = re.fullmatch(r"(?:[.;?!] ?\W*|; .*)?", after) is not None
@@ -188,9 +206,10 @@ def _goes_on(sentence: Sentence, last: ListItem) -> bool:
     if is_close and re.match(r"(?:, [^,]+)*?, (?:and|or) ", " ".join(words[comma : comma + 14])):
         return True
     word = comma + 1 + (words[comma + 1] in _CONJUNCTIONS)
-    begins_noun = last.kind == "noun" and sentence.tags[word].startswith(("NN", "JJ"))
+    is_noun = _class_of(last) == "noun"
+    begins_noun = is_noun and sentence.tags[word].startswith(("NN", "JJ"))
     is_conjunct = "conj" in sentence.prices.best_relations[word : word + 3]
-    if last.kind == "noun" and sentence.tags[word] == "DT":
+    if is_noun and sentence.tags[word] == "DT":
         return is_conjunct
     return begins_noun and (is_close or is_conjunct)
 
@@ -199,7 +218,7 @@ def _describes(sentence: Sentence, item: ListItem) -> bool:
     """Whether the model or the lexicon takes an item for an adjective, and no verb of its own."""
     if item.tag.startswith("VB"):
         return item.tag == "VBN"
-    return item.kind == "JJ" or common_tag(sentence.tokens[item.head].text) in ("JJ", "VBN")
+    return _class_of(item) == "JJ" or common_tag(sentence.tokens[item.head].text) in ("JJ", "VBN")
 
 
 def _has_opening_phrase(sentence: Sentence, first: ListItem) -> bool:

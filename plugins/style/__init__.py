@@ -2,7 +2,7 @@
 
 from editors_assistant.plugin import Critic, hookimpl
 
-from . import constructions, measures, passive, patterns, stacking, structure, wording
+from . import constructions, measures, parallelism, passive, patterns, stacking, structure, wording
 
 
 @hookimpl
@@ -14,6 +14,7 @@ def ea_critics() -> list[Critic]:
         structure.embedding,
         structure.ambiguous_attachment,
         structure.garden_path,
+        parallelism.parallelism,
         measures.sentence_length,
         measures.negation,
         measures.readability,
