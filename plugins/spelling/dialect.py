@@ -5,13 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Set
 
-from editors_assistant.plugin import Passage, Span, lexicon
+from editors_assistant.plugin import Passage, Span, lexicon, word_list
 
-#: Words that a dictionary may have, but that only dialect uses.
-_MARKERS = frozenset(
-    "afore agin ain't allus aye canna dinna frae gie hae ken mair mebbe nae naething nowt owt sae "
-    "summat tha ud wee weel wi wot wuz ye yer yo".split()
-)
+_MARKERS = frozenset(word_list(__file__, "dialect-words"))
 #: A capital is no sign, unless it only starts a short word such as "Ye".
 _NAME = re.compile(r"[A-Z](?:['’][A-Z]|[a-z]{2,}(?:['’]s)?$)")
 _ORDINARY = re.compile(r"(?:^'|'(?:s|d|ll|ve|re)|s')$|\d")

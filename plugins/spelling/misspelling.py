@@ -3,100 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from math import log
 
 from editors_assistant.plugin import (
     Example,
     Finding,
     Manuscript,
     NoSettings,
-    lexicon,
-    match_case,
     rule,
 )
 
-from .accepted import accepted
-from .distance import cost, sound
-from .suggestions import Suggestion, near
-from .suspects import SUSPECTS, Suspect
-from .vocabulary import vocabulary
+from .judge import TERM_USES, Judge, confidence
+from .suspects import SUSPECTS
 
-#: An author who uses a word this often means it.
-_ESTABLISHED_USES = 3
-#: What each further use adds to a word's standing, and the most that they can add if the word
-#: sounds like its correction, since an author who cannot spell a word gets it wrong every time.
-_PER_USE, _HABIT = 4.0, 1.5
-#: The weight of a term from the manuscript or the rule base, as a correction.
-_OWN_TERM = 8.0
-#: A correction that wins by less than this is only a suggestion.
-_SURE = 1.5
-#: A word with this standing is a fair coinage, though no dictionary has it.
+#: A correction with less chance than this of being right is a guess.
+_SURE = 0.8
+#: A word with this score is a fair coinage, though no dictionary has it.
 _COINAGE = -4.0
-
-
-class Judge:
-    """Weighs each suspect against what the rest of the manuscript shows."""
-
-    def __init__(self, manuscript: Manuscript) -> None:
-        self.vocabulary = vocabulary(manuscript)
-        self.house_words = accepted(manuscript.options.spelling.accept).words
-        suspects = [suspect for _, suspect in manuscript.facts(SUSPECTS)]
-        #: What a speaker says among other dialect is no slip where it stands alone.
-        self.dialect = {suspect.word for suspect in suspects if suspect.is_dialect}
-        self.terms: Sequence[str] = ()
-        used = {
-            suspect.word
-            for suspect in suspects
-            if self.vocabulary.uses[suspect.word] >= _ESTABLISHED_USES
-            and not (suspect.is_capitalised or suspect.word in self.dialect)
-            and not self.corrections(suspect)
-        }
-        self.terms = sorted(used | self.house_words.keys())
-
-    def corrections(self, suspect: Suspect) -> list[Suggestion]:
-        """Empty if the word should stand. Otherwise each score is the lead over leaving it."""
-        if suspect.name or suspect.is_dialect:
-            return []
-        if suspect.is_spoken and suspect.word in self.dialect:
-            return []
-        uses = self.vocabulary.uses
-        scores = {
-            word: score + min(log(1 + uses[word]), 1.5) for score, word in suspect.suggestions
-        }
-        is_rare = uses[suspect.word] < _ESTABLISHED_USES
-        if is_rare and len(suspect.word) > 5 and not suspect.is_capitalised:
-            for term, edits in near(suspect.word, self.terms, 1):
-                if term[:-1] != suspect.word and term != suspect.word[:-1]:
-                    scores[term] = _OWN_TERM - cost(suspect.word, term, edits)
-        ranked = sorted(scores, key=lambda word: (-scores[word], word))
-        if not ranked:
-            return []
-        bar = suspect.standing + self._repetition(suspect, ranked[0])
-        if scores[ranked[0]] <= bar:
-            return []
-        close = [word for word in ranked[:4] if scores[word] > scores[ranked[0]] - 5]
-        return [Suggestion(scores[word] - bar, word) for word in close]
-
-    def _repetition(self, suspect: Suspect, correction: str) -> float:
-        uses = self.vocabulary.uses_with_plural(suspect.word)
-        bonus = _PER_USE * max(uses - 1, 0)
-        is_by_ear = sound(suspect.word) == sound(correction.replace(" ", "").replace("'", ""))
-        return min(bonus, _HABIT) if is_by_ear and not suspect.is_capitalised else bonus
-
-    def as_written(self, word: str, original: str) -> str:
-        """A correction in the manuscript's variety, and with its capitals and apostrophes."""
-        words = lexicon()
-        if words.varieties(word) and self.vocabulary.variety:
-            word = words.respell(word, self.vocabulary.variety) or word
-        if word in self.house_words:
-            word = self.house_words[word]
-        elif word.startswith("i'"):
-            word = word.capitalize()
-        elif not words.rarity(word):
-            word = words.name(word) or word
-        if "'" in word and self.vocabulary.is_curly:
-            word = word.replace("'", "’")
-        return match_case(word, original)
 
 
 @rule(
@@ -116,24 +38,36 @@ def misspelling(manuscript: Manuscript, settings: NoSettings) -> Iterator[Findin
     """A word is misspelt, or two words have been run together.
 
     A word that is in no dictionary is queried when a slip of the hand or ear explains it better
-    than a name, a coinage or a foreign word does. To accept a word or phrase, add it to `accept`
-    in the rule base's `spelling` section.
+    than a name, a coinage or a foreign word does. One that the author uses three times or more
+    gets one query at most, unless it is a spelling by ear such as “seperate”. To accept a word or
+    phrase, add it to `accept` in the rule base's `spelling` section.
     """
     suspects = manuscript.facts(SUSPECTS)
     if not suspects:
         return
-    judge = Judge(manuscript)
+    judge, queried = Judge(manuscript), set()
     for block, suspect in suspects:
-        if corrections := judge.corrections(suspect):
-            text = block.text[suspect.span.start : suspect.span.end]
-            offers = [judge.as_written(word, text) for _, word in corrections]
+        if not (corrections := judge.corrections(suspect)):
+            continue
+        text = block.text[suspect.span.start : suspect.span.end]
+        offers = [judge.as_written(word, text) for _, word in corrections]
+        if not judge.is_term(suspect, corrections[0].word):
+            chance = confidence(corrections)
             yield Finding(
                 suspect.span,
                 _message(text, offers),
                 offers,
-                doubtful=corrections[0].score < _SURE,
+                doubtful=chance < _SURE,
+                confidence=chance,
                 block=block,
             )
+        elif (term := suspect.word.removesuffix("s")) not in queried:
+            queried.add(term)
+            message = (
+                f"“{text}” is not in the dictionary, and is used {judge.uses(suspect)} times. "
+                f"Is it the author’s term, or a slip for “{offers[0]}”?"
+            )
+            yield Finding(suspect.span, message, doubtful=True, block=block)
 
 
 def _message(text: str, offers: Sequence[str]) -> str:
@@ -165,9 +99,9 @@ def unknown_word(manuscript: Manuscript, settings: NoSettings) -> Iterator[Findi
     judge = Judge(manuscript)
     seen = set()
     for block, suspect in manuscript.facts(SUSPECTS):
-        if suspect.is_capitalised or suspect.word in seen or suspect.standing > _COINAGE:
+        if suspect.is_capitalised or suspect.word in seen or suspect.score > _COINAGE:
             continue
         seen.add(suspect.word)
-        is_rare = judge.vocabulary.uses_with_plural(suspect.word) < _ESTABLISHED_USES
+        is_rare = judge.uses(suspect) < TERM_USES
         if is_rare and not judge.corrections(suspect):
             yield Finding(suspect.span, f"“{suspect.word}” is not in the dictionary.", block=block)

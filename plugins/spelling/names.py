@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from editors_assistant.plugin import (
+    Block,
     Example,
     Finding,
     Manuscript,
@@ -19,11 +20,11 @@ from editors_assistant.plugin import (
 )
 
 from .accepted import Accepted, accepted
-from .distance import sound
-from .standing import is_established
+from .slip_costs import sound
 from .suggestions import near
 from .suspects import SUSPECTS
 from .vocabulary import Vocabulary, vocabulary
+from .word_scores import is_established
 
 #: The usual spelling of a name is at least this many times as common as a slip.
 _MAJORITY = 3
@@ -32,6 +33,8 @@ _SHORTEST = 5
 #: A name that the prose has this often is taken for a slip only if it sounds just like the other,
 #: and a famous one only when it is far outnumbered: Katherine may be Katharine, or someone else.
 _KNOWN, _FAMOUS, _FAMOUS_MAJORITY = 5, 150, 8
+#: Families differ over the capital after these: MacDonald and Macdonald.
+_FAMILY_CHOICE = re.compile(r"(?:Mac|Fitz|Van|Von|D[aeiu]s?|L[aeo])[A-Z]")
 #: Names are compared only if they could start with the same sound: Catherine and Katherine.
 _LIKE_INITIALS = str.maketrans("eiouykqszpjw", "aaaaaccccfgr")
 
@@ -55,19 +58,12 @@ def name_spelt_two_ways(manuscript: Manuscript, settings: NoSettings) -> Iterato
     """
     house = accepted(manuscript.options.spelling.accept)
     meant = dict(_stray_names(vocabulary(manuscript), house))
-    if not meant:
-        return
-    pattern = re.compile(rf"\b(?:{'|'.join(map(re.escape, meant))})\b")
-    blocks = (block for document in manuscript.documents for block in document.blocks)
-    for block in blocks:
-        if not any(name in block.text for name in meant):  # Far quicker than the pattern.
-            continue
-        for match in pattern.finditer(block.text):
-            span, right = Span(*match.span()), meant[match[0]]
-            if not any(phrase.covers(span) for phrase in house.phrases_in(block.text)):
-                where = "in the rule base" if right in house else "elsewhere"
-                message = f"“{match[0]}” is spelt “{right}” {where}. Is it the same name?"
-                yield Finding(span, message, [right], block=block)
+    for block, match in _occurrences(manuscript, meant):
+        span, right = Span(*match.span()), meant[match[0]]
+        if not any(phrase.covers(span) for phrase in house.phrases_in(block.text)):
+            where = "in the rule base" if right in house else "elsewhere"
+            message = f"“{match[0]}” is spelt “{right}” {where}. Is it the same name?"
+            yield Finding(span, message, [right], block=block)
 
 
 def _stray_names(used: Vocabulary, house: Accepted) -> Iterator[tuple[str, str]]:
@@ -140,15 +136,55 @@ def _are_two_people(name: str, usual: str, used: Vocabulary) -> bool:
     surveys=[SUSPECTS],
     examples=[
         Example("She learnt italian on a tuesday.", "She learnt Italian on a Tuesday."),
+        Example("It is on Youtube.", "It is on YouTube."),
         Example(right="The china teapot needs a polish."),
     ],
 )
 def missing_capital(manuscript: Manuscript, settings: NoSettings) -> Iterator[Finding]:
     """A name, language, nationality, day or month lacks its capital.
 
-    Only well-known names that are never ordinary words are reported.
+    Only well-known names that are never ordinary words are reported, and those that have lost a
+    capital inside them, such as “YouTube” and “O’Neill”.
     """
+    yield from _lost_inner_capitals(manuscript)
     for block, suspect in manuscript.facts(SUSPECTS):
         if suspect.name:
             message = f"“{suspect.word}” is a name: write “{suspect.name}”."
             yield Finding(suspect.span, message, [suspect.name], block=block)
+
+
+def _lost_inner_capitals(manuscript: Manuscript) -> Iterator[Finding]:
+    house = accepted(manuscript.options.spelling.accept)
+    meant = {
+        word: name
+        for word in vocabulary(manuscript).written
+        if word[0].isupper() and word[1:].islower() and word not in house
+        if (name := _with_inner_capital(word))
+    }
+    for block, match in _occurrences(manuscript, meant):
+        before, after = block.text[: match.start()][-1:], block.text[match.end() :][:2]
+        if before not in tuple("/.@_-") and not re.match(r"[._/]\w", after):
+            message = f"This name is written “{meant[match[0]]}”."
+            yield Finding(Span(*match.span()), message, [meant[match[0]]], block=block)
+
+
+def _with_inner_capital(word: str) -> str | None:
+    words = lexicon()
+    name = words.name(fold(word)) or ""
+    if name[1:].islower() or sum(map(str.islower, name)) < 3 or words.rarity(fold(word)):
+        return None
+    if _FAMILY_CHOICE.match(name) or len(name) != len(word):
+        return None
+    return name.replace("'", "’") if "’" in word else name
+
+
+def _occurrences(
+    manuscript: Manuscript, names: Collection[str]
+) -> Iterator[tuple[Block, re.Match[str]]]:
+    if not names:
+        return
+    pattern = re.compile(rf"\b(?:{'|'.join(map(re.escape, names))})\b")
+    for document in manuscript.documents:
+        for block in document.blocks:
+            if any(name in block.text for name in names):  # Far quicker than the pattern.
+                yield from ((block, match) for match in pattern.finditer(block.text))

@@ -1,4 +1,4 @@
-"""What a misspelt word may have been meant for. Scores are on the scale of `standing`."""
+"""What a misspelt word may have been meant for. Scores are on the scale of `word_scores`."""
 
 from __future__ import annotations
 
@@ -9,23 +9,19 @@ from math import log
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from editors_assistant.plugin import Sentence, lexicon, pair_count, unaccented
+from editors_assistant.plugin import Sentence, lexicon, pair_count, unaccented, word_list
 
-from .distance import cost, sound
-from .standing import PREFIXES, is_established
+from .slip_costs import cost, sound
+from .word_scores import PREFIXES, is_established
 
-_PROSE_WORDS = 72e6
+PROSE_WORDS = 72e6
 _MISSING_SPACE = 9.5
-#: Phrases that many writers take for one word, so that running them together is no rare slip.
-_FELT_AS_ONE = frozenset(
-    "abit alittle alot aswell atleast eachother everytime incase infact infront inspite nevermind "
-    "noone ofcourse thankyou upto".split()
-)
+_FELT_AS_ONE = frozenset(word_list(__file__, "felt-as-one"))
 #: Prefixes that are no words by themselves.
 _BOUND = PREFIXES - {"over", "under", "out"}
 _REGULARISED = 7.5
 #: No slip costs less, and context seldom adds more, so a word too rare to win is not weighed.
-_CHEAPEST_SLIP, _BEST_FIT = 5.0, 4.0
+_CHEAPEST_SLIP, _BEST_FIT = 5.0, 6.0
 #: Suggestions this far behind the best are not offered.
 _BEAM = 7.0
 #: How far the model's price for a tag counts, the most that it can, and the price of a suggestion
@@ -58,18 +54,23 @@ def _search() -> Callable[..., Iterable[tuple[str, float, int]]]:
 @lru_cache(1 << 12)
 def suggest(word: str, floor: float, most_edits: int) -> Sequence[Suggestion]:
     """The corrections that context could lift above a score, best first."""
-    words = lexicon()
     scores = dict(_splits(word))
     for meant, edits in _neighbours(word, most_edits).items():
-        weight = log(words.frequency(meant) + 0.5)
+        weight = log(frequency(meant))
         if weight - _CHEAPEST_SLIP - 7 * (edits > 1) + _BEST_FIT > floor:
             scores[meant] = weight - cost(word, meant, edits)
     for meant in _irregular_forms(word):
-        scores[meant] = log(words.frequency(meant) + 0.5) - _REGULARISED
+        scores[meant] = log(frequency(meant)) - _REGULARISED
     ranked = sorted((Suggestion(score, meant) for meant, score in scores.items()), reverse=True)
     if not ranked or ranked[0].score + _BEST_FIT < floor:
         return ()
     return [found for found in ranked[:8] if found.score > ranked[0].score - _BEAM]
+
+
+def frequency(word: str) -> float:
+    """A word's count in the prose, raised for an everyday word that the prose happens to lack."""
+    rarity = lexicon().rarity(word) or 100
+    return lexicon().frequency(word) + (50 if rarity <= 35 else 10 if rarity <= 50 else 0.5)
 
 
 @cache
@@ -114,6 +115,10 @@ def _splits(word: str) -> Iterator[tuple[str, float]]:
             yield f"{first} {second}", log(count) - (0 if word in _FELT_AS_ONE else _MISSING_SPACE)
         if _is_common(second) and (count := words.frequency(f"{first}-{second}")):
             yield f"{first}-{second}", log(count) - _MISSING_SPACE
+
+
+def is_felt_as_one(word: str) -> bool:
+    return word in _FELT_AS_ONE
 
 
 def _is_common(word: str) -> bool:
@@ -165,7 +170,7 @@ def _tag_price(word: str, sentence: Sentence, index: int) -> float:
 
 def _affinity(first: str, second: str) -> float:
     """How much more often than by chance two words stand together, damped for small counts."""
-    expected = lexicon().frequency(first) * lexicon().frequency(second) / _PROSE_WORDS
+    expected = lexicon().frequency(first) * lexicon().frequency(second) / PROSE_WORDS
     if not expected:
         return 0.0
     seen = pair_count(first, second) or min(expected, 1.0)

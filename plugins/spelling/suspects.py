@@ -7,7 +7,6 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
 
 from editors_assistant.plugin import (
     Passage,
@@ -18,38 +17,37 @@ from editors_assistant.plugin import (
     lexicon,
     pair_count,
     unaccented,
+    word_list,
 )
 
 from .accepted import accepted
+from .broken_words import broken_words, clipped_words, is_fragment
 from .dialect import is_dialect
-from .standing import PREFIXES, is_established, standing
 from .suggestions import Suggestion, in_context, suggest
+from .word_scores import PREFIXES, is_established, word_score
 
 #: A longer string is not a word, and would only be slow to weigh.
 _LONGEST = 40
 #: How often the prose has a word or name that every reader would know.
 _WELL_KNOWN = 200
-#: What each sign that a word is meant adds to its standing.
+#: What each sign that a word is meant adds to its score.
 _BENEFIT = 3.0
 #: A commoner word than this keeps company with anything, misspellings included.
 _CONTENT_WORD = 20_000
-#: A word of this standing is not worth looking for corrections to.
+#: A word of this score is not worth looking for corrections to.
 _UNBEATABLE = 3.0
+#: The score of a correction that rests on two letters and their neighbours.
+_GUESSED = 1.5
 _LATIN_WORDS = re.compile(r"[A-Za-zÀ-ɏ'’‐‑/-]+")
 _PART = re.compile(r"[^‐‑/-]+")
 _CLITIC = re.compile(r"(?:(?<=\w\w)['’](?:s|d|ll|ve|re)|(?<=s)['’])$", re.IGNORECASE)
 _DRAWN_OUT = re.compile(r"(\w)\1{3}|([^lsf])\2\2$|^.{0,2}(\w)\3\3.?$|^(\w\w)\4+.?$|^[ivxlc]+$")
+_TRIPLED = re.compile(r"([^\Wi])\1\1")
 #: Marks that make a word a part of something else, and an editor's "[sic]".
 _JOINED_BEFORE = re.compile(r"[’\]@#\\_=*]$|\w[.()‘ʿʾ]$")
 _JOINED_AFTER = re.compile(r"[\[_=*@]|[.(‘]\w|.?.\[sic")
-_FOREIGN = frozenset(
-    "al au aux das de dei del della der des di du ein el en est et je la las le les los mon ne "
-    "nicht por que qui un und une von vous y zu".split()
-)
-#: After a figure, these are units.
-_UNITS = frozenset(
-    "min mins sec secs msec wks mths tbs tbsp tsp doz pkt mol mmol nmol pmol fmol ppb kbps".split()
-)
+_FOREIGN = frozenset(word_list(__file__, "foreign-function-words"))
+_UNITS = frozenset(word_list(__file__, "units"))
 _GENUS_INITIAL = re.compile(r"(?<![\w.])[A-Z]\.\s$")
 _GLOSS = re.compile(r" \([a-z]{3,}(?: [a-z]+){0,2}\)")
 _INTRODUCERS = frozenset("called termed term word named dubbed sic".split())
@@ -63,7 +61,7 @@ class Suspect:
     word: str
     is_capitalised: bool
     #: The score that a suggestion has to beat.
-    standing: float = 0.0
+    score: float = 0.0
     suggestions: Sequence[Suggestion] = ()
     #: The word with its capital, if it is a well-known name in lower case.
     name: str | None = None
@@ -73,11 +71,23 @@ class Suspect:
 
 
 def find_suspects(passage: Passage) -> Iterator[Suspect]:
-    doubted = set(filter(_doubtful_parts, {token.text for token in passage.tokens}))
-    if not doubted:
+    texts = {token.text for token in passage.tokens}
+    doubted, fragments = set(filter(_doubtful_parts, texts)), set(filter(is_fragment, texts))
+    if not doubted and not fragments:
         return
     house = accepted(passage.options.spelling.accept)
     shielded = house.phrases_in(passage.text)
+    for span, whole in broken_words(passage, doubted | fragments):
+        halves = passage.text[span.start : span.end]
+        if not any(half in house for half in halves.split(" ")):
+            shielded.append(span)
+            yield Suspect(span, fold(halves), False, 0.0, [Suggestion(_UNBEATABLE, whole)])
+    for span, whole in clipped_words(passage, fragments):
+        piece = passage.text[span.start : span.end]
+        if piece not in house and not any(other.covers(span) for other in shielded):
+            yield Suspect(span, piece, False, 0.0, [Suggestion(_GUESSED, whole)])
+    if not doubted:
+        return
     has_dialect = is_dialect(passage, doubted)
     for sentence in passage.sentences:
         for index, token in enumerate(sentence.tokens):
@@ -173,33 +183,15 @@ def _weigh(sentence: Sentence, index: int, span: Span) -> Suspect:
     name = None if is_capitalised else _well_known_name(word)
     if name and _benefit_of_doubt(sentence, index, span) < _BENEFIT:
         return Suspect(span, word, is_capitalised, name=name)
-    if not is_capitalised and (whole := _rejoined(sentence, index, span)):
-        return whole
-    floor = _standing_as_name(sentence, index, word) if is_capitalised else standing(word)
+    floor = _score_as_name(sentence, index, word) if is_capitalised else word_score(word)
     most_edits = 1 if is_capitalised or len(word) < 5 else 2 if len(word) < 8 else 3
     suggestions = suggest(word, round(floor), most_edits) if floor < _UNBEATABLE else ()
     if not suggestions:
         return Suspect(span, word, is_capitalised, floor)
-    score = max(floor, standing(word) + _benefit_of_doubt(sentence, index, span))
+    score = max(floor, word_score(word) + _benefit_of_doubt(sentence, index, span))
     ranked = in_context(suggestions, sentence, index, score)
     is_spoken = sentence.passage.is_quoted(span)
     return Suspect(span, word, is_capitalised, score, ranked, is_spoken=is_spoken)
-
-
-def _rejoined(sentence: Sentence, index: int, span: Span) -> Suspect | None:
-    """A word with its neighbour, if they are the halves of a common word: "govern ment"."""
-    words, word = lexicon(), sentence.tokens[index]
-    if (word.start, word.end) != span or (words.rarity(word.norm) or 100) <= 70:
-        return None
-    for left, right in pairwise(sentence.tokens[max(index - 1, 0) : index + 2]):
-        whole = left.norm + right.norm
-        is_common = words.rarity(whole) and words.frequency(whole) >= _WELL_KNOWN
-        if left.end + 1 == right.start and len(whole) > 5 and is_common:
-            halves = f"{left.norm} {right.norm}"
-            return Suspect(
-                Span(left.start, right.end), halves, False, 0.0, [Suggestion(_UNBEATABLE, whole)]
-            )
-    return None
 
 
 def _well_known_name(word: str) -> str | None:
@@ -230,10 +222,8 @@ def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
         and word.endswith(_LATIN_ENDINGS)
     )
     after = tokens[index + 1].norm if index + 1 < len(tokens) else ""
-    # The prose has it in this very phrase: "bon mot".
-    is_idiom = not lexicon().name(word) and any(
-        other.isalpha() and lexicon().frequency(other) < _CONTENT_WORD and pair_count(*pair)
-        for other, pair in ((after, (word, after)), (previous, (previous, word)))
+    is_idiom = not _well_known_name(word) and (
+        _is_phrase(previous, word, previous) or _is_phrase(word, after, after)
     )
     is_abbreviated = len(word) == 3 and after == "."
     is_glossed = _GLOSS.match(text, span.end)
@@ -242,11 +232,18 @@ def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
     return _BENEFIT * (strangers + sum(map(bool, signs)) + 2 * is_idiom + may_be_dialect / 2)
 
 
+def _is_phrase(first: str, second: str, neighbour: str) -> bool:
+    """Whether the prose has a word beside this very neighbour: "ad hoc", "hurly burly"."""
+    words = lexicon()
+    is_telling = neighbour.replace("'", "").isalpha() and words.frequency(neighbour) < _CONTENT_WORD
+    return bool(words.frequency(f"{first}-{second}") or (is_telling and pair_count(first, second)))
+
+
 def _looks_foreign(word: str) -> bool:
     return unaccented(word) != word or bool(_doubtful_parts(word) and not _well_known_name(word))
 
 
-def _standing_as_name(sentence: Sentence, index: int, word: str) -> float:
+def _score_as_name(sentence: Sentence, index: int, word: str) -> float:
     """Any capitalised string may be a name, above all a short one or one beside another."""
     tokens = sentence.tokens
     opens = not any(token.is_word for token in tokens[:index])
@@ -254,4 +251,6 @@ def _standing_as_name(sentence: Sentence, index: int, word: str) -> float:
     in_name = any(token.text[0].isupper() and token.text != "I" for token in beside)
     if word.endswith("s") and tokens[index - 1].norm == "the" and lexicon().name(word[:-1]):
         return _UNBEATABLE  # A family: "the Hendersons".
+    if _TRIPLED.search(word):
+        return word_score(word)
     return max(8.0 - 1.6 * len(word), -6.5) + (3.5 if in_name or not opens else 0.0)

@@ -21,6 +21,12 @@ RULE = "spelling.misspelling"
         ("I like it alot.", "I like it a lot."),
         ("The govern ment fell.", "The government fell."),
         ("They built vast fo rtifications.", "They built vast fortifications."),
+        ("She sat at t he window.", "She sat at the window."),
+        ("We went out wit h the dog.", "We went out with the dog."),
+        ("It was the end fo the road.", "It was the end of the road."),
+        ("The old tirnber beams had rotted.", "The old timber beams had rotted."),
+        ("The goods are easily managable.", "The goods are easily manageable."),
+        ("We read the informamation twice.", "We read the information twice."),
         ("They did'nt come.", "They didn't come."),
         ("Unfortunatly, it rained.", "Unfortunately, it rained."),
         ("It was a well-desinged lock.", "It was a well-designed lock."),
@@ -55,6 +61,9 @@ def test_the_neighbours_choose_between_corrections():
         "Our plots of Z. mays did badly.",
         "Two novillos (young bulls) stood in the yard.",
         "An influencer was livestreaming her matcha and tagine.",
+        "The struct holds a bool, an enum and two inlined getters.",
+        "Join the points b and c, then s and t, for n one greater than m.",
+        "It is an atheoretical account.",
         "Москва and 東京 were next.",
     ],
 )
@@ -88,6 +97,35 @@ def test_a_habitual_misspelling_is_reported_every_time():
     assert flagged(RULE, "Keep them seperate. " * 4) == ["seperate"] * 4
 
 
+def test_a_repeated_word_gets_one_query_and_no_correction():
+    [query] = findings(RULE, "Start the konnection agent. " * 3)
+    assert (query.text, query.replacements, query.severity) == ("konnection", (), "warning")
+    assert flagged(RULE, "The strunt is copied, and each strunt is freed. " * 3) == []
+
+
+def test_a_repeated_slip_is_corrected_where_the_right_spelling_is_usual():
+    text = "The hospital was shut. " * 15 + "The hosptal was open. " * 3
+    assert corrected(RULE, text) == text.replace("hosptal", "hospital")
+
+
+def test_the_manuscripts_own_words_choose_between_corrections():
+    for word in ("painter", "printer"):
+        text = f"A {word} came by. " * 9 + "We saw no prainter."
+        assert corrected(RULE, text).endswith(f"{word}.")
+
+
+def test_a_guess_is_doubtful_and_says_so():
+    [sure] = findings(RULE, "We recieved your letter.")
+    [guess] = findings(RULE, "There was a berd.")
+    assert (sure.severity, guess.severity) == ("error", "warning")
+    assert guess.confidence < 0.8 < sure.confidence
+
+
+def test_a_name_keeps_its_inner_capital():
+    assert corrected("spelling.capital", "Mr O’neill uses Paypal.") == "Mr O’Neill uses PayPal."
+    assert flagged("spelling.capital", "Mr Macdonald is at Paypal.com now.") == []
+
+
 def test_corrections_follow_the_variety():
     assert corrected(RULE, "My nieghbor came.", variety="en-GB") == "My neighbour came."
     assert corrected(RULE, "The grey centre is my favorit.") == "The grey centre is my favourite."
@@ -114,4 +152,4 @@ def test_an_unknown_word_is_queried_once_and_only_on_request():
 def test_findings_lie_on_words_whatever_the_text(text):
     for finding in findings("spelling.*", f"It was {text}"):
         assert finding.text.strip() == finding.text != ""
-        assert finding.replacements
+        assert finding.replacements or "author’s term" in finding.message

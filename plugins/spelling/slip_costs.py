@@ -7,13 +7,22 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from math import inf
 from os.path import commonprefix
 
 #: The cost of making any slip at all. The costs below are added to it, slip by slip.
 _SLIP = 3.0
 _UNDOUBLED, _APOSTROPHE = 6.0, 1.5
-_SWAPPED, _DOUBLED, _OMITTED = 6.0, 7.0, 6.5
-_VOWEL_FOR_VOWEL, _NEAR_MISS, _STRAY = 8.3, 9.0, 11.0
+_SWAPPED, _DOUBLED, _OMITTED = 6.0, 7.0, 6.2
+_VOWEL_FOR_VOWEL, _NEAR_MISS, _STRAY = 8.3, 9.5, 11.0
+_DROPPED_G = 4.5
+#: One slip that takes two edits: a pair of letters lost or added, or two letters exchanged.
+_PAIR_OMITTED, _PAIR_ADDED, _EXCHANGED = 10.5, 12.5, 11.0
+#: What a scanner or a hasty reader takes for one another.
+_LIKE_SHAPES = {
+    frozenset(pair.split("/"))
+    for pair in "rn/m in/m ni/m cl/d li/h li/b ii/u ri/n vv/w c/e l/i l/t h/b n/u f/t".split()
+}
 #: People seldom get a word's first letter wrong.
 _AT_START = 2.0
 #: A spelling by ear is one mistake, however many letters it changes.
@@ -44,10 +53,37 @@ def sound(word: str) -> str:
 
 def cost(typed: str, meant: str, edits: int) -> float:
     """The cost of typing one word for another that is so many edits away."""
-    by_hand = _SLIP + _alignment(typed, meant)
+    by_hand = _SLIP + min(_alignment(typed, meant), _single_slip(typed, meant))
     if sound(typed) != sound(meant):
         return by_hand
     return min(by_hand - _UNHEARD, _BY_EAR + _BY_EAR_PER_LETTER * edits)
+
+
+def _single_slip(typed: str, meant: str) -> float:
+    """The cost of one slip that covers all the difference between two words."""
+    start = len(commonprefix([typed, meant]))
+    tail = len(commonprefix([typed[start:][::-1], meant[start:][::-1]]))
+    wrong, right = typed[start : len(typed) - tail], meant[start : len(meant) - tail]
+    if frozenset((wrong, right)) in _LIKE_SHAPES:
+        return _NEAR_MISS
+    if (wrong, right) == ("", "g") and not tail:
+        return _DROPPED_G
+    if not start or not tail or len(meant) < 8:
+        return inf
+    if sorted(wrong) == sorted(right) and len(wrong) < 5:
+        return _EXCHANGED
+    return {(0, 2): _PAIR_OMITTED, (2, 0): _PAIR_ADDED}.get((len(wrong), len(right)), inf)
+
+
+def is_by_ear(typed: str, meant: str) -> bool:
+    """Whether a writer could believe in a wrong spelling: "seperate", "occured", "alot".
+
+    That takes an unstressed vowel or a doubled letter. Where a short word's one vowel differs, or
+    the first letter does, it is another word.
+    """
+    joined = meant.replace(" ", "").replace("'", "")
+    is_long = len(re.findall(f"[{_VOWELS}]+", typed)) > 1 and len(typed) > 5
+    return typed == joined or (is_long and typed[0] == meant[0] and sound(typed) == sound(joined))
 
 
 def _alignment(typed: str, meant: str) -> float:

@@ -7,18 +7,12 @@ that reason, in prose as long as the lexicon's. A word is queried when a slip ex
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import log
 
-from editors_assistant.plugin import lexicon, pair_count
+from editors_assistant.plugin import lexicon, pair_count, word_list
 
-PREFIXES = frozenset(
-    "aero agro anti arch astro auto bi bio co counter cross crypto cyber de demi dis eco electro "
-    "ethno ex extra geo hetero homo hydro hyper hypo infra inter intra macro mega meta micro mid "
-    "mini mis mono multi nano neo neuro non omni out over paleo palaeo pan para photo poly post "
-    "pre pro proto pseudo psycho quasi radio re retro self semi socio sub super supra techno tele "
-    "thermo trans tri ultra un under".split()
-)
+PREFIXES = frozenset(word_list(__file__, "prefixes"))
 #: Each suffix, the classes of word that take it, and the endings that it may replace.
 _SUFFIXES = [
     (suffix, tuple(tags.split()), replaced.split(","))
@@ -33,30 +27,36 @@ _SUFFIXES = [
         ("ity", "JJ", ",e"),
         ("ability", "JJ", "able"),
         ("able er ee ees", "VB", ",e"),
-        ("ation", "VB", "e,ate"),
+        ("ation", "VB NN", "e,ate"),
         ("al", "NN", ",e"),
         ("ed ing", "NN", ",e"),
         ("s", "NN JJ VBG", ""),
     ]
     for suffix in suffixes.split()
 ]
-_TECHNICAL_ENDINGS = tuple("ase ases ide ides ine ines oid oids itis osis yl ium idae ite".split())
-#: Words too recent for the dictionaries and the prose, which would pass for slips.
-_RECENT = frozenset(
-    "bestie besties convo convos dropdown dropdowns esports hangry influencer influencers "
-    "livestream livestreams livestreamed livestreaming matcha pilates tagine tagines".split()
+_TECHNICAL_ENDINGS = tuple(
+    "ase ases ide ides ine ines oid oids itis osis yl ium idae ite phany itas ista".split()
 )
 _PREFIXED, _SUFFIXED, _COMPOUNDED = 5.0, 8.0, 9.0
+_UNSEEN = 1.0
 _KEPT_APART = 8
 #: A very common word breeds no more new words than a fairly common one.
 _MOST_FERTILE = 5.0
+
+
+@cache
+def _modern_forms() -> frozenset[str]:
+    nouns, verbs = word_list(__file__, "modern-words"), word_list(__file__, "modern-verbs")
+    forms = {word + ending for word in nouns + verbs for ending in ("", "s")}
+    stems = (verb + "p" if verb.endswith("p") else verb.removesuffix("e") for verb in verbs)
+    return frozenset(forms.union(stem + ending for stem in stems for ending in ("ed", "ing")))
 
 
 def is_established(word: str) -> bool:
     """Whether a lower-case word is beyond question."""
     words = lexicon()
     rarity, frequency = words.rarity(word) or 100, words.frequency(word)
-    if rarity <= 60 or word in _RECENT:
+    if rarity <= 60 or word in _modern_forms():
         return True
     if words.varieties(word) or ("'" in word and words.entries(word)):
         return True
@@ -64,11 +64,13 @@ def is_established(word: str) -> bool:
 
 
 @lru_cache(1 << 14)
-def standing(word: str) -> float:
+def word_score(word: str) -> float:
     """The score of the best reason to take a word as it stands."""
     words = lexicon()
     rarity, frequency = words.rarity(word) or 100, words.frequency(word)
-    scores = [_as_new_word(word), *_derivations(word, depth=2)]
+    # A derivation that 72 million words of prose lack is rarer than its parts suggest.
+    unseen = 0.0 if frequency or rarity < 100 else _UNSEEN
+    scores = [_as_new_word(word), *(score - unseen for score in _derivations(word, depth=2))]
     if rarity <= 70:
         # Only the strongest context outweighs a dictionary: "wether or not".
         scores.append(1.5)
@@ -79,14 +81,14 @@ def standing(word: str) -> float:
         scores.append(log(frequency + 1) - 2)
     elif frequency:
         # The prose has misspellings of its own.
-        scores.append(log(frequency) - 3)
+        scores.append(log(frequency) - (3 if frequency > 3 else 6))
     return max(scores)
 
 
 def _as_new_word(word: str) -> float:
     """Any particular long string is less likely to be a new word than any short one."""
     is_technical = len(word) > 7 and word.endswith(_TECHNICAL_ENDINGS)
-    return max(6.0 - 2.1 * len(word), -7.5 if is_technical else -11.0)
+    return max(6.0 - 2.1 * len(word), -7.5 if is_technical else -12.0)
 
 
 def _derivations(word: str, depth: int) -> Iterator[float]:
@@ -97,11 +99,13 @@ def _derivations(word: str, depth: int) -> Iterator[float]:
             yield from (s - _PREFIXED for s in _as_base(rest, ("NN", "VB", "JJ", "RB"), depth))
         elif at > 2 and len(word) > 6 and _is_compound(first, rest):
             yield min(_weight(first), _weight(rest)) - _COMPOUNDED - 2 * (min(at, len(rest)) < 4)
+    if word[0] == "a" and len(word) > 7 and word.endswith(("al", "ic", "ous")):  # "atheoretical"
+        yield from (score - _PREFIXED for score in _as_base(word[1:], ("JJ",), 1))
     for suffix, tags, replaced in _SUFFIXES:
         stem = word.removesuffix(suffix)
         if stem != word and len(stem) > 3:
             for base in {stem + ending for ending in replaced}:
-                if not _has_own_form(base, suffix):
+                if not _has_own_form(base, suffix) and not _is_misjoined(stem, suffix):
                     price = 3.0 if suffix == "s" and not is_established(base) else _SUFFIXED
                     yield from (score - price for score in _as_base(base, tags, depth))
 
@@ -125,6 +129,12 @@ def _has_own_form(base: str, suffix: str) -> bool:
     if suffix == "ly":
         return base.endswith(("ue", "ble", "ic"))
     return suffix == "ally" and not base.endswith("ic")
+
+
+def _is_misjoined(stem: str, suffix: str) -> bool:
+    """Whether a word exists that differs only at the join: "desirable", "formatted"."""
+    stems = {stem + "e", stem.removesuffix("e"), stem + stem[-1], stem + "al"} - {stem}
+    return len(suffix) > 1 and any(is_established(other + suffix) for other in stems)
 
 
 def _is_compound(first: str, second: str) -> bool:
