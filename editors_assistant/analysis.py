@@ -7,10 +7,11 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from .critic import Need, Stage
+from .critic import Stage
 from .lexicon import lexicon
 from .options import Options
 from .parsing.parse import Parse
+from .passage import Need
 
 if TYPE_CHECKING:
     from .judging.judge import Judge
@@ -42,10 +43,6 @@ class Analyser:
         from .parsing.parser import load_parser
 
         return load_parser(self.options.grammar)
-
-    def error_rules(self) -> Sequence[str]:
-        """The ids that the grammar's packages name. A bad grammar file raises here."""
-        return self.parser.grammar.error_rules()
 
     def prepare(self, passages: Sequence[Passage], needs: Need) -> None:
         """Run the model over many sentences at once, which is far quicker than one by one."""

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from .critic import Example
 from .engine.run import Engine
 from .passage import Passage
 from .reading import read_string
@@ -15,6 +14,7 @@ from .results import ReportedFinding, Result
 from .rulebase.build import load_rulebase
 from .rulebase.model import RuleBase
 from .rulebase.values import Value
+from .rules import Example
 
 
 def engine_for(

@@ -1,36 +1,49 @@
-"""What critics are given: a sentence, a passage or the manuscript, with analyses on demand."""
+"""What critics are given: a sentence or a passage, with analyses on demand."""
 
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import TYPE_CHECKING, Literal, Protocol, TypeVar, cast
 
-from .critic import Fact, Survey
-from .document import Block, Document, Span
+from .document import Block, Span
 from .options import Options
 from .parsing.proposals import Edit, edited, opens
 from .text.sentences import split_sentences
 from .text.tokens import Token, tokenise
 
 if TYPE_CHECKING:
-    from .analysis import Analyser
     from .language_model import LanguageModel
     from .model.prices import Prices
     from .parsing.chart import Chart
     from .parsing.parse import Parse
     from .parsing.tree import Node
 
+#: The dearest analysis that a rule reads: "tags" runs the model, and "tree" the parser too.
+Need = Literal["tokens", "tags", "tree"]
 Result = TypeVar("Result")
 
 _QUOTED = ("quotation", "verse")
 
 
+class Analyses(Protocol):
+    """What works out a sentence's analyses when they are asked for. The engine supplies it."""
+
+    options: Options
+    language_model: LanguageModel | None
+
+    def prepare(self, passages: Sequence[Passage], needs: Need) -> None: ...
+    def price(self, sentences: Sequence[Sentence]) -> list[Prices]: ...
+    def lemmas(self, sentence: Sentence) -> Sequence[str]: ...
+    def chart(self, sentence: Sentence) -> Chart | None: ...
+    def parse(self, sentences: Sequence[Sentence]) -> list[Parse]: ...
+
+
 class Passage:
     """A block, with its tokens and sentences."""
 
-    def __init__(self, block: Block, analyser: Analyser) -> None:
+    def __init__(self, block: Block, analyser: Analyses) -> None:
         self.block = block
         self.text = block.text
         #: Not part of the API.
@@ -156,39 +169,3 @@ class Sentence:
         if analysis not in self._shared:
             self._shared[analysis] = analysis(self)
         return cast(Result, self._shared[analysis])
-
-
-class Manuscript:
-    """All the files that are checked together, with what surveys found in them."""
-
-    def __init__(
-        self,
-        documents: Sequence[Document],
-        options: Options,
-        facts: Mapping[Survey[Any], Sequence[tuple[Block, Any]]],
-        where: Callable[[Block, Span], str],
-        settings: Mapping[str, object] | None = None,
-        notices: list[tuple[str, str]] | None = None,
-    ) -> None:
-        self.documents = documents
-        self.options = options
-        self._facts = facts
-        self._where = where
-        self._settings = settings or {}
-        self._notices = [] if notices is None else notices
-
-    def settings(self, rule_id: str) -> object | None:
-        """Another rule's settings, or None if it is off."""
-        return self._settings.get(rule_id)
-
-    def facts(self, survey: Survey[Fact]) -> Sequence[tuple[Block, Fact]]:
-        """What one of the rule's surveys found, in reading order, each with its block."""
-        return self._facts[survey]
-
-    def where(self, block: Block, span: Span) -> str:
-        """A place to send the editor to: "line 12", or "ch2.txt, line 12" among several files."""
-        return self._where(block, span)
-
-    def notify(self, document: Document, text: str) -> None:
-        """Tell the editor something about a file that is no fault at any one place in it."""
-        self._notices.append((document.path, text))

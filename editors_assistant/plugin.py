@@ -7,10 +7,11 @@ from .choices import Choice
 from .conventions import public as conventions
 from .conventions.concordance import Concordance, Place, WordForm
 from .conventions.protocol import ANY, Comparison, Convention, Form, Usage, setting
-from .critic import Critic, Example, Finding, NoSettings, Rule, Stage, Survey, rule
+from .critic import Critic, Stage
 from .dependencies import PartOfSpeech, Word, dependencies, part_of_speech
 from .document import Block, Document, Look, Part, Span, Stretch
 from .errors import EditorsAssistantError
+from .finding import Finding
 from .formats.base import Reader
 from .hookspecs import API_VERSION, hookimpl
 from .language_model import LanguageModel, Scores
@@ -19,15 +20,18 @@ from .lexicon.classes import FUNCTION_WORDS, common_tag, is_proper, tags_of
 from .lexicon.lookalikes import lookalikes
 from .lexicon.sounds import unaccented
 from .lists import ListItem, find_lists
-from .parsing.chart import Chart, Clash, Confusion, Constituent
+from .manuscript import Manuscript, Survey
+from .parsing.chart import Chart, Constituent
+from .parsing.faults import Clash, Confusion
 from .parsing.inflection import inflections
 from .parsing.outline import GrammarOutline
 from .parsing.parse import Mended, Parse, Repair
 from .parsing.proposals import Edit, Proposal
 from .parsing.tree import Node
-from .passage import Manuscript, Passage, Sentence
+from .passage import Passage, Sentence
 from .reports.base import Report
 from .results import ReportedFinding, Result
+from .rules import Example, NoSettings, Rule, rule
 from .tables import Table
 from .text.case import match_case
 from .text.neighbours import followed, preceded, word_after, word_before

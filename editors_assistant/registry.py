@@ -17,13 +17,14 @@ import pluggy
 
 from . import hookspecs
 from .conventions.protocol import Comparison, Convention
-from .critic import Critic, Rule, Stage
+from .critic import Critic, Stage
 from .errors import EditorsAssistantError
 from .errors import describe as describe
 from .formats.base import Reader
 from .hints import did_you_mean
 from .language_model import LanguageModel
 from .reports.base import Report
+from .rules import Rule
 
 #: The shipped critics, in the order in which they win when several explain the same fault.
 BUILT_IN = (

@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
-from .critic import Category, Finding, Severity
 from .document import Block, Document
+from .finding import Finding
+from .rules import Category, Severity
 
 if TYPE_CHECKING:
-    from .analysis import Analyser
-    from .rulebase.model import ConfiguredRule
+    from .configured import ConfiguredRule
+    from .passage import Analyses
 
 Fix = Literal["safe", "unsafe", "none"]
 
@@ -73,7 +74,7 @@ class FileResult:
     notices: Sequence[str]
     document: Document = field(repr=False, compare=False)
     #: Gives the built-in reports a sentence's tree. It is not part of the API.
-    analyser: Analyser = field(repr=False, compare=False)
+    analyser: Analyses = field(repr=False, compare=False)
 
 
 @dataclass(frozen=True)

@@ -14,12 +14,13 @@ from functools import cache
 from types import SimpleNamespace
 
 from . import examples
-from .critic import Critic, Rule
+from .critic import Critic
 from .errors import EditorsAssistantError
 from .hints import did_you_mean
 from .hookspecs import hookimpl
 from .registry import Registry
 from .results import ReportedFinding
+from .rules import Rule
 
 __all__ = ["check_examples", "corrected", "findings", "flagged"]
 

@@ -9,12 +9,13 @@ from itertools import groupby
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
-from editors_assistant.critic import Example, Rule
+from editors_assistant.configured import ConfiguredRule
 from editors_assistant.registry import RESERVED_NAMES, Registry
 from editors_assistant.rulebase.build import load_rulebase
-from editors_assistant.rulebase.model import CATEGORIES, ConfiguredRule
-from editors_assistant.rulebase.scope import SCOPES
+from editors_assistant.rulebase.model import CATEGORIES
 from editors_assistant.rulebase.settings import nested_settings, settings_of, written
+from editors_assistant.rules import Example, Rule
+from editors_assistant.scope import SCOPES
 
 PAGE = Path(__file__).parent.parent / "docs/rules.md"
 

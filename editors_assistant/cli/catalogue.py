@@ -17,8 +17,8 @@ from ..hints import did_you_mean
 from . import common, completion
 
 if TYPE_CHECKING:
-    from ..critic import Example, Rule
     from ..registry import Plugin
+    from ..rules import Example, Rule
     from ..session import Session
 
 

@@ -116,7 +116,7 @@ def _show_parts(
 
 
 def _write(report: Report, result: Result, output: Path | None) -> None:
-    from ..registry import describe
+    from ..errors import describe
 
     # A file is opened only once the whole report is ready, so a failure leaves the old one.
     buffer = io.StringIO()

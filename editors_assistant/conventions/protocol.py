@@ -9,8 +9,11 @@ from dataclasses import KW_ONLY, dataclass, field, fields, is_dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, get_args, get_type_hints
 
-from ..critic import Example, Finding, Need, Rule, Survey
 from ..document import Span
+from ..finding import Finding
+from ..manuscript import Survey
+from ..passage import Need
+from ..rules import Example, Rule
 from .parts import DISPLAY_PARTS, NOT_PROSE, is_off_the_line, lies_in
 
 if TYPE_CHECKING:

@@ -12,13 +12,13 @@ from functools import cache
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
-from ..critic import Rule, Survey
 from ..document import Block, Span
 from ..errors import EditorsAssistantError
 from ..hints import did_you_mean
 from ..lexicon.foreign import foreign_phrases
 from ..lexicon.varieties import respelt
-from ..passage import Manuscript
+from ..manuscript import Manuscript, Survey
+from ..rules import Rule
 from . import glossary
 from .concordance import Concordance, Place, notes_on
 from .conflicts import Conflict, Mixture, Use, in_comparison, in_convention, in_spelling

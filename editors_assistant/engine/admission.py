@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..critic import Finding
+from ..configured import ConfiguredRule
 from ..document import Span
+from ..finding import Finding
 from ..passage import Passage
-from ..rulebase.model import ConfiguredRule
-from ..rulebase.scope import FONTS, places_of
+from ..scope import FONTS, places_of
 from ..text.tokens import fold
 from .safety import Change, caution
 

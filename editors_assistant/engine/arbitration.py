@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ..critic import Finding, Severity
+from ..configured import ConfiguredRule
 from ..document import Span
-from ..rulebase.model import SEVERITIES, ConfiguredRule
+from ..finding import Finding
+from ..rulebase.model import SEVERITIES
 from ..rulebase.scope import ERROR_CATEGORIES
+from ..rules import Severity
 from .admission import Hit
 
 

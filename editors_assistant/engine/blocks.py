@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, get_args
 
 from ..analysis import MAX_SENTENCE_TOKENS, Analyser
-from ..critic import Need, Survey
+from ..configured import ConfiguredRule
 from ..document import Block, Span
-from ..errors import EditorsAssistantError
-from ..passage import Passage, Sentence
-from ..registry import Registry, describe
-from ..rulebase.model import ConfiguredRule, RuleBase
-from ..rulebase.scope import places_of
+from ..errors import EditorsAssistantError, describe
+from ..manuscript import Survey
+from ..passage import Need, Passage, Sentence
+from ..registry import Registry
+from ..rulebase.model import RuleBase
+from ..scope import places_of
 from .admission import Gate, Hit
 
 _NEEDS: tuple[Need, ...] = get_args(Need)

@@ -8,11 +8,12 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import accumulate
 
-from ..critic import Finding
+from ..configured import ConfiguredRule
 from ..document import Block, Document, Span
+from ..finding import Finding
 from ..formats.edits import source_replacement
 from ..results import Fix, ReportedFinding
-from ..rulebase.model import ConfiguredRule, names_rule
+from ..rulebase.model import names_rule
 from .admission import Hit
 from .arbitration import severity_of
 from .safety import source_caution

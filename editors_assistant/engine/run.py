@@ -9,13 +9,15 @@ from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from ..analysis import MAX_SENTENCE_TOKENS
-from ..critic import Survey
+from ..configured import ConfiguredRule
 from ..document import UNCHECKED, Block, Document, Span
-from ..passage import Manuscript, Passage
-from ..registry import Registry, describe
+from ..errors import describe
+from ..manuscript import Manuscript, Survey
+from ..passage import Passage
+from ..registry import Registry
 from ..results import FileResult, Result
-from ..rulebase.model import ConfiguredRule, RuleBase
-from ..rulebase.scope import places_of
+from ..rulebase.model import RuleBase
+from ..scope import places_of
 from . import workers
 from .admission import Gate, Hit
 from .arbitration import Arbiter

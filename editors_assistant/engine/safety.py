@@ -13,12 +13,12 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from ..critic import Finding
+from ..configured import ConfiguredRule
 from ..document import Block, Document, Span
+from ..finding import Finding
 from ..formats.edits import Edit, narrowed
 from ..passage import Passage
 from ..results import ReportedFinding
-from ..rulebase.model import ConfiguredRule
 from ..rulebase.scope import ERROR_CATEGORIES
 from ..text import abbreviations
 from ..text.tokens import fold

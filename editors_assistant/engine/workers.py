@@ -11,8 +11,8 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from ..document import Block
-from ..errors import EditorsAssistantError
-from ..registry import Registry, describe
+from ..errors import EditorsAssistantError, describe
+from ..registry import Registry
 from ..rulebase.build import build_rulebase
 from ..rulebase.model import Recipe
 from ..threads import hold_blas_to_one_thread

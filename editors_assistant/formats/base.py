@@ -7,9 +7,6 @@ from dataclasses import dataclass
 
 from ..document import Document
 
-#: The deepest that markup may nest. Real books stay under twenty.
-MAX_NESTING = 200
-
 
 @dataclass(frozen=True)
 class Reader:

@@ -10,7 +10,6 @@ from typing import Literal
 
 from ..document import Block, BlockKind, Document, Key, Part, Span
 from ..errors import EditorsAssistantError
-from .base import MAX_NESTING
 from .builder import BlockBuilder
 from .citations import is_aside
 from .decoding import line_number
@@ -18,6 +17,8 @@ from .suppressions import Directives
 
 Script = Literal["raised", "lowered"]
 
+#: The deepest that markup may nest. Real books stay under twenty.
+MAX_NESTING = 200
 #: Eight words in a row, which code and maths seldom have.
 _RUNNING_PROSE = re.compile(r"(?:\b[A-Za-z][a-z'’]*+[,.]?\s++){7}[a-z]")
 #: Of two parts, one inside the other, the earlier here holds: a poem in a block quotation is verse.

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from lsprotocol import types
 
+from ..configured import ConfiguredRule
 from ..reports.wording import printable
-from ..rulebase.model import ConfiguredRule
 from .checking import Note
 from .positions import Positions
 

@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ..critic import Severity
 from ..decisions.store import Key, finding_keys, without_dismissed
 from ..decisions.words import word_of
 from ..document import BlockKind, Document, Part, Span, Suppression, likeness
@@ -21,6 +20,7 @@ from ..registry import Registry
 from ..results import ReportedFinding, Result
 from ..rulebase.build import build_rulebase
 from ..rulebase.model import Recipe
+from ..rules import Severity
 
 
 class Source(NamedTuple):

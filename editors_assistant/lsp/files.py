@@ -18,8 +18,8 @@ from pathlib import Path
 from ..decisions.store import Decisions
 from ..decisions.words import FOLDER_LIST
 from ..engine.workers import process_pool
-from ..errors import EditorsAssistantError
-from ..registry import Registry, describe
+from ..errors import EditorsAssistantError, describe
+from ..registry import Registry
 from ..rulebase.layers import DEFAULT, nearest_rulebase
 from .buffer import Buffer
 from .checking import Checker, Order, Outcome, Paragraph, Source, advance_in_background

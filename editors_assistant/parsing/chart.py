@@ -6,17 +6,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from struct import Struct
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from ..document import Span
 from ..text.tokens import Token
-from .grammar import UNIT, Package
+from .faults import Clash, Confusion, Suspicions
+from .grammar import UNIT
 from .tree import Node
 
 if TYPE_CHECKING:
     from ..model.prices import Prices
-    from .parser import Parser
-    from .suspicions import Suspicions
+    from .automaton import Automaton
+    from .outline import GrammarOutline
 
 
 class Edge(NamedTuple):
@@ -38,27 +39,6 @@ class Edge(NamedTuple):
 _EDGE = Struct(f"{len(Edge._fields)}i")
 
 
-class Confusion(NamedTuple):
-    """A token read as another word. `price` is that of the swap, as the model prices edits."""
-
-    at: int
-    word: str
-    package: Package
-    price: float
-    #: What it added to the cost of the reading: the package's price, less any rebate.
-    paid: float
-    #: Whether the model was trained on the swap, and so tags the word as the one that was meant.
-    trained: bool = True
-
-
-class Clash(NamedTuple):
-    """A package that had to be relaxed, with the daughters whose constraints it drops."""
-
-    package: Package
-    daughters: Sequence[Node]
-    paid: float
-
-
 @dataclass(slots=True)
 class Constituent:
     """A complete edge. `first` and `stop` count the chart's `words`."""
@@ -74,12 +54,21 @@ class Constituent:
     _edge: int
 
 
+class ChartParser(Protocol):
+    """What filled a chart, and can fill another for the same sentence."""
+
+    automaton: Automaton
+    outline: GrammarOutline
+
+    def parse(self, tokens: Sequence[Token], prices: Prices, *, strict: bool = False) -> Chart: ...
+
+
 class Chart:
     """Every constituent found within the beam, each with its cheapest derivation."""
 
     def __init__(
         self,
-        parser: Parser,
+        parser: ChartParser,
         tokens: Sequence[Token],
         prices: Prices,
         words: Sequence[int],

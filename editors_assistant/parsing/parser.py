@@ -14,8 +14,9 @@ from ..options import GrammarOptions
 from ..text.tokens import OPAQUE, Token, fold
 from ._cky import Cky
 from .automaton import Automaton
-from .chart import Chart, Confusion
+from .chart import Chart
 from .entries import LEAF, Entries
+from .faults import Confusion
 from .grammar import UNIT, Grammar, Package
 from .notation import read_grammar
 from .outline import GrammarOutline

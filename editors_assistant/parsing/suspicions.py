@@ -4,28 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from ..lexicon import lexicon
 from ..model.pairs import pairs
-from ..model.prices import Floats, Prices
+from ..model.prices import Prices
 from ..text.tokens import Token
-from .chart import Confusion
+from .faults import Confusion, Suspicions
 from .grammar import Package
 from .inflection import retagged
 
 #: The model suspects a word if it prices a change to it below this. Relaxing at that word then
 #: costs less by the difference, up to a limit.
 _SUSPECT, _GREATEST_REBATE = 2.0, 4.5
-
-
-class Suspicions(NamedTuple):
-    #: `rebates[word, package]` comes off the package's price where it is relaxed at that word.
-    rebates: Floats
-    confusions: Sequence[Confusion]
-    greatest: float
 
 
 class Suspector:

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from ..analysis import Analyser
 from ..choices import Occurrence, Variant
-from ..critic import Finding
 from ..decisions.store import Key, finding_keys
 from ..engine.admission import Gate
 from ..engine.placing import Placer
+from ..finding import Finding
 from ..fixing.files import Original
 from ..passage import Passage
 from ..results import ReportedFinding

@@ -3,26 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..analysis import Analyser
-from ..critic import Category, Example, Rule, Severity
+from ..configured import ConfiguredRule
 from ..errors import EditorsAssistantError
 from ..hints import did_you_mean
 from ..options import Options
 from ..registry import Registry
+from ..rules import Category, Example, Rule, Severity
 from .exclusions import exclusions_of
 from .layers import read_layers
-from .model import (
-    CATEGORIES,
-    SEVERITIES,
-    ConfiguredRule,
-    Recipe,
-    RuleBase,
-    names_rule,
-)
+from .model import CATEGORIES, SEVERITIES, Recipe, RuleBase, names_rule
 from .scope import build_scope, read_scope
 from .sections import grammar_options, latex_options, part_options, spelling_options
 from .settings import SWITCHES, build_settings, convert, settings_of
@@ -55,7 +48,7 @@ def build_rulebase(recipe: Recipe, registry: Registry) -> RuleBase:
     options = replace(options, latex=latex_options(recipe.layers))
     builder = _Builder(registry)
     if options.grammar.file or options.grammar.add:
-        builder.add_package_rules(Analyser(options, registry.stages).error_rules())
+        builder.add_package_rules(_package_rule_ids(options))
     name = ""
     for layer in recipe.layers:
         name = convert(layer.sections["name"], str) if "name" in layer.sections else ""
@@ -250,3 +243,10 @@ class _Builder:
         unqualified = [id_ for id_ in self.drafts if id_.endswith(f".{pattern}")]
         hint = did_you_mean(unqualified[0] if unqualified else pattern, known)
         return f"Unknown rule “{pattern}”.{hint or ' “ea rules” lists them.'}"
+
+
+def _package_rule_ids(options: Options) -> Sequence[str]:
+    """The ids that the grammar's packages name. A bad grammar file raises here."""
+    from ..parsing.parser import load_parser
+
+    return load_parser(options.grammar).grammar.error_rules()

@@ -6,46 +6,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Any, get_args
+from typing import get_args
 
-from ..critic import Category, Example, Rule, Severity
+from ..configured import ConfiguredRule
 from ..options import Options
+from ..rules import Category, Severity
 from .exclusions import Exclusion
 from .layers import Layer
-from .scope import Scope
 
 CATEGORIES: tuple[Category, ...] = get_args(Category)
 #: From the gravest down.
 SEVERITIES: tuple[Severity, ...] = get_args(Severity)
-
-
-@dataclass(frozen=True, eq=False)
-class ConfiguredRule:
-    """A plugin's rule, or one made from a kind, as a rule base has set it."""
-
-    id: str
-    #: The plugin's declaration. For a rule made from a kind, this is the kind.
-    rule: Rule
-    critic: str
-    enabled: bool
-    category: Category
-    severity: Severity
-    settings: Any
-    scope: Scope
-    #: The rule base's wording, to use in place of the rule's.
-    message: str | None
-    explanation: str
-    #: The rule base's own examples, each with its file and line.
-    examples: Sequence[tuple[str, Example]]
-
-    @property
-    def is_own(self) -> bool:
-        """Whether the rule base made it from a kind, and so chose the very words that it flags."""
-        return self.id != self.rule.id
-
-    @property
-    def summary(self) -> str:
-        return " ".join(self.explanation.partition("\n\n")[0].split())
 
 
 @dataclass(frozen=True)

@@ -11,14 +11,14 @@ from dataclasses import MISSING, is_dataclass
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
-from ..critic import Rule
 from ..document import Part
 from ..options import GrammarOptions, MacroRole, Variety
 from ..registry import Registry
+from ..rules import Rule
+from ..scope import SCOPES, FirstUse
 from .build import FAMILY_KEYS
 from .layers import FORMAT, read_layers
 from .model import CATEGORIES, SEVERITIES
-from .scope import SCOPES, FirstUse
 from .settings import SWITCHES, nested_settings, settings_of
 
 Schema = dict[str, Any]

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from editors_assistant import EditorsAssistantError
-from editors_assistant.analysis import Analyser
+from editors_assistant.parsing.grammar import Grammar
 from editors_assistant.registry import Registry
 from editors_assistant.rulebase import build, layers
 from editors_assistant.rulebase.build import load_rulebase
@@ -200,7 +200,7 @@ def test_no_break_spaces_may_lay_out_a_rule_base_and_are_kept_in_its_text(load):
 
 
 def test_a_package_in_the_users_grammar_becomes_a_rule(write, monkeypatch):
-    monkeypatch.setattr(Analyser, "error_rules", lambda self: ["press.whom"])
+    monkeypatch.setattr(Grammar, "error_rules", lambda self: ["press.whom"])
     grammar = f"grammar: {{add: {write('a.patr', '')}}}\n"
     assert on(load_rulebase(write("a.yaml", grammar), Registry())) == {"press.whom"}
     write("a.yaml", grammar + "rules: {press.whom: off}")

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...analysis import MAX_SENTENCE_TOKENS
-from ...critic import Finding
 from ...document import Span
+from ...finding import Finding
 from ...parsing.tree import Node
 from ...passage import Passage
 
