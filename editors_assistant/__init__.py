@@ -6,11 +6,11 @@ Plugins import `editors_assistant.plugin`, and their tests `editors_assistant.te
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .errors import EditorsAssistantError
+from .base.errors import EditorsAssistantError
 
 if TYPE_CHECKING:
     from .api import Checker, check_file, check_text
-    from .results import FileResult, ReportedFinding, Result
+    from .contract.results import FileResult, ReportedFinding, Result
 
 __all__ = [
     "Checker",
@@ -26,6 +26,7 @@ __all__ = [
 def __getattr__(name: str) -> object:
     """Import the engine on first use, so that `ea --help` does not wait for it."""
     if name in __all__:
-        module = ".results" if name in ("FileResult", "ReportedFinding", "Result") else ".api"
+        is_result = name in ("FileResult", "ReportedFinding", "Result")
+        module = ".contract.results" if is_result else ".api"
         return getattr(import_module(module, __name__), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -8,11 +8,11 @@ from contextlib import AbstractContextManager
 from functools import cache
 from typing import TYPE_CHECKING
 
+from .base.errors import EditorsAssistantError
+from .contract.results import ReportedFinding, Result
 from .decisions.store import without_dismissed
-from .errors import EditorsAssistantError
-from .reading import read_string
-from .results import ReportedFinding, Result
-from .session import Session
+from .engine.session import Session
+from .formats.reading import read_string
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

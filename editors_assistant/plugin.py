@@ -3,24 +3,29 @@
 docs/plugin-api.md says which members of these are promised to last.
 """
 
-from .choices import Choice
+from .analysis.concordance import Concordance, Place, WordForm
+from .analysis.dependencies import PartOfSpeech, Word, dependencies, part_of_speech
+from .analysis.language_model import LanguageModel, Scores
+from .analysis.lists import ListItem, find_lists
+from .analysis.manuscript import Manuscript, Survey
+from .analysis.passage import Passage, Sentence
+from .base.choices import Choice
+from .base.document import Block, Document, Look, Part, Span, Stretch
+from .base.errors import EditorsAssistantError
+from .base.finding import Finding
+from .base.wordlists import word_list
+from .contract.convention import ANY, Comparison, Convention, Form, Usage, setting
+from .contract.critic import Critic, Stage
+from .contract.hookspecs import API_VERSION, hookimpl
+from .contract.reader import Reader
+from .contract.report import Report
+from .contract.results import ReportedFinding, Result
+from .contract.rules import Example, NoSettings, Rule, rule
 from .conventions import public as conventions
-from .conventions.concordance import Concordance, Place, WordForm
-from .conventions.protocol import ANY, Comparison, Convention, Form, Usage, setting
-from .critic import Critic, Stage
-from .dependencies import PartOfSpeech, Word, dependencies, part_of_speech
-from .document import Block, Document, Look, Part, Span, Stretch
-from .errors import EditorsAssistantError
-from .finding import Finding
-from .formats.base import Reader
-from .hookspecs import API_VERSION, hookimpl
-from .language_model import LanguageModel, Scores
 from .lexicon import Entry, Lexicon, lexicon
 from .lexicon.classes import FUNCTION_WORDS, common_tag, is_proper, tags_of
 from .lexicon.lookalikes import lookalikes
 from .lexicon.sounds import unaccented
-from .lists import ListItem, find_lists
-from .manuscript import Manuscript, Survey
 from .parsing.chart import Chart, Constituent
 from .parsing.faults import Clash, Confusion
 from .parsing.inflection import inflections
@@ -28,17 +33,12 @@ from .parsing.outline import GrammarOutline
 from .parsing.parse import Mended, Parse, Repair
 from .parsing.proposals import Edit, Proposal
 from .parsing.tree import Node
-from .passage import Passage, Sentence
-from .reports.base import Report
-from .results import ReportedFinding, Result
-from .rules import Example, NoSettings, Rule, rule
-from .tables import Table
+from .rulebase.tables import Table
 from .text.case import match_case
 from .text.neighbours import followed, preceded, word_after, word_before
 from .text.quotations import quoted_spans
 from .text.sentences import SPEECH_VERBS
 from .text.tokens import OPAQUE, Token, fold, tokenise
-from .wordlists import word_list
 
 __all__ = [
     "ANY",

@@ -13,14 +13,14 @@ from collections.abc import Mapping
 from functools import cache
 from types import SimpleNamespace
 
-from . import examples
-from .critic import Critic
-from .errors import EditorsAssistantError
-from .hints import did_you_mean
-from .hookspecs import hookimpl
-from .registry import Registry
-from .results import ReportedFinding
-from .rules import Rule
+from .authoring import examples
+from .base.errors import EditorsAssistantError
+from .base.hints import did_you_mean
+from .contract.critic import Critic
+from .contract.hookspecs import hookimpl
+from .contract.registry import Registry
+from .contract.results import ReportedFinding
+from .contract.rules import Rule
 
 __all__ = ["check_examples", "corrected", "findings", "flagged"]
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from editors_assistant import cli
-from editors_assistant.threads import hold_blas_to_one_thread
+from editors_assistant.base.threads import hold_blas_to_one_thread
 
 # Threads make the tests many times slower on a busy machine.
 hold_blas_to_one_thread()

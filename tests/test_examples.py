@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from editors_assistant.registry import Registry
+from editors_assistant.contract.registry import Registry
 from editors_assistant.testing import check_examples
 
 REGISTRY = Registry()

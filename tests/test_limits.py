@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from editors_assistant import Checker, EditorsAssistantError, reading
+from editors_assistant import Checker, EditorsAssistantError
+from editors_assistant.formats import reading
 
 OVERLONG = {
     "words": "the cat sat on a mat " * 200,

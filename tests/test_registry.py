@@ -1,7 +1,7 @@
 import pytest
 
 from editors_assistant import Checker, EditorsAssistantError
-from editors_assistant.registry import Registry
+from editors_assistant.contract.registry import Registry
 
 CATS = """
     @rule("pets.cats")

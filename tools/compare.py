@@ -19,7 +19,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from editors_assistant import Checker
-from editors_assistant.results import ReportedFinding
+from editors_assistant.contract.results import ReportedFinding
 
 _MANUSCRIPTS = Path(__file__).parents[2] / "shared/manuscripts/real"
 _CONTEXT = 35

@@ -17,12 +17,12 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
-from editors_assistant.analysis import Analyser
-from editors_assistant.document import Block
+from editors_assistant.analysis.passage import Passage, Sentence
+from editors_assistant.base.document import Block
+from editors_assistant.engine.analyser import Analyser
+from editors_assistant.engine.session import Session
 from editors_assistant.model.labels import RELATION_IDS, TAGS
 from editors_assistant.parsing.tree import Node
-from editors_assistant.passage import Passage, Sentence
-from editors_assistant.session import Session
 
 from .model.corpus import treebank
 from .model.scheme import FINITE

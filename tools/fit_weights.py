@@ -18,10 +18,10 @@ from pathlib import Path
 
 import numpy as np
 
-from editors_assistant.analysis import Analyser
+from editors_assistant.base.options import Options
+from editors_assistant.engine.analyser import Analyser
 from editors_assistant.model.labels import RELATIONS, TAGS
 from editors_assistant.model.prices import Floats, Prices
-from editors_assistant.options import Options
 from editors_assistant.parsing.grammar import Grammar
 from editors_assistant.parsing.notation import read_grammar
 from editors_assistant.parsing.parser import Parser

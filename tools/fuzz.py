@@ -34,7 +34,7 @@ from random import Random
 
 import numpy as np
 
-from editors_assistant.errors import EditorsAssistantError
+from editors_assistant.base.errors import EditorsAssistantError
 from editors_assistant.model.labels import RELATIONS, TAGS
 from editors_assistant.model.prices import Changes, Floats, Prices
 from editors_assistant.parsing.notation import read_grammar

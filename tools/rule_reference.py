@@ -9,13 +9,13 @@ from itertools import groupby
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
-from editors_assistant.configured import ConfiguredRule
-from editors_assistant.registry import RESERVED_NAMES, Registry
+from editors_assistant.contract.configured import ConfiguredRule
+from editors_assistant.contract.registry import RESERVED_NAMES, Registry
+from editors_assistant.contract.rules import Example, Rule
+from editors_assistant.contract.scope import SCOPES
 from editors_assistant.rulebase.build import load_rulebase
 from editors_assistant.rulebase.model import CATEGORIES
 from editors_assistant.rulebase.settings import nested_settings, settings_of, written
-from editors_assistant.rules import Example, Rule
-from editors_assistant.scope import SCOPES
 
 PAGE = Path(__file__).parent.parent / "docs/rules.md"
 

@@ -6,8 +6,8 @@ import argparse
 import io
 from pathlib import Path
 
+from editors_assistant.engine.session import Session
 from editors_assistant.reports import html
-from editors_assistant.session import Session
 
 from .browser import chromium
 

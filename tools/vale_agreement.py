@@ -13,9 +13,9 @@ import re
 import tempfile
 from pathlib import Path
 
-from editors_assistant.importing.vale import import_vale
-from editors_assistant.registry import Registry
-from editors_assistant.session import Session
+from editors_assistant.authoring.importing.vale import import_vale
+from editors_assistant.contract.registry import Registry
+from editors_assistant.engine.session import Session
 
 #: A finding's fixture, file, line, column and rule.
 Place = tuple[str, str, int, int, str]

@@ -10,8 +10,8 @@ from typing import Annotated
 
 import typer
 
-from ..errors import explain
-from ..threads import hold_blas_to_one_thread
+from ..base.errors import explain
+from ..base.threads import hold_blas_to_one_thread
 from . import (
     authoring,
     catalogue,

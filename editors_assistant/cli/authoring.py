@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 from . import common
 
 _TEMPLATE = """\
@@ -67,8 +67,8 @@ def import_(
     ] = Path("-"),
 ) -> None:
     """Convert a Vale style to a rule base."""
-    from ..importing.vale import import_vale
-    from ..registry import Registry
+    from ..authoring.importing.vale import import_vale
+    from ..contract.registry import Registry
     from ..reports.wording import counted
 
     _require_new(output)
@@ -99,8 +99,8 @@ def _write(text: str, output: Path) -> None:
 
 
 def _learn(paths: Sequence[str], encoding: str | None) -> str:
+    from ..analysis.passage import Passage
     from ..conventions.learning import learn
-    from ..passage import Passage
 
     session = common.open_session("general")
     documents, problems = common.read_inputs(session, paths, encoding)
@@ -120,7 +120,7 @@ def test(
     disable_plugin: common.DisablePluginOption = None,
 ) -> None:
     """Check that a rule base loads, and that its rules pass their examples."""
-    from ..examples import engine_within, faults_of, parses_of
+    from ..authoring.examples import engine_within, faults_of, parses_of
     from ..reports.wording import counted
 
     session = common.open_session(rulebase, disable_plugins=disable_plugin)

@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING, Annotated, Literal, get_args, get_origin
 
 import typer
 
-from ..errors import EditorsAssistantError
-from ..hints import did_you_mean
+from ..base.errors import EditorsAssistantError
+from ..base.hints import did_you_mean
 from . import common, completion
 
 if TYPE_CHECKING:
-    from ..registry import Plugin
-    from ..rules import Example, Rule
-    from ..session import Session
+    from ..contract.registry import Plugin
+    from ..contract.rules import Example, Rule
+    from ..engine.session import Session
 
 
 def rules(

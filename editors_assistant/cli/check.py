@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
-from ..hints import did_you_mean
+from ..base.errors import EditorsAssistantError
+from ..base.hints import did_you_mean
 from . import common, completion
 
 if TYPE_CHECKING:
-    from ..document import Document
-    from ..reports.base import Report
-    from ..results import Result
+    from ..base.document import Document
+    from ..contract.report import Report
+    from ..contract.results import Result
 
 
 class FailOn(StrEnum):
@@ -99,7 +99,7 @@ def check(
 def _show_parts(
     documents: Sequence[Document], problems: Sequence[str], output: Path | None
 ) -> None:
-    from ..parts.listing import lines
+    from ..reports.part_listing import lines
     from ..reports.wording import printable
 
     text = "".join(f"{printable(line)}\n" for document in documents for line in lines(document))
@@ -116,7 +116,7 @@ def _show_parts(
 
 
 def _write(report: Report, result: Result, output: Path | None) -> None:
-    from ..errors import describe
+    from ..base.errors import describe
 
     # A file is opened only once the whole report is ready, so a failure leaves the old one.
     buffer = io.StringIO()

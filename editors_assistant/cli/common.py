@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 from . import completion
 
 if TYPE_CHECKING:
-    from ..document import Document
+    from ..base.document import Document
+    from ..contract.results import Result
     from ..engine.run import Progress
-    from ..results import Result
-    from ..session import Session
+    from ..engine.session import Session
 
 #: Exit statuses: something reached --fail-on, and the work could not be done.
 FOUND, FAILED = 1, 2
@@ -95,7 +95,7 @@ def open_session(
     thorough: bool = False,
 ) -> Session:
     """A session from the options. A rule base that was named is loaded now, to fail early."""
-    from ..session import Session
+    from ..engine.session import Session
 
     session = Session(
         rulebase, _listed(select), _listed(ignore), _listed(disable_plugins), thorough
@@ -109,7 +109,7 @@ def read_inputs(
     session: Session, paths: Sequence[str], encoding: str | None, format: str | None = None
 ) -> tuple[list[Document], list[str]]:
     """The documents named, with "-" or no path for standard input, and the problems met."""
-    from ..reading import read_stream
+    from ..formats.reading import read_stream
 
     if not paths and (sys.stdin is None or sys.stdin.isatty()):
         raise EditorsAssistantError("Name a file or folder, or “-” for standard input.")

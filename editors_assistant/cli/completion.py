@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ..registry import Registry
+    from ..contract.registry import Registry
 
 
 def rulebases(incomplete: str) -> list[str]:
@@ -41,6 +41,6 @@ def reports() -> list[str]:
 
 
 def _registry() -> Registry:
-    from ..registry import Registry
+    from ..contract.registry import Registry
 
     return Registry()

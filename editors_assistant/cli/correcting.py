@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 from . import common
 
 if TYPE_CHECKING:
+    from ..engine.session import Session
     from ..fixing.files import Original
     from ..fixing.word import Revision
-    from ..session import Session
 
 AUTHOR = "Editor's Assistant"
 
@@ -57,8 +57,8 @@ def open_original(
 
 
 def save_revision(revision: Revision, target: Path) -> None:
+    from ..base.saving import write_atomically
     from ..reports.wording import counted
-    from ..saving import write_atomically
 
     write_atomically(target, revision.data)
     changes = counted(revision.changes, "tracked change")

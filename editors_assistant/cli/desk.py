@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 from . import common
 from .correcting import AUTHOR, AuthorOption
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 from . import common
 from .correcting import (
     AUTHOR,
@@ -23,10 +23,10 @@ from .correcting import (
 )
 
 if TYPE_CHECKING:
+    from ..contract.results import Result
+    from ..engine.session import Session
     from ..fixing.files import Original
     from ..fixing.text import Fixed
-    from ..results import Result
-    from ..session import Session
 
 
 class Track(StrEnum):

@@ -43,7 +43,7 @@ def new_plugin(
     ] = None,
 ) -> None:
     """Start a plugin: an installable package with one rule and its test."""
-    from ..scaffold import write_plugin
+    from ..authoring.scaffold import write_plugin
 
     folder = output or Path(name)
     rule_id = write_plugin(name, folder)

@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 from . import common
 
 if TYPE_CHECKING:
-    from ..analysis import Analyser
-    from ..document import Document
-    from ..passage import Sentence
+    from ..analysis.passage import Sentence
+    from ..base.document import Document
+    from ..engine.analyser import Analyser
 
 #: The model reads this many blocks at a time.
 _BATCH = 64
@@ -49,7 +49,7 @@ def parse(
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Draw each sentence's parse tree, with what was relaxed or repaired."""
-    from ..analysis import Analyser
+    from ..engine.analyser import Analyser
     from ..reports.patterns import in_pattern_terms
     from ..reports.trees import as_json, drawn
 
@@ -76,7 +76,7 @@ def parse(
 
 
 def _sentences(document: Document, analyser: Analyser) -> Iterator[Sentence]:
-    from ..passage import Passage
+    from ..analysis.passage import Passage
 
     for at in range(0, len(document.blocks), _BATCH):
         passages = [Passage(block, analyser) for block in document.blocks[at : at + _BATCH]]

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ..document import Block, Span
+from ..base.document import Block, Span
 from . import common
 
 
@@ -34,9 +34,9 @@ def stylesheet(
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Compile a manuscript's style sheet: its words, names, abbreviations and conventions."""
+    from ..analysis.passage import Passage
     from ..conventions.habits import habits_of
     from ..engine.placing import Placer
-    from ..passage import Passage
     from ..stylesheet.sheet import compile_sheet
     from ..stylesheet.writers import as_html, as_markdown
 

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ..choices import Choice, Occurrence, Variant
-from ..document import Block, Span
+from ..analysis.concordance import Concordance, Place, WordForm
+from ..base.choices import Choice, Occurrence, Variant
+from ..base.document import Block, Span
+from ..base.options import SpellingOptions
+from ..contract.convention import Comparison, Convention, Option, Vote
 from ..lexicon.varieties import respelt
-from ..options import SpellingOptions
 from ..text.case import match_case
 from ..text.tokens import fold
-from .concordance import Concordance, Place, WordForm
-from .protocol import Comparison, Convention, Option, Vote
 from .spelling import spellings, variety_tally
 from .tally import Cast, Tally, tallies
 

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ..analysis.concordance import Concordance, Place
 from ..lexicon import lexicon
 from ..lexicon.classes import FUNCTION_WORDS
 from ..text.neighbours import followed
-from .concordance import Concordance, Place
 
 #: Two or more capitals, as in "NHS", "DfE" and "mRNA", and any plural's -s.
 ABBREVIATION = r"([a-z]{0,2}[A-Z](?:[a-z]?[A-Z]){1,7})s?"

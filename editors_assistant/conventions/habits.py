@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
-from ..document import Block
-from ..errors import EditorsAssistantError, describe
-from ..passage import Passage
-from .concordance import Concordance, Notes, notes_on
-from .parts import NOT_PROSE
-from .protocol import Comparison, Convention, Vote
+from ..analysis.concordance import Concordance, Notes, notes_on
+from ..analysis.passage import Passage
+from ..analysis.prose import NOT_PROSE
+from ..base.document import Block
+from ..base.errors import EditorsAssistantError, describe
+from ..contract.convention import Comparison, Convention, Vote
 from .spelling import variety_tally
 from .tally import Tally, tallies
 

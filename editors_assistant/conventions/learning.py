@@ -8,10 +8,10 @@ import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..errors import EditorsAssistantError
-from ..passage import Passage
+from ..analysis.passage import Passage
+from ..base.errors import EditorsAssistantError
+from ..contract.convention import Comparison, Convention, Option
 from .habits import habits_of
-from .protocol import Comparison, Convention, Option
 from .tally import Tally
 
 #: An option is settled when it beats each rival in this many places, and this share of those

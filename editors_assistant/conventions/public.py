@@ -12,17 +12,17 @@ from functools import cache
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
-from ..document import Block, Span
-from ..errors import EditorsAssistantError
-from ..hints import did_you_mean
+from ..analysis.concordance import Concordance, Place, notes_on
+from ..analysis.manuscript import Manuscript, Survey
+from ..base.document import Block, Span
+from ..base.errors import EditorsAssistantError
+from ..base.hints import did_you_mean
+from ..contract.convention import Comparison, Convention
+from ..contract.rules import Rule
 from ..lexicon.foreign import foreign_phrases
 from ..lexicon.varieties import respelt
-from ..manuscript import Manuscript, Survey
-from ..rules import Rule
 from . import glossary
-from .concordance import Concordance, Place, notes_on
 from .conflicts import Conflict, Mixture, Use, in_comparison, in_convention, in_spelling
-from .protocol import Comparison, Convention
 
 __all__ = [
     "Abbreviation",
@@ -115,7 +115,7 @@ def _declared(topic: Topic) -> Convention[Any] | Comparison:
 @cache
 def _shipped(name: str) -> Convention[Any] | Comparison:
     """A plugin may ask while it is being imported, when there is no registry to ask yet."""
-    from ..registry import shipped_conventions
+    from ..contract.registry import shipped_conventions
 
     names = []
     for declared in shipped_conventions():

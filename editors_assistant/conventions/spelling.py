@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from ..analysis.concordance import Concordance, WordForm
+from ..contract.convention import Option, Vote
 from ..lexicon.varieties import VARIETIES, american_twin, free_variants, respelt
 from ..text.case import match_case
-from .concordance import Concordance, WordForm
-from .protocol import Option, Vote
 from .tally import Tally, tallies
 
 

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from ..document import Block
-from .protocol import Option, Vote, in_context
+from ..base.document import Block
+from ..contract.convention import Option, Vote, in_context
 
 
 class Cast(NamedTuple):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..errors import EditorsAssistantError
-from ..options import Options, PartOptions
+from ..base.errors import EditorsAssistantError
+from ..base.options import Options, PartOptions
 from .store import Decisions
 
 

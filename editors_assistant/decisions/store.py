@@ -12,11 +12,11 @@ from itertools import starmap
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, get_args
 
-from ..document import Part, Span
-from ..errors import EditorsAssistantError
-from ..formats.decoding import decode
-from ..results import FileResult, ReportedFinding, Result
-from ..saving import write_atomically
+from ..base.decoding import decode
+from ..base.document import Part, Span
+from ..base.errors import EditorsAssistantError
+from ..base.saving import write_atomically
+from ..contract.results import FileResult, ReportedFinding, Result
 from ..text.tokens import OPAQUE, fold
 from .words import WordList
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ..errors import EditorsAssistantError
-from ..formats.decoding import Decoded, decode
-from ..results import ReportedFinding
+from ..base.decoding import Decoded, decode
+from ..base.errors import EditorsAssistantError
+from ..base.saving import write_atomically
+from ..contract.results import ReportedFinding
 from ..rulebase.model import RuleBase
 from ..rulebase.settings import convert
-from ..saving import write_atomically
 from ..text.tokens import fold
 
 #: Serves every manuscript in its folder, where the rule base names no word list of its own.

@@ -7,9 +7,9 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar, get_args
 
+from ..base.document import Part
+from ..base.errors import EditorsAssistantError
 from ..decisions.store import PartSign
-from ..document import Part
-from ..errors import EditorsAssistantError
 from ..review.record import Record
 from .book import Book, Checked
 

@@ -10,17 +10,17 @@ from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..confinement import confined
+from ..base.confinement import confined
+from ..base.document import likeness
+from ..base.errors import explain
+from ..contract.registry import Registry
+from ..contract.results import Result
 from ..decisions.files import stamp
 from ..decisions.parts import with_corrected_parts
 from ..decisions.words import WordList
-from ..document import likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine
-from ..errors import explain
 from ..fixing.files import Original
-from ..registry import Registry
-from ..results import Result
 from ..review.record import Record
 from ..rulebase.build import build_rulebase
 from ..rulebase.layers import DEFAULT, Layer, nearest_rulebase

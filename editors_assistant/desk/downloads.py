@@ -7,13 +7,13 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from ..analysis.passage import Passage
+from ..base.document import Document
+from ..contract.results import ReportedFinding
 from ..conventions.habits import habits_of
-from ..document import Document
 from ..engine.placing import Placer
-from ..passage import Passage
-from ..reading import read_data
+from ..formats.reading import read_data
 from ..reports.wording import counted, place, printable
-from ..results import ReportedFinding
 from ..review.outcome import corrected_text, revision
 from ..stylesheet.sheet import compile_sheet
 from ..stylesheet.writers import as_html, as_markdown

@@ -6,8 +6,8 @@ import threading
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import EditorsAssistantError
-from ..reading import read_file
+from ..base.errors import EditorsAssistantError
+from ..formats.reading import read_file
 from .book import Book, Setup
 from .shelf import Entry, Shelf, safe_name
 

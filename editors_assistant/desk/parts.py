@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
+from ..base.document import Block, Document, Span
 from ..decisions.store import Decisions
-from ..document import Block, Document, Span
-from ..parts.listing import Group, summarise
+from ..reports.part_listing import Group, summarise
 
 #: A place is a block's number, and a span of its text.
 _Place = tuple[int, int, int]

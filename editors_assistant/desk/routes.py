@@ -16,7 +16,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from ..errors import EditorsAssistantError, explain
+from ..base.errors import EditorsAssistantError, explain
 from ..rulebase.build import build_rulebase
 from ..rulebase.layers import MAX_FILES
 from ..rulebase.model import Recipe

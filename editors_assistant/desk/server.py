@@ -11,7 +11,7 @@ import uvicorn
 from starlette.applications import Starlette
 from starlette.routing import BaseRoute, Mount, Route
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 from .guard import HOST, Guard
 
 

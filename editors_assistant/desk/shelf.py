@@ -14,9 +14,9 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
+from ..base.errors import EditorsAssistantError
+from ..base.saving import write_atomically
 from ..decisions.store import Decisions
-from ..errors import EditorsAssistantError
-from ..saving import write_atomically
 
 _ID = re.compile(r"[0-9a-f]{16}")
 #: What some system forbids in a name, and what would hide the name's true order.

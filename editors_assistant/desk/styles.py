@@ -5,9 +5,9 @@ from __future__ import annotations
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
-from ..errors import EditorsAssistantError
-from ..formats.decoding import decode
-from ..registry import Registry
+from ..base.decoding import decode
+from ..base.errors import EditorsAssistantError
+from ..contract.registry import Registry
 from ..rulebase.layers import DEFAULT, Layer, read_layers
 from ..rulebase.values import parse_yaml
 from .shelf import Entry, Settings

@@ -6,13 +6,13 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ..base.document import Block
+from ..base.errors import EditorsAssistantError
+from ..contract.results import ReportedFinding
 from ..decisions.words import word_of
-from ..document import Block
-from ..errors import EditorsAssistantError
 from ..fixing.certainty import Certainty, is_safe
 from ..reports.html.marking import as_typed, type_styles
 from ..reports.wording import counted, place, printable
-from ..results import ReportedFinding
 from ..review.groups import Group, Item
 from ..review.record import Record, kind_of
 from ..text.tokens import OPAQUE

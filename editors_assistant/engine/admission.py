@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..configured import ConfiguredRule
-from ..document import Span
-from ..finding import Finding
-from ..passage import Passage
-from ..scope import FONTS, places_of
+from ..analysis.passage import Passage
+from ..base.document import Span
+from ..base.finding import Finding
+from ..contract.configured import ConfiguredRule
+from ..contract.scope import FONTS, places_of
 from ..text.tokens import fold
 from .safety import Change, caution
 

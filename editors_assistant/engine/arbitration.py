@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ..configured import ConfiguredRule
-from ..document import Span
-from ..finding import Finding
+from ..base.document import Span
+from ..base.finding import Finding
+from ..contract.configured import ConfiguredRule
+from ..contract.rules import Severity
 from ..rulebase.model import SEVERITIES
 from ..rulebase.scope import ERROR_CATEGORIES
-from ..rules import Severity
 from .admission import Hit
 
 

@@ -6,16 +6,16 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, get_args
 
-from ..analysis import MAX_SENTENCE_TOKENS, Analyser
-from ..configured import ConfiguredRule
-from ..document import Block, Span
-from ..errors import EditorsAssistantError, describe
-from ..manuscript import Survey
-from ..passage import Need, Passage, Sentence
-from ..registry import Registry
+from ..analysis.manuscript import Survey
+from ..analysis.passage import Need, Passage, Sentence
+from ..base.document import Block, Span
+from ..base.errors import EditorsAssistantError, describe
+from ..contract.configured import ConfiguredRule
+from ..contract.registry import Registry
+from ..contract.scope import places_of
 from ..rulebase.model import RuleBase
-from ..scope import places_of
 from .admission import Gate, Hit
+from .analyser import MAX_SENTENCE_TOKENS, Analyser
 
 _NEEDS: tuple[Need, ...] = get_args(Need)
 #: Nothing here counts towards the manuscript's habits, unless a rule is written to look here.

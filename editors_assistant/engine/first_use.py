@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..configured import ConfiguredRule
-from ..document import Block, Document
-from ..scope import places_of
+from ..base.document import Block, Document
+from ..contract.configured import ConfiguredRule
+from ..contract.scope import places_of
 from ..text.tokens import fold
 from .admission import Hit
 

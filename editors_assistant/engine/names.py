@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..document import Block, Span
+from ..base.document import Block, Span
 from ..lexicon.classes import FUNCTION_WORDS
 
 _CALENDAR = re.compile(

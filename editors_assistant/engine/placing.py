@@ -8,11 +8,11 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import accumulate
 
-from ..configured import ConfiguredRule
-from ..document import Block, Document, Span
-from ..finding import Finding
+from ..base.document import Block, Document, Span
+from ..base.finding import Finding
+from ..contract.configured import ConfiguredRule
+from ..contract.results import Fix, ReportedFinding
 from ..formats.edits import source_replacement
-from ..results import Fix, ReportedFinding
 from ..rulebase.model import names_rule
 from .admission import Hit
 from .arbitration import severity_of

@@ -8,18 +8,18 @@ from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from ..analysis import MAX_SENTENCE_TOKENS
-from ..configured import ConfiguredRule
-from ..document import UNCHECKED, Block, Document, Span
-from ..errors import describe
-from ..manuscript import Manuscript, Survey
-from ..passage import Passage
-from ..registry import Registry
-from ..results import FileResult, Result
+from ..analysis.manuscript import Manuscript, Survey
+from ..analysis.passage import Passage
+from ..base.document import UNCHECKED, Block, Document, Span
+from ..base.errors import describe
+from ..contract.configured import ConfiguredRule
+from ..contract.registry import Registry
+from ..contract.results import FileResult, Result
+from ..contract.scope import places_of
 from ..rulebase.model import RuleBase
-from ..scope import places_of
 from . import workers
 from .admission import Gate, Hit
+from .analyser import MAX_SENTENCE_TOKENS
 from .arbitration import Arbiter
 from .blocks import UNCOUNTED, BlockChecker, BlockResult
 from .first_use import later_uses

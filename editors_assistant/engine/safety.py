@@ -13,12 +13,12 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from ..configured import ConfiguredRule
-from ..document import Block, Document, Span
-from ..finding import Finding
+from ..analysis.passage import Passage
+from ..base.document import Block, Document, Span
+from ..base.finding import Finding
+from ..contract.configured import ConfiguredRule
+from ..contract.results import ReportedFinding
 from ..formats.edits import Edit, narrowed
-from ..passage import Passage
-from ..results import ReportedFinding
 from ..rulebase.scope import ERROR_CATEGORIES
 from ..text import abbreviations
 from ..text.tokens import fold

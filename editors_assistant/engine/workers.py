@@ -10,12 +10,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from ..document import Block
-from ..errors import EditorsAssistantError, describe
-from ..registry import Registry
+from ..base.document import Block
+from ..base.errors import EditorsAssistantError, describe
+from ..base.threads import hold_blas_to_one_thread
+from ..contract.registry import Registry
 from ..rulebase.build import build_rulebase
 from ..rulebase.model import Recipe
-from ..threads import hold_blas_to_one_thread
 from .blocks import BlockChecker, BlockResult
 
 if TYPE_CHECKING:

@@ -7,9 +7,9 @@ from collections import Counter
 from functools import cached_property
 from typing import Literal
 
-from ..document import Document
+from ..base.document import Document
+from ..contract.results import ReportedFinding
 from ..lexicon import lexicon
-from ..results import ReportedFinding
 from ..text.tokens import fold
 
 #: Which corrections are made: the safe ones, all but the guesses, or every one.

@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ..document import Block, Document, Span
+from ..base.document import Block, Document, Span
+from ..contract.results import ReportedFinding
 from ..formats.edits import Edit, apply_edits, source_edits
-from ..results import ReportedFinding
 from ..rulebase.model import SEVERITIES
 
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from ..document import Document
-from ..errors import EditorsAssistantError
-from ..formats.base import Reader
-from ..formats.decoding import Decoded, decode
-from ..options import DEFAULTS, Options
-from ..reading import read_bytes, read_data, reader_for
-from ..registry import Registry
-from ..saving import write_atomically
+from ..base.decoding import Decoded, decode
+from ..base.document import Document
+from ..base.errors import EditorsAssistantError
+from ..base.options import DEFAULTS, Options
+from ..base.saving import write_atomically
+from ..contract.reader import Reader
+from ..contract.registry import Registry
+from ..formats.reading import read_bytes, read_data, reader_for
 
 
 @dataclass(frozen=True)

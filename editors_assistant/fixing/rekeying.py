@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..base.document import Span
+from ..contract.results import ReportedFinding
 from ..decisions.store import Decisions, finding_keys, keys_of
-from ..document import Span
-from ..results import ReportedFinding
 from .corrections import Correction, by_block, corrected_prose
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..base.document import Document, likeness
+from ..contract.results import ReportedFinding, Result
 from ..decisions.store import Decisions, still_open
 from ..decisions.words import WordList
-from ..document import Document, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine, Progress
-from ..results import ReportedFinding, Result
 from .certainty import Certainty
 from .corrections import Correction, compatible, corrected_source, correction, whole
 from .files import Original

@@ -9,8 +9,8 @@ import re
 import unicodedata
 from collections.abc import Callable, Sequence
 
-from ..document import Block, Document
-from ..errors import EditorsAssistantError
+from ..base.document import Block, Document
+from ..base.errors import EditorsAssistantError
 from ..text.tokens import fold
 from .corrections import Correction, by_block, corrected_prose, corrected_source
 

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from ..document import Span
-from ..errors import EditorsAssistantError
+from ..base.document import Span
+from ..base.errors import EditorsAssistantError
+from ..contract.results import ReportedFinding
 from ..formats.word.extraction import Extraction
 from ..formats.word.package import Package, is_as_we_wrote_it
 from ..formats.word.tracking import Tracker
 from ..reports.wording import correction as suggestion
-from ..results import ReportedFinding
 from ..text.tokens import OPAQUE, fold
 from .certainty import Certainty, Reach, is_safe
 from .corrections import Correction, compatible, corrected_source, correction, whole

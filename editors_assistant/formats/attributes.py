@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from ..document import Part
+from ..base.document import Part
 
 #: Classes, roles and EPUB types as pandoc, Quarto, Sphinx and the EPUB standard spell them.
 _PARTS: dict[Part, str] = {

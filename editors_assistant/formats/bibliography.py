@@ -9,10 +9,10 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from ..confinement import may_name
-from ..document import Document
-from ..errors import EditorsAssistantError
-from .decoding import decode
+from ..base.confinement import may_name
+from ..base.decoding import decode
+from ..base.document import Document
+from ..base.errors import EditorsAssistantError
 
 _MAX_BYTES = 100_000_000
 _KEY = re.compile(r"@\w+\s*[{(]\s*([^\s,{}]+)")

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from itertools import chain, pairwise
 from typing import Generic, Literal, TypeVar
 
-from ..document import Block, BlockKind, Look, Part, Span, Stretch
+from ..base.document import Block, BlockKind, Look, Part, Span, Stretch
 from ..text.tokens import OPAQUE
 
 _SPACES = "\t\n\v\f\r\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 
-from ..document import Document
-from ..hookspecs import hookimpl
-from ..options import MacroRole, Options
-from .base import Reader
-from .decoding import Decoded, decode
+from ..base.decoding import Decoded, decode
+from ..base.document import Document
+from ..base.options import MacroRole, Options
+from ..contract.hookspecs import hookimpl
+from ..contract.reader import Reader
 from .plain import read_text
 from .unread import flag_unread_markup
 

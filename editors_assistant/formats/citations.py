@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ..document import Key, Span
+from ..base.document import Key, Span
 
 #: The words after which a sentence needs the citation as its next noun.
 _BEFORE_A_NOUN = frozenset(

@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from ..document import Block, Document, Span
+from ..base.document import Block, Document, Span
 from ..text.tokens import OPAQUE
 
 _UNIT = re.compile(r"\w+|.", re.DOTALL)

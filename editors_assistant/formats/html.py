@@ -11,7 +11,7 @@ from html.parser import HTMLParser
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from ..document import BlockKind, Document, Part
+from ..base.document import BlockKind, Document, Part
 from .attributes import classes_of, part_of, roles_of
 from .markup import Collector, Script
 

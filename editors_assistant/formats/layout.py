@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..document import BlockKind
+from ..base.document import BlockKind
 from ..parts.references import is_entry
 from ..parts.shapes import is_verse
 

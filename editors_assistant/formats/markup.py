@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ..document import Block, BlockKind, Document, Key, Part, Span
-from ..errors import EditorsAssistantError
+from ..base.decoding import line_number
+from ..base.document import Block, BlockKind, Document, Key, Part, Span
+from ..base.errors import EditorsAssistantError
 from .builder import BlockBuilder
 from .citations import is_aside
-from .decoding import line_number
 from .suppressions import Directives
 
 Script = Literal["raised", "lowered"]

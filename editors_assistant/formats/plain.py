@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import partial
 
-from ..document import Block, Document
+from ..base.document import Block, Document
 from .builder import BlockBuilder
 from .layout import Region, regions
 

@@ -6,7 +6,7 @@ import re
 from bisect import bisect_right
 from functools import cached_property
 
-from ..document import Span, Suppression
+from ..base.document import Span, Suppression
 
 _DIRECTIVE = re.compile(r"\s*ea-([a-z-]+)(?:\s+(.*))?", re.DOTALL)
 _ACTIONS = ("disable", "enable", "disable-line", "disable-next-line", "disable-file")

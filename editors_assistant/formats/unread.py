@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePath
 
-from ..document import Document
+from ..base.document import Document
 
 
 def _by_extension(formats: dict[str, str]) -> dict[str, str]:

@@ -11,7 +11,7 @@ from ..parsing.proposals import Proposal
 from .evidence import Evidence
 
 if TYPE_CHECKING:
-    from ..passage import Sentence
+    from ..analysis.passage import Sentence
 
 
 @dataclass(eq=False)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from math import exp, log
 from typing import TYPE_CHECKING
 
-from ..document import Span
+from ..base.document import Span
 from ..lexicon import lexicon
 from ..lexicon.lookalikes import lookalikes
 from ..model.labels import TAG_IDS
@@ -17,7 +17,7 @@ from ..parsing.chart import Chart
 from ..parsing.proposals import Edit, Proposal
 
 if TYPE_CHECKING:
-    from ..passage import Sentence
+    from ..analysis.passage import Sentence
 
 Evidence = dict[str, float]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from ..language_model import LanguageModel
+from ..analysis.language_model import LanguageModel
 from ..model.prices import Prices
 from ..parsing.parse import Parse
 from ..parsing.proposals import Proposal
@@ -16,7 +16,7 @@ from .second_reading import second_reading
 from .verdicts import settled
 
 if TYPE_CHECKING:
-    from ..passage import Sentence
+    from ..analysis.passage import Sentence
 
 #: The log-odds that a proposal needs to be read again, and to go to the second reader.
 REREAD, THOROUGH_REREAD, SECOND_READING = -2.5, -5.5, -5.0

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..document import Span
-from ..language_model import LanguageModel, Scores
+from ..analysis.language_model import LanguageModel, Scores
+from ..base.document import Span
 from ..parsing.proposals import edited
 from ..text.tokens import OPAQUE
 from .cases import Case

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ..document import Span
+from ..base.document import Span
 from ..parsing.parse import Parse, Repair
 from ..parsing.proposals import Edit, edited
 from .cases import Case
 
 if TYPE_CHECKING:
-    from ..passage import Sentence
+    from ..analysis.passage import Sentence
 
 #: A repair with less chance than this of being right is doubtful.
 _LIKELY = 0.7

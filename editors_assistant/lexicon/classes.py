@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..base.wordlists import word_list
 from ..text.tokens import fold
-from ..wordlists import word_list
 from .english import lexicon
 
 FUNCTION_WORDS = frozenset(word_list(__file__, "function-words"))

@@ -1,6 +1,6 @@
 """Foreign words and phrases that turn up in English prose."""
 
-from ..wordlists import word_list
+from ..base.wordlists import word_list
 
 
 def foreign_phrases() -> dict[str, bool]:

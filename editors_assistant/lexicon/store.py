@@ -13,7 +13,7 @@ from itertools import accumulate
 from pathlib import Path
 from zlib import crc32
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 
 _HEADER = b"ealex 1\n"
 _BUCKETS = 1 << 15

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache, lru_cache
 
-from ..wordlists import word_list
+from ..base.wordlists import word_list
 from .english import lexicon
 
 VARIETIES = ("en-US", "en-GB", "en-GB-oxendict", "en-CA", "en-AU")

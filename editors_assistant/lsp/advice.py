@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from lsprotocol import types
 
-from ..configured import ConfiguredRule
+from ..contract.configured import ConfiguredRule
 from ..reports.wording import printable
 from .checking import Note
 from .positions import Positions

@@ -6,7 +6,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-from ..document import Span
+from ..base.document import Span
 from .checking import Note, Outcome, Paragraph, moved
 
 #: The most characters that are checked between one keystroke and the next.

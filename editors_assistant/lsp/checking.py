@@ -9,18 +9,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from ..base.document import BlockKind, Document, Part, Span, Suppression, likeness
+from ..contract.registry import Registry
+from ..contract.results import ReportedFinding, Result
+from ..contract.rules import Severity
 from ..decisions.store import Key, finding_keys, without_dismissed
 from ..decisions.words import word_of
-from ..document import BlockKind, Document, Part, Span, Suppression, likeness
 from ..engine.blocks import BlockResult
 from ..engine.run import Engine
 from ..engine.workers import cut_into_chunks
-from ..reading import read_string
-from ..registry import Registry
-from ..results import ReportedFinding, Result
+from ..formats.reading import read_string
 from ..rulebase.build import build_rulebase
 from ..rulebase.model import Recipe
-from ..rules import Severity
 
 
 class Source(NamedTuple):

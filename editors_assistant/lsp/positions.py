@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from lsprotocol.types import Position, Range
 
-from ..document import Span
+from ..base.document import Span
 
 #: Each position encoding's codec, and the bytes in one of its units.
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}

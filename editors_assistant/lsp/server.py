@@ -16,12 +16,12 @@ from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, lsp_method
 from pygls.uris import from_fs_path, to_fs_path
 
+from ..base.document import Span
+from ..base.errors import EditorsAssistantError
+from ..contract.registry import Registry
 from ..decisions.store import Decision, Decisions, Key
 from ..decisions.words import WordList
-from ..document import Span
-from ..errors import EditorsAssistantError
-from ..reading import reader_for
-from ..registry import Registry
+from ..formats.reading import reader_for
 from ..reports.wording import printable
 from ..text.tokens import fold
 from . import advice

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
+from ..base.errors import EditorsAssistantError
+from ..contract.registry import Registry
 from ..engine.run import Engine
-from ..errors import EditorsAssistantError
-from ..registry import Registry
 from ..rulebase.build import load_rulebase
 
 Stamp = tuple[tuple[int, int] | None, ...]

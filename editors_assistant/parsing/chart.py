@@ -8,7 +8,7 @@ from functools import cached_property
 from struct import Struct
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from ..document import Span
+from ..base.document import Span
 from ..text.tokens import Token
 from .faults import Clash, Confusion, Suspicions
 from .grammar import UNIT

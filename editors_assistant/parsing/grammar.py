@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..errors import EditorsAssistantError
+from ..base.errors import EditorsAssistantError
 
 #: The chart adds prices in hundredths of a nat, so that ties fall alike on every machine.
 UNIT = 100

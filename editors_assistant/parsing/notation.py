@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from ..formats.decoding import decode
+from ..base.decoding import decode
 from ..model.labels import TAGS
 from ..text.tokens import OPAQUE, fold
 from .equations import Mistake, place_of, read_assignments, read_constraint, unknown

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
-from ..document import Span
-from ..finding import Finding
+from ..base.document import Span
+from ..base.finding import Finding
 from ..text.tokens import Token
 from .chart import Chart, Constituent, filled
 from .proposals import Edit, Proposal

@@ -8,9 +8,9 @@ from functools import lru_cache
 from importlib.resources import files
 from pathlib import Path
 
+from ..base.options import GrammarOptions
 from ..lexicon import lexicon
 from ..model.prices import Prices
-from ..options import GrammarOptions
 from ..text.tokens import OPAQUE, Token, fold
 from ._cky import Cky
 from .automaton import Automaton

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ..document import Span
+from ..base.document import Span
 from ..text.case import match_case
 from ..text.tokens import Token
 

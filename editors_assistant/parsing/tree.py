@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ..document import Span
+from ..base.document import Span
 from ..text.tokens import Token
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ..document import Part, Span
+from ..base.document import Part, Span
 from .shapes import ends_sentence
 
 _ANY_SIGN = re.compile(r"[=;{}<>$#_\[(]|^[a-z]|^(?:SELECT|INSERT|CREATE|UPDATE|DELETE) ")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ..document import Block
+from ..base.document import Block
 
 #: Common in English and rare in its neighbours, unlike "a", "in", "is", "of" and "to".
 _ENGLISH = frozenset(

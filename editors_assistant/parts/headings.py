@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from itertools import islice
 
-from ..document import Block, Part
+from ..base.document import Block, Part
 from ..text.tokens import fold
 from .references import may_be_entry
 from .shapes import is_caption, is_prose, may_be_heading

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ..document import Block, Document, Part
+from ..base.document import Block, Document, Part
 from .english import is_english, is_foreign, is_plainly_english
 
 #: The share of a file's text that stands for the whole of it.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from ..document import UNCHECKED, Block, Document, Evidence, Marking, Part, Span, Stretch
-from ..options import PartOptions
+from ..base.document import UNCHECKED, Block, Document, Evidence, Marking, Part, Span, Stretch
+from ..base.options import PartOptions
 from . import headings, styles
 from .code import inline_code
 from .language import foreign_blocks, without_false_marks

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ..document import Span
+from ..base.document import Span
 from .shapes import is_prose
 
 _CAPITAL = "[A-ZÀ-ÖØ-ÞĀ-Ž]"

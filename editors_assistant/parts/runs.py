@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
-from ..document import Block, Document, Part
+from ..base.document import Block, Document, Part
 from . import shapes
 from .code import listing_part, may_be_in_listing
 from .headings import announced

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..document import Block
+from ..base.document import Block
 
 _STOP = re.compile(r"[.?!…][\"'”’)\]\ufffc]*\Z")
 #: Words that few titles, names or entries of a list have, and that few paragraphs are without.

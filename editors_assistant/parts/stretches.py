@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from ..document import UNCHECKED, Block, Span, Stretch
+from ..base.document import UNCHECKED, Block, Span, Stretch
 from ..text.tokens import OPAQUE
 
 _DOTTED = re.compile(r"\.[a-z][a-z]")

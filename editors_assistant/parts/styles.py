@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from ..document import Block, Part
+from ..base.document import Block, Part
 from . import shapes
 
 #: The words that publishers' templates use. "Code Caption" is a caption, so the first part wins.

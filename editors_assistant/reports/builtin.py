@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from importlib import import_module
 from typing import TextIO
 
-from ..hookspecs import hookimpl
-from ..results import Result
-from .base import Report
+from ..contract.hookspecs import hookimpl
+from ..contract.report import Report
+from ..contract.results import Result
 
 #: Each is a module of this package with a function `write`.
 _SUMMARIES = {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TextIO
 
-from ..results import Result
+from ..contract.results import Result
 from .wording import correction, location, printable
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TextIO
 
+from ..contract.results import ReportedFinding, Result
 from ..engine.placing import Placer
-from ..results import ReportedFinding, Result
 from .wording import advice, printable, repository_path
 
 _LEVELS = {"error": "error", "warning": "warning", "suggestion": "notice"}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from typing import TextIO
 
-from ..results import ReportedFinding, Result
+from ..contract.results import ReportedFinding, Result
 
 FORMAT = 1
 _FIELDS = (

@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 
-from ..dependencies import Word, dependencies, part_of_speech
-from ..passage import Sentence
+from ..analysis.dependencies import Word, dependencies, part_of_speech
+from ..analysis.passage import Sentence
 from .wording import printable
 
 

@@ -10,11 +10,11 @@ from importlib.metadata import version
 from typing import Any, TextIO
 from urllib.parse import quote
 
-from ..configured import ConfiguredRule
+from ..base.document import Span
+from ..contract.configured import ConfiguredRule
+from ..contract.results import FileResult, Result
 from ..decisions.store import finding_keys
-from ..document import Span
 from ..engine.placing import Placer
-from ..results import FileResult, Result
 from .wording import advice, repository_path
 
 _SCHEMA = (

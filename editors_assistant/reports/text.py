@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import TextIO
 
-from ..results import ReportedFinding, Result
+from ..contract.results import ReportedFinding, Result
 from ..rulebase.model import SEVERITIES
 from .wording import correction, counted, location, printable
 

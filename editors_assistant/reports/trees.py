@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..document import Block, Span
+from ..analysis.passage import Sentence
+from ..base.document import Block, Span
 from ..parsing.tree import Node
-from ..passage import Sentence
 from .wording import printable
 
 

@@ -6,7 +6,7 @@ import os
 import re
 from pathlib import Path
 
-from ..results import ReportedFinding
+from ..contract.results import ReportedFinding
 
 #: Control characters, the marks that reverse the direction of text, and lone surrogates.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")

@@ -6,8 +6,8 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.text import Text
 
+from ..base.errors import EditorsAssistantError
 from ..decisions.words import word_of
-from ..errors import EditorsAssistantError
 from ..reports.wording import counted, location, printable
 from . import keyboard
 from .groups import Item

@@ -7,15 +7,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from ..analysis import Analyser
-from ..choices import Occurrence, Variant
+from ..analysis.passage import Passage
+from ..base.choices import Occurrence, Variant
+from ..base.finding import Finding
+from ..contract.results import ReportedFinding
 from ..decisions.store import Key, finding_keys
 from ..engine.admission import Gate
+from ..engine.analyser import Analyser
 from ..engine.placing import Placer
-from ..finding import Finding
 from ..fixing.files import Original
-from ..passage import Passage
-from ..results import ReportedFinding
 
 
 class Item(NamedTuple):

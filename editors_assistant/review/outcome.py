@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from ..contract.results import ReportedFinding
 from ..fixing.corrections import Correction, corrected_source
 from ..fixing.text import provable
-from ..results import ReportedFinding
 from .groups import Item
 from .record import Record
 

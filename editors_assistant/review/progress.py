@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..contract.results import ReportedFinding
 from ..decisions.files import Change
 from ..decisions.words import WordList
 from ..fixing.files import Original
-from ..results import ReportedFinding
 from .groups import Item
 from .record import Record
 

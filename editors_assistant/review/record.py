@@ -6,15 +6,15 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Literal
 
+from ..base.document import Block
+from ..base.errors import EditorsAssistantError
+from ..contract.results import ReportedFinding
 from ..decisions.files import Change, DecisionFiles
 from ..decisions.store import Decision, Decisions, Key
 from ..decisions.words import WordList, word_of
-from ..document import Block
-from ..errors import EditorsAssistantError
 from ..fixing.corrections import Correction, compatible, correction, partners_of
 from ..fixing.files import Original
 from ..fixing.rekeying import rekeyed
-from ..results import ReportedFinding
 from ..text.tokens import fold
 from .groups import Group, Item, Option, items_and_groups
 from .merging import merged

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..configured import ConfiguredRule
-from ..errors import EditorsAssistantError
-from ..hints import did_you_mean
-from ..options import Options
-from ..registry import Registry
-from ..rules import Category, Example, Rule, Severity
+from ..base.errors import EditorsAssistantError
+from ..base.hints import did_you_mean
+from ..base.options import Options
+from ..contract.configured import ConfiguredRule
+from ..contract.registry import Registry
+from ..contract.rules import Category, Example, Rule, Severity
 from .exclusions import exclusions_of
 from .layers import read_layers
 from .model import CATEGORIES, SEVERITIES, Recipe, RuleBase, names_rule

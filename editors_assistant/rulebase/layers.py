@@ -8,11 +8,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..errors import EditorsAssistantError
-from ..formats.decoding import decode
-from ..hints import did_you_mean
-from ..tables import Table
+from ..base.decoding import decode
+from ..base.errors import EditorsAssistantError
+from ..base.hints import did_you_mean
 from .settings import convert
+from .tables import Table
 from .values import RuleBaseError, Value, parse_yaml
 
 FORMAT = 1

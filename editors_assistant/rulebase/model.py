@@ -8,9 +8,9 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import get_args
 
-from ..configured import ConfiguredRule
-from ..options import Options
-from ..rules import Category, Severity
+from ..base.options import Options
+from ..contract.configured import ConfiguredRule
+from ..contract.rules import Category, Severity
 from .exclusions import Exclusion
 from .layers import Layer
 

@@ -11,11 +11,11 @@ from dataclasses import MISSING, is_dataclass
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
-from ..document import Part
-from ..options import GrammarOptions, MacroRole, Variety
-from ..registry import Registry
-from ..rules import Rule
-from ..scope import SCOPES, FirstUse
+from ..base.document import Part
+from ..base.options import GrammarOptions, MacroRole, Variety
+from ..contract.registry import Registry
+from ..contract.rules import Rule
+from ..contract.scope import SCOPES, FirstUse
 from .build import FAMILY_KEYS
 from .layers import FORMAT, read_layers
 from .model import CATEGORIES, SEVERITIES

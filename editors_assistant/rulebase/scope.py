@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Literal
 
-from ..rules import Category, Rule
-from ..scope import FONTS, SCOPES, FirstUse, Scope
+from ..contract.rules import Category, Rule
+from ..contract.scope import FONTS, SCOPES, FirstUse, Scope
 from .settings import convert
 from .values import Value
 

@@ -7,9 +7,16 @@ from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
-from ..confinement import is_confined
-from ..document import Part
-from ..options import GrammarOptions, LatexOptions, MacroRole, PartOptions, SpellingOptions, Variety
+from ..base.confinement import is_confined
+from ..base.document import Part
+from ..base.options import (
+    GrammarOptions,
+    LatexOptions,
+    MacroRole,
+    PartOptions,
+    SpellingOptions,
+    Variety,
+)
 from .layers import Layer
 from .settings import convert, settings_of
 from .values import Value

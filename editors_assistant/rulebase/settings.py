@@ -13,9 +13,9 @@ from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from ..confinement import may_name
-from ..hints import did_you_mean
-from ..tables import Table
+from ..base.confinement import may_name
+from ..base.hints import did_you_mean
+from .tables import Table
 from .values import RuleBaseError, Value
 
 SWITCHES = {"true": True, "on": True, "yes": True, "false": False, "off": False, "no": False}

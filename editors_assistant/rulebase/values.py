@@ -13,9 +13,9 @@ from typing import Any
 
 import yaml
 
-from ..errors import EditorsAssistantError
-from ..hints import did_you_mean
-from ..tables import Table
+from ..base.errors import EditorsAssistantError
+from ..base.hints import did_you_mean
+from .tables import Table
 
 MAX_DEPTH = 30
 #: The most keys and values that one file may hold, with its aliases written out.

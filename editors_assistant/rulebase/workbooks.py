@@ -12,8 +12,8 @@ from typing import Any
 import openpyxl
 from openpyxl.utils import range_boundaries
 
-from ..errors import EditorsAssistantError
-from ..tables import Unreadable
+from ..base.errors import EditorsAssistantError
+from .tables import Unreadable
 
 MAX_UNPACKED = 50_000_000
 MAX_ROWS = 100_000

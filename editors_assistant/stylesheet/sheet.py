@@ -9,12 +9,12 @@ from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
-from ..conventions.concordance import Concordance
+from ..analysis.concordance import Concordance
+from ..base.document import Block, Span
+from ..contract.convention import Option
 from ..conventions.glossary import Definition, abbreviations_in, definitions, uses
 from ..conventions.habits import Habits
-from ..conventions.protocol import Option
 from ..conventions.tally import Tally
-from ..document import Block, Span
 from .words import Entry, entries
 
 Where = Callable[[Block, Span], str]

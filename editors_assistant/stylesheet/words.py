@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..conventions.concordance import Concordance, WordForm
-from ..conventions.protocol import Comparison
+from ..analysis.concordance import Concordance, WordForm
+from ..contract.convention import Comparison
 from ..conventions.spelling import spellings
 from ..lexicon import lexicon
 from ..lexicon.classes import FUNCTION_WORDS, common_tag, is_proper

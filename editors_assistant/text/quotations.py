@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ..document import Span
+from ..base.document import Span
 from .tokens import OPAQUE, Token
 
 _FAMILY = {

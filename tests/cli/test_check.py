@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from editors_assistant import reading
-from editors_assistant.session import Session
+from editors_assistant.engine.session import Session
+from editors_assistant.formats import reading
 
 
 def paths(outcome):

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from editors_assistant.base.errors import EditorsAssistantError
+from editors_assistant.contract.registry import Registry
 from editors_assistant.engine import workers
-from editors_assistant.errors import EditorsAssistantError
 from editors_assistant.fixing.files import Original
-from editors_assistant.registry import Registry
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 import regex
 
-from editors_assistant.importing import syntax
+from editors_assistant.authoring.importing import syntax
 
 
 @pytest.fixture

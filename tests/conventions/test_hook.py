@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from editors_assistant.registry import Registry
+from editors_assistant.contract.registry import Registry
 
 ROOT = Path(__file__).parents[2]
 GUIDE = (ROOT / "docs/plugins.md").read_text(encoding="utf-8")

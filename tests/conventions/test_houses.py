@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from editors_assistant import check_file, check_text
-from editors_assistant.examples import apply_first_replacements
+from editors_assistant.authoring.examples import apply_first_replacements
 
 HOUSES = ["chicago", "oxford", "ap", "apa", "govuk"]
 MIXED = Path(__file__).with_name("mixed.md").read_text(encoding="utf-8")

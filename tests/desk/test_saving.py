@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from editors_assistant.engine.session import Session
 from editors_assistant.fixing.files import Original
 from editors_assistant.review.progress import Review
-from editors_assistant.session import Session
 
 TEXT = "The zorp came first, and nobody minded that at all.\n\nThen a blick came after it.\n"
 RELEASED = Path(__file__).parent.parent / "released" / "first"

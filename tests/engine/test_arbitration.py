@@ -1,8 +1,8 @@
 import pytest
 
 from editors_assistant import check_text
-from editors_assistant.document import Block, Document, Span, Suppression
-from editors_assistant.session import Session
+from editors_assistant.base.document import Block, Document, Span, Suppression
+from editors_assistant.engine.session import Session
 
 TEXT = "The big dogs runs."
 

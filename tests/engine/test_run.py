@@ -5,8 +5,8 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 import pytest
 
 from editors_assistant import Checker, EditorsAssistantError
-from editors_assistant.analysis import Analyser
 from editors_assistant.engine import workers
+from editors_assistant.engine.analyser import Analyser
 from editors_assistant.plugin import Finding, Passage, Span, rule
 from editors_assistant.testing import findings
 

@@ -1,6 +1,6 @@
 import pytest
 
-from editors_assistant.document import Span
+from editors_assistant.base.document import Span
 from editors_assistant.formats.builtin import ea_readers
 from editors_assistant.formats.edits import source_replacement
 

@@ -2,8 +2,8 @@ import codecs
 
 import pytest
 
-from editors_assistant.errors import EditorsAssistantError
-from editors_assistant.formats.decoding import decode
+from editors_assistant.base.decoding import decode
+from editors_assistant.base.errors import EditorsAssistantError
 
 TEXTS = [
     "“It’s a café,” she said—twice.\r\n",

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from editors_assistant.document import Span
+from editors_assistant.base.document import Span
 from editors_assistant.formats.edits import source_replacement
 
 

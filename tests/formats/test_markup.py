@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from editors_assistant.errors import EditorsAssistantError
+from editors_assistant.base.errors import EditorsAssistantError
 
 
 @pytest.mark.parametrize(

@@ -2,10 +2,10 @@ import random
 
 import pytest
 
-from editors_assistant.document import Span
+from editors_assistant.base.document import Span
+from editors_assistant.engine.session import Session
 from editors_assistant.lsp.buffer import Buffer
 from editors_assistant.lsp.checking import Checker, Source
-from editors_assistant.session import Session
 
 
 @pytest.fixture

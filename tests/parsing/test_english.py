@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from editors_assistant.document import Block
-from editors_assistant.passage import Passage
-from editors_assistant.session import Session
+from editors_assistant.analysis.passage import Passage
+from editors_assistant.base.document import Block
+from editors_assistant.engine.session import Session
 
 
 @pytest.fixture(scope="module")

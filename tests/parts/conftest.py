@@ -1,8 +1,8 @@
 import pytest
 
 from editors_assistant import Checker
-from editors_assistant.reading import read_string
-from editors_assistant.registry import Registry
+from editors_assistant.contract.registry import Registry
+from editors_assistant.formats.reading import read_string
 
 
 @pytest.fixture(scope="session")

@@ -1,7 +1,7 @@
 import pytest
 
-from editors_assistant.reading import read_string
-from editors_assistant.registry import Registry
+from editors_assistant.contract.registry import Registry
+from editors_assistant.formats.reading import read_string
 
 FOREIGN = [
     "Le bateau est parti à midi, et personne sur le quai ne lui a fait signe. Elle l'a regardé "

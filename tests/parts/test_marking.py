@@ -3,8 +3,8 @@ from dataclasses import replace
 
 import pytest
 
-from editors_assistant.document import Block, Document, Look, Span, Stretch
-from editors_assistant.options import PartOptions
+from editors_assistant.base.document import Block, Document, Look, Span, Stretch
+from editors_assistant.base.options import PartOptions
 from editors_assistant.parts.marking import with_parts
 
 PROSE = "The keeper lit the lamp at dusk, and it burned until the boats were in."

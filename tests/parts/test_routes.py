@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from editors_assistant.engine.session import Session
 from editors_assistant.lsp.checking import Checker, Source
-from editors_assistant.session import Session
 from tools.compare import check, differences
 
 RULEBASE = """\

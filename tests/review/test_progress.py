@@ -3,11 +3,11 @@ from pathlib import Path
 
 import pytest
 
+from editors_assistant.base.errors import EditorsAssistantError
 from editors_assistant.decisions.words import WordList
-from editors_assistant.errors import EditorsAssistantError
+from editors_assistant.engine.session import Session
 from editors_assistant.fixing.files import Original
 from editors_assistant.review.progress import Review
-from editors_assistant.session import Session
 
 RULES = """
 rules:

@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 
 from editors_assistant import EditorsAssistantError
+from editors_assistant.contract.registry import Registry
 from editors_assistant.parsing.grammar import Grammar
-from editors_assistant.registry import Registry
 from editors_assistant.rulebase import build, layers
 from editors_assistant.rulebase.build import load_rulebase
 from editors_assistant.rulebase.sections import grammar_options

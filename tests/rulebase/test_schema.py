@@ -5,8 +5,8 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
-from editors_assistant.errors import EditorsAssistantError
-from editors_assistant.registry import Registry
+from editors_assistant.base.errors import EditorsAssistantError
+from editors_assistant.contract.registry import Registry
 from editors_assistant.rulebase.build import RULE_KEYS, load_rulebase
 from editors_assistant.rulebase.layers import KEYS, SPELLING_KEYS
 from editors_assistant.rulebase.schema import rulebase_schema

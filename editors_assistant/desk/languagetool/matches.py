@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
-from ...document import Span
-from ...passage import Passage
-from ...results import FileResult, ReportedFinding
-from ...rules import Category
+from ...analysis.passage import Passage
+from ...base.document import Span
+from ...contract.results import FileResult, ReportedFinding
+from ...contract.rules import Category
 from ...text.tokens import OPAQUE
 from .text import Text
 

@@ -15,10 +15,10 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from ...configured import ConfiguredRule
+from ...base.errors import EditorsAssistantError
+from ...contract.configured import ConfiguredRule
 from ...engine.run import Engine
-from ...errors import EditorsAssistantError
-from ...reading import read_string
+from ...formats.reading import read_string
 from ...rulebase.build import build_rulebase
 from ...rulebase.model import RuleBase
 from ..guard import as_json, body

@@ -8,7 +8,7 @@ from itertools import accumulate
 
 from starlette.exceptions import HTTPException
 
-from ...document import Span
+from ...base.document import Span
 
 MAX_CHARACTERS = 100_000
 

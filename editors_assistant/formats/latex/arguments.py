@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from ...document import Span
+from ...base.document import Span
 from ..citations import listed_keys
 from ..markup import Collector
 from .commands import Command, part_in

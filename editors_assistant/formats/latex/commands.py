@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from ...document import BlockKind, Part
+from ...base.document import BlockKind, Part
 from ..markup import Script
 from .characters import SYMBOLS
 

@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...document import Block, Document
-from ...errors import EditorsAssistantError
-from ...options import MacroRole
+from ...base.document import Block, Document
+from ...base.errors import EditorsAssistantError
+from ...base.options import MacroRole
 from .commands import (
     COMMANDS,
     MATHS,

@@ -11,9 +11,9 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from ...document import Document, Span
-from ...errors import EditorsAssistantError
-from ...options import MacroRole
+from ...base.document import Document, Span
+from ...base.errors import EditorsAssistantError
+from ...base.options import MacroRole
 from ..builder import BlockBuilder
 from ..citations import listed_keys
 from ..markup import Collector, inner_part

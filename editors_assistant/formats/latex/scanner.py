@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-from ...document import Span
+from ...base.document import Span
 from .commands import SHAPES, SWITCHES, TYPEWRITER
 
 COMMAND = re.compile(r"\\([A-Za-z]++|.)", re.DOTALL)

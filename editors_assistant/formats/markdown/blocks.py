@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ...document import Span
+from ...base.document import Span
 
 #: The parser's own option for this would also hide all that lies between two scene breaks.
 _METADATA = re.compile(

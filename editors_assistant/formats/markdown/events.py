@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import pyromark
 
-from ...document import Span
+from ...base.document import Span
 
 _OPTIONS = (
     pyromark.Options.ENABLE_TABLES

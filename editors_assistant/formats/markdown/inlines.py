@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ...document import Key, Span
+from ...base.document import Key, Span
 from ..attributes import classes_of, part_of
 from ..citations import listed_keys
 from ..markup import Collector

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from ...document import BlockKind, Document, Part, Span
+from ...base.document import BlockKind, Document, Part, Span
 from ..attributes import classes_of, part_of
 from ..html import read_fragment, report_unclosed
 from ..markup import Collector, inner_part

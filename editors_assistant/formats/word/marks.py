@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...document import Block, Part, Span, Stretch
+from ...base.document import Block, Part, Span, Stretch
 from .fonts import Font
 from .pieces import Paragraph, Piece
 

@@ -14,8 +14,8 @@ from typing import NamedTuple, TypeAlias
 
 from lxml import etree
 
-from ...errors import EditorsAssistantError
-from ..decoding import refuse_other_formats
+from ...base.decoding import refuse_other_formats
+from ...base.errors import EditorsAssistantError
 
 Xml: TypeAlias = etree._Element
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import groupby
 from operator import attrgetter
 
-from ...document import Block, Document, Part
+from ...base.document import Block, Document, Part
 from ..builder import BlockBuilder
 from .extraction import Extraction
 from .marks import Marks, as_a_whole

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
-from ...document import BlockKind, Part
+from ...base.document import BlockKind, Part
 from .elements import child, is_on, is_set, local, number, value
 from .fonts import Font, font_named
 from .package import Xml

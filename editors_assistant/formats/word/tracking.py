@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 
 from lxml import etree
 
-from ...document import Span
+from ...base.document import Span
 from ...text.tokens import OPAQUE
 from ..edits import Edit, narrowed
 from .elements import local

@@ -10,7 +10,7 @@ from typing import TextIO
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from ...results import Result
+from ...contract.results import Result
 from ..wording import counted, printable
 from .page import Page
 

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...analysis import MAX_SENTENCE_TOKENS
-from ...document import Span
-from ...finding import Finding
+from ...analysis.passage import Passage
+from ...base.document import Span
+from ...base.finding import Finding
+from ...engine.analyser import MAX_SENTENCE_TOKENS
 from ...parsing.tree import Node
-from ...passage import Passage
 
 #: In pixels: a letter of a word and of a label, the gap between words, and a level of the tree.
 _LETTER, _LABEL_LETTER, _GAP, _LEVEL = 7.8, 5.6, 12, 30

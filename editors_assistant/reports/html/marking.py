@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from ...document import Block, Span
-from ...results import ReportedFinding
+from ...base.document import Block, Span
+from ...contract.results import ReportedFinding
 from ...text.tokens import OPAQUE
 from ..wording import printable
 

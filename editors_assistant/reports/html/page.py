@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...document import Block
-from ...passage import Passage
-from ...results import FileResult, ReportedFinding, Result
+from ...analysis.passage import Passage
+from ...base.document import Block
+from ...contract.results import FileResult, ReportedFinding, Result
 from ...rulebase.model import CATEGORIES, SEVERITIES
 from .diagram import Diagram, diagram_of
 from .marking import marked

@@ -1,6 +1,6 @@
 import pytest
 
-from editors_assistant.errors import EditorsAssistantError
+from editors_assistant.base.errors import EditorsAssistantError
 from editors_assistant.formats.word import package
 
 THEIRS = 'w:id="1" w:author="Author"'

@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
-from editors_assistant.document import Span
+from editors_assistant.base.document import Span
+from editors_assistant.engine.session import Session
 from editors_assistant.fixing.corrections import correction
 from editors_assistant.fixing.files import Original
 from editors_assistant.fixing.word import revise
@@ -18,7 +19,6 @@ from editors_assistant.formats.word.extraction import Extraction
 from editors_assistant.formats.word.package import Package
 from editors_assistant.formats.word.tracking import Tracker
 from editors_assistant.review.progress import Review
-from editors_assistant.session import Session
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 SHARED = Path(__file__).parents[4] / "shared" / "manuscripts" / "docx"

@@ -1,9 +1,9 @@
 import pytest
 
 from editors_assistant import Checker, check_text
-from editors_assistant.examples import engine_for
+from editors_assistant.authoring.examples import engine_for
+from editors_assistant.contract.registry import Registry
 from editors_assistant.plugin import Block, Document
-from editors_assistant.registry import Registry
 from editors_assistant.testing import corrected, findings, flagged
 
 

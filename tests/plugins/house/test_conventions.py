@@ -7,10 +7,10 @@ from typing import get_args, get_type_hints
 import pytest
 from ea_plugins.house import ea_conventions
 
-from editors_assistant.analysis import Analyser
-from editors_assistant.document import Block
-from editors_assistant.options import Options
-from editors_assistant.passage import Passage
+from editors_assistant.analysis.passage import Passage
+from editors_assistant.base.document import Block
+from editors_assistant.base.options import Options
+from editors_assistant.engine.analyser import Analyser
 
 PIECES = (
     "on 9 June 2011|on Oct. 3rd, 1990|on the 2nd of Feb.|on May 5|in Sept., 1921|on 25/03/2024"

@@ -2,7 +2,7 @@ import pytest
 from ea_plugins.house import ea_conventions, ea_critics
 
 from editors_assistant import check_text
-from editors_assistant.analysis import Analyser
+from editors_assistant.engine.analyser import Analyser
 from editors_assistant.testing import corrected, findings, flagged
 
 RULES = [*ea_critics()[0].rules, *(convention.rule for convention in ea_conventions())]

@@ -8,7 +8,7 @@ from pathlib import Path
 import yaml
 from jsonschema import Draft7Validator
 
-from editors_assistant.registry import Registry
+from editors_assistant.contract.registry import Registry
 from editors_assistant.rulebase.build import load_rulebase
 from editors_assistant.rulebase.schema import rulebase_schema
 

@@ -10,10 +10,10 @@ import openpyxl
 import pytest
 
 from editors_assistant import EditorsAssistantError
-from editors_assistant.registry import Registry
+from editors_assistant.contract.registry import Registry
 from editors_assistant.rulebase import workbooks
 from editors_assistant.rulebase.build import build_rulebase, load_rulebase
-from editors_assistant.tables import Table
+from editors_assistant.rulebase.tables import Table
 
 REGISTRY = Registry()
 PLAIN = 'Prefer,Avoid,Note\ncafé,cafe,"Keep the accent, please."\nwebsite,"web site, web-site",\n'

@@ -7,8 +7,8 @@ from ea_plugins.recovery import evidence, locating, stage, wording
 from ea_plugins.recovery.edits import Edit, Fault, mended
 from ea_plugins.recovery.locating import completing
 
-from editors_assistant.analysis import Analyser
-from editors_assistant.options import GrammarOptions, Options
+from editors_assistant.base.options import GrammarOptions, Options
+from editors_assistant.engine.analyser import Analyser
 from editors_assistant.plugin import Block, Passage, Repair, Span
 
 METHODS = ["kato", "mellish"]

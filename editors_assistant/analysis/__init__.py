@@ -1,0 +1,1 @@
+"""A manuscript as rules are given it: passages and sentences, with analyses on demand."""

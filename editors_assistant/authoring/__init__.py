@@ -1,0 +1,1 @@
+"""Help for those who write rules: running examples, importing Vale styles, a new plugin's files."""

@@ -1,0 +1,1 @@
+"""What every layer shares: documents, findings, options, errors and careful file handling."""

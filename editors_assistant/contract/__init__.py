@@ -1,0 +1,1 @@
+"""What plugins declare and are handed back, and the registry that collects it."""
