@@ -27,7 +27,8 @@ class Checker:
 
     `rulebase` is a shipped name or a file. Without it, each file gets the nearest ea.yaml above
     it, else `general`. Blocks are shared out among `jobs` processes, or by an `executor`.
-    `thorough` adds the second reader, which must be installed.
+    `thorough` adds the second reader, which must be installed. `variety`, such as "en-GB",
+    overrides the rule base's spelling.
     """
 
     def __init__(
@@ -40,9 +41,10 @@ class Checker:
         jobs: int = 1,
         executor: Executor | None = None,
         thorough: bool = False,
+        variety: str | None = None,
     ) -> None:
         self._session = Session(
-            rulebase, _names(select), _names(ignore), _names(disable_plugins), thorough
+            rulebase, _names(select), _names(ignore), _names(disable_plugins), thorough, variety
         )
         self._jobs = jobs
         self._executor = executor
@@ -66,10 +68,16 @@ class Checker:
 
 
 def check_text(
-    text: str, rulebase: StrPath | None = None, *, format: str = "text", thorough: bool = False
+    text: str,
+    rulebase: StrPath | None = None,
+    *,
+    format: str = "text",
+    thorough: bool = False,
+    variety: str | None = None,
 ) -> list[ReportedFinding]:
     """The findings in a string. Raises EditorsAssistantError if the check is not complete."""
-    return _complete(Checker(rulebase, thorough=thorough).check_text(text, format=format))
+    checker = Checker(rulebase, thorough=thorough, variety=variety)
+    return _complete(checker.check_text(text, format=format))
 
 
 def check_file(
@@ -78,9 +86,11 @@ def check_file(
     *,
     encoding: str | None = None,
     thorough: bool = False,
+    variety: str | None = None,
 ) -> list[ReportedFinding]:
     """The findings in a file. Raises EditorsAssistantError if the check is not complete."""
-    return _complete(Checker(rulebase, thorough=thorough).check_files([path], encoding=encoding))
+    checker = Checker(rulebase, thorough=thorough, variety=variety)
+    return _complete(checker.check_files([path], encoding=encoding))
 
 
 def _complete(result: Result) -> list[ReportedFinding]:

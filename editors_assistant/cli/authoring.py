@@ -117,13 +117,14 @@ def test(
         str | None,
         typer.Argument(metavar="RULEBASE", help="A file or a shipped name. By default, ea.yaml."),
     ] = None,
+    variety: common.VarietyOption = None,
     disable_plugin: common.DisablePluginOption = None,
 ) -> None:
     """Check that a rule base loads, and that its rules pass their examples."""
     from ..authoring.examples import engine_within, faults_of, parses_of
     from ..reports.wording import counted
 
-    session = common.open_session(rulebase, disable_plugins=disable_plugin)
+    session = common.open_session(rulebase, disable_plugins=disable_plugin, variety=variety)
     registry, loaded = session.registry, session.engine(Path.cwd()).rulebase
     passed = failed = 0
     for rule in loaded.enabled:

@@ -24,11 +24,12 @@ if TYPE_CHECKING:
 
 def rules(
     rulebase: common.RuleBaseOption = None,
+    variety: common.VarietyOption = None,
     disable_plugin: common.DisablePluginOption = None,
     enabled: Annotated[bool, typer.Option("--enabled", help="Only the rules that are on.")] = False,
 ) -> None:
     """List every rule, with its severity in the rule base, and the kinds of rule."""
-    session = common.open_session(rulebase, disable_plugins=disable_plugin)
+    session = common.open_session(rulebase, disable_plugins=disable_plugin, variety=variety)
     known = session.engine(Path.cwd()).rulebase.rules
     _table(
         [
@@ -53,10 +54,11 @@ def explain(
         ),
     ],
     rulebase: common.RuleBaseOption = None,
+    variety: common.VarietyOption = None,
     disable_plugin: common.DisablePluginOption = None,
 ) -> None:
     """Say what a rule looks for and why, with its settings and examples."""
-    session = common.open_session(rulebase, disable_plugins=disable_plugin)
+    session = common.open_session(rulebase, disable_plugins=disable_plugin, variety=variety)
     known, kinds = session.engine(Path.cwd()).rulebase.rules, session.registry.kinds
     if found := known.get(rule):
         facts = f"{found.category}, {found.severity}, from the {found.critic} critic"

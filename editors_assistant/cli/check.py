@@ -33,6 +33,7 @@ def check(
         typer.Argument(metavar="[PATH]...", help="Files, folders, or - for standard input."),
     ] = None,
     rulebase: common.RuleBaseOption = None,
+    variety: common.VarietyOption = None,
     format: Annotated[
         str,
         typer.Option(
@@ -66,7 +67,9 @@ def check(
     """Check a manuscript's grammar, spelling, style and house style."""
     from ..decisions.store import without_dismissed
 
-    session = common.open_session(rulebase, select, ignore, disable_plugin, thorough=thorough)
+    session = common.open_session(
+        rulebase, select, ignore, disable_plugin, thorough=thorough, variety=variety
+    )
     reports = session.registry.reports
     if format not in reports:
         common.complain(session.registry.problems)

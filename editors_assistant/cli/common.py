@@ -35,6 +35,15 @@ RuleBaseOption = Annotated[
         autocompletion=completion.rulebases,
     ),
 ]
+VarietyOption = Annotated[
+    str | None,
+    typer.Option(
+        "--variety",
+        metavar="NAME",
+        help="The spelling, such as en-GB or en-US, in place of the rule base's.",
+        autocompletion=completion.varieties,
+    ),
+]
 SelectOption = Annotated[
     list[str] | None,
     typer.Option(
@@ -93,12 +102,13 @@ def open_session(
     ignore: Sequence[str] | None = None,
     disable_plugins: Sequence[str] | None = None,
     thorough: bool = False,
+    variety: str | None = None,
 ) -> Session:
     """A session from the options. A rule base that was named is loaded now, to fail early."""
     from ..engine.session import Session
 
     session = Session(
-        rulebase, _listed(select), _listed(ignore), _listed(disable_plugins), thorough
+        rulebase, _listed(select), _listed(ignore), _listed(disable_plugins), thorough, variety
     )
     if rulebase is not None:
         session.engine()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
 if TYPE_CHECKING:
     from ..contract.registry import Registry
@@ -16,6 +16,12 @@ def rulebases(incomplete: str) -> list[str]:
     files = (path for path in Path(folder).glob("*") if path.suffix in (".yaml", ".yml"))
     shipped = (name for name in _registry().rulebases if not name.startswith("_"))
     return [*sorted(shipped), *sorted(folder + path.name for path in files)]
+
+
+def varieties() -> list[str]:
+    from ..base.options import Variety
+
+    return list(get_args(Variety))
 
 
 def rules() -> list[str]:

@@ -38,6 +38,7 @@ class Track(StrEnum):
 def fix(
     file: FileArgument,
     rulebase: common.RuleBaseOption = None,
+    variety: common.VarietyOption = None,
     output: OutputOption = None,
     diff: Annotated[bool, typer.Option("--diff", help="Show the changes, and make none.")] = False,
     unsafe: Annotated[
@@ -64,7 +65,9 @@ def fix(
     input_format: common.InputFormatOption = None,
 ) -> None:
     """Correct a text file in place, or a copy of a Word file with tracked changes."""
-    session = common.open_session(rulebase, select, ignore, disable_plugin, thorough=thorough)
+    session = common.open_session(
+        rulebase, select, ignore, disable_plugin, thorough=thorough, variety=variety
+    )
     original = open_original(session, file, output, encoding, input_format)
     if original.is_word:
         result = _fix_word(session, original, output, author, jobs, track or Track.SURE, diff=diff)

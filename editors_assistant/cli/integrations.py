@@ -4,23 +4,31 @@ from __future__ import annotations
 
 import json
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from . import common
 
+if TYPE_CHECKING:
+    from ..contract.registry import Registry
+
 
 def lsp(
     rulebase: common.RuleBaseOption = None,
+    variety: common.VarietyOption = None,
     disable_plugin: common.DisablePluginOption = None,
     # Some editors add this to every server's command.
     stdio: Annotated[bool, typer.Option("--stdio", hidden=True)] = False,
 ) -> None:
     """Run a language server over standard input and output, for a text editor."""
     from ..lsp.server import serve
+    from ..rulebase.sections import variety_named
 
-    if not serve(rulebase, lambda: common.open_session(disable_plugins=disable_plugin).registry):
+    def open_registry() -> Registry:
+        return common.open_session(disable_plugins=disable_plugin).registry
+
+    if not serve(rulebase, open_registry, None if variety is None else variety_named(variety)):
         raise typer.Exit(1)  # The protocol's status for an exit with no shutdown before it.
 
 

@@ -44,6 +44,7 @@ def parse(
         typer.Option(help="The method of chart recovery, in place of the rule base's."),
     ] = None,
     rulebase: common.RuleBaseOption = None,
+    variety: common.VarietyOption = None,
     disable_plugin: common.DisablePluginOption = None,
     encoding: common.EncodingOption = None,
     input_format: common.InputFormatOption = None,
@@ -53,7 +54,7 @@ def parse(
     from ..reports.patterns import in_pattern_terms
     from ..reports.trees import as_json, drawn
 
-    session = common.open_session(rulebase, disable_plugins=disable_plugin)
+    session = common.open_session(rulebase, disable_plugins=disable_plugin, variety=variety)
     documents, problems = common.read_inputs(
         session, [path] if path else [], encoding, input_format
     )

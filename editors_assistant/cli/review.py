@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 def review(
     file: FileArgument,
     rulebase: common.RuleBaseOption = None,
+    variety: common.VarietyOption = None,
     output: OutputOption = None,
     author: AuthorOption = AUTHOR,
     select: common.SelectOption = None,
@@ -41,7 +42,9 @@ def review(
     from ..review.dialogue import Dialogue
     from ..review.progress import Review
 
-    session = common.open_session(rulebase, select, ignore, disable_plugin, thorough)
+    session = common.open_session(
+        rulebase, select, ignore, disable_plugin, thorough, variety=variety
+    )
     original = open_original(session, file, output, encoding, input_format)
     if not (sys.stdin and sys.stdin.isatty()):
         raise EditorsAssistantError("“ea review” needs a terminal. In a script, use “ea fix”.")

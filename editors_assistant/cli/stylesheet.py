@@ -30,6 +30,7 @@ def stylesheet(
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the sheet here.")
     ] = None,
     rulebase: common.RuleBaseOption = None,
+    variety: common.VarietyOption = None,
     encoding: common.EncodingOption = None,
     input_format: common.InputFormatOption = None,
 ) -> None:
@@ -40,7 +41,7 @@ def stylesheet(
     from ..stylesheet.sheet import compile_sheet
     from ..stylesheet.writers import as_html, as_markdown
 
-    session = common.open_session(rulebase)
+    session = common.open_session(rulebase, variety=variety)
     documents, problems = common.read_inputs(session, paths or (), encoding, input_format)
     if problems:
         common.complain(problems)

@@ -16,6 +16,7 @@ from ..decisions.parts import with_corrected_parts
 from ..formats.reading import find_files, read_file, skipped_files, skipped_notice
 from ..rulebase.build import load_rulebase
 from ..rulebase.layers import DEFAULT, nearest_rulebase
+from ..rulebase.sections import variety_named
 from .run import Engine, Progress
 
 if TYPE_CHECKING:
@@ -32,7 +33,10 @@ class Session:
         ignore: Sequence[str] = (),
         disable_plugins: Sequence[str] = (),
         thorough: bool = False,
+        variety: str | None = None,
     ) -> None:
+        #: In place of every rule base's own.
+        self.variety = None if variety is None else variety_named(variety)
         self.registry = Registry(disable_plugins)
         if thorough:
             self.registry.language_model().prepare()
@@ -49,7 +53,7 @@ class Session:
             name = DEFAULT if path is None else nearest_rulebase(Path(path))
         if name not in self._engines:
             rulebase = load_rulebase(
-                name, self.registry, self._select, self._ignore, self._thorough
+                name, self.registry, self._select, self._ignore, self._thorough, self.variety
             )
             self._engines[name] = Engine(rulebase, self.registry)
         return self._engines[name]

@@ -51,5 +51,6 @@ def harmless(
 
 
 def _essence(prose: str) -> str:
-    typed = fold(unicodedata.normalize("NFKC", prose)).replace("—", "---").replace("–", "--")
+    typed = fold(unicodedata.normalize("NFKC", prose)).replace("—", "---")
+    typed = typed.replace("–", "--").replace("−", "--")
     return _UNSEEN.sub("", typed)

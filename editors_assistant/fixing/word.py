@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ..base.document import Span
 from ..base.errors import EditorsAssistantError
 from ..contract.results import ReportedFinding
+from ..formats.scripts import on_the_line
 from ..formats.word.extraction import Extraction
 from ..formats.word.package import Package, is_as_we_wrote_it
 from ..formats.word.tracking import Tracker
@@ -145,7 +146,7 @@ def _verify(original: Original, wanted: str, data: bytes) -> None:
     """Read the revision again, so that a file of a kind we have not met is never spoilt."""
     found = Extraction(Package(original.path, data)).source
     # A deletion may empty a paragraph.
-    if found.split() != wanted.split():
+    if on_the_line(found).split() != on_the_line(wanted).split():
         raise EditorsAssistantError(
             f"The changes to {original.path} did not come out as meant, so no file was written. "
             "“ea check” lists them. Please report this."

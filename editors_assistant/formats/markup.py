@@ -13,6 +13,7 @@ from ..base.document import Block, BlockKind, Document, Key, Part, Span
 from ..base.errors import EditorsAssistantError
 from .builder import BlockBuilder
 from .citations import is_aside
+from .scripts import BASE_OF_POWER
 from .suppressions import Directives
 
 Script = Literal["raised", "lowered"]
@@ -26,9 +27,6 @@ _PRECEDENCE: tuple[Part, ...] = (
     *("skip", "code", "maths", "address", "foreign", "references", "contents", "verse"),
     *("quotation", "abbreviations", "title-page", "caption", "abstract", "prose"),
 )
-#: What a superscript belongs to, where it is no note's reference: a number but not a year, or a
-#: letter that is not a word.
-_BASE = re.compile(r"(?:(?<!\d)\d{1,3}|(?<![\w'’])[^\W\daAI_])\Z")
 _SCRIPT_ALONE = re.compile(r"(?:\$|\\\()(?:\{\})?([\^_])")
 _ORDINAL = re.compile(r"st|nd|rd|th")
 
@@ -182,7 +180,7 @@ class Collector:
 
     def is_note_mark(self, raised: str) -> bool:
         """Whether a superscript that comes next is a note's reference, and not part of a word."""
-        return not (_ORDINAL.fullmatch(raised) or _BASE.search(self.builder.tail(8)))
+        return not (_ORDINAL.fullmatch(raised) or BASE_OF_POWER.search(self.builder.tail(8)))
 
     def cite(self, start: int, end: int, *, may_be_aside: bool) -> None:
         """Add a citation. An aside is set close against its word, as a note's reference is."""

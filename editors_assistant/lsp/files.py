@@ -16,6 +16,7 @@ from itertools import count
 from pathlib import Path
 
 from ..base.errors import EditorsAssistantError, describe
+from ..base.options import Variety
 from ..contract.registry import Registry
 from ..decisions.store import Decisions
 from ..decisions.words import FOLDER_LIST
@@ -57,11 +58,16 @@ class OpenFiles:
     """`publish` is told of each file whose findings have changed."""
 
     def __init__(
-        self, registry: Registry, rulebase: str | None, publish: Callable[[OpenFile], None]
+        self,
+        registry: Registry,
+        rulebase: str | None,
+        publish: Callable[[OpenFile], None],
+        variety: Variety | None = None,
     ) -> None:
         self.registry = registry
         self.by_uri: dict[str, OpenFile] = {}
         self._rulebase = rulebase
+        self._variety = variety
         self._publish = publish
         self._rulebases: dict[str | Path, WatchedRuleBase] = {}
         self._serials = count(1)
@@ -93,7 +99,9 @@ class OpenFiles:
 
     def _refresh(self, file: OpenFile) -> bool:
         name = self._rulebase or (nearest_rulebase(Path(file.path)) if file.path else DEFAULT)
-        watched = self._rulebases.setdefault(name, WatchedRuleBase(name, self.registry))
+        watched = self._rulebases.setdefault(
+            name, WatchedRuleBase(name, self.registry, self._variety)
+        )
         watched.refresh()
         before = file.serial, file.rulebase_error, file.dismissals
         if watched.engine and not (file.checker and file.checker.engine is watched.engine):

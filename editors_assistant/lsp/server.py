@@ -18,6 +18,7 @@ from pygls.uris import from_fs_path, to_fs_path
 
 from ..base.document import Span
 from ..base.errors import EditorsAssistantError
+from ..base.options import Variety
 from ..contract.registry import Registry
 from ..decisions.store import Decision, Decisions, Key
 from ..decisions.words import WordList
@@ -47,9 +48,11 @@ class _Protocol(LanguageServerProtocol):
 class Server:
     """With no `rulebase`, each file gets the nearest ea.yaml above it."""
 
-    def __init__(self, registry: Registry, rulebase: str | None) -> None:
+    def __init__(
+        self, registry: Registry, rulebase: str | None, variety: Variety | None = None
+    ) -> None:
         self.lsp = LanguageServer("ea", version("editors-assistant"), protocol_cls=_Protocol)
-        self.files = OpenFiles(registry, rulebase, self._publish)
+        self.files = OpenFiles(registry, rulebase, self._publish, variety)
         self.was_shut_down = False
         #: What was last said of each file, so that a message is not repeated at every keystroke.
         self._told: dict[str, set[str]] = {}
@@ -215,10 +218,12 @@ def _ignore(file: OpenFile, rule: str, before: str, text: str, after: str, occur
     file.buffer.notes = [note for note in file.buffer.notes if note.key != key]
 
 
-def serve(rulebase: str | None, open_registry: Callable[[], Registry]) -> bool:
+def serve(
+    rulebase: str | None, open_registry: Callable[[], Registry], variety: Variety | None = None
+) -> bool:
     """Serve over standard input and output. Says whether the editor took its leave properly."""
     incoming, outgoing = _take_streams()
-    server = Server(open_registry(), rulebase)
+    server = Server(open_registry(), rulebase, variety)
     try:
         server.lsp.start_io(incoming, outgoing)
     finally:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ..base.errors import EditorsAssistantError
+from ..base.options import Variety
 from ..contract.registry import Registry
 from ..engine.run import Engine
 from ..rulebase.build import load_rulebase
@@ -29,7 +30,10 @@ def _stamp(file: Path) -> tuple[int, int] | None:
 class WatchedRuleBase:
     """While it is broken, `error` says how, and `engine` is still that of the last good version."""
 
-    def __init__(self, name: str | Path, registry: Registry) -> None:
+    def __init__(
+        self, name: str | Path, registry: Registry, variety: Variety | None = None
+    ) -> None:
+        self._variety = variety
         self._name = name
         self._registry = registry
         self._stamp: Stamp = ()
@@ -41,7 +45,7 @@ class WatchedRuleBase:
         if self.engine and not self.error and stamp_of(self.engine.rulebase.files) == self._stamp:
             return
         try:
-            rulebase = load_rulebase(self._name, self._registry)
+            rulebase = load_rulebase(self._name, self._registry, variety=self._variety)
         except EditorsAssistantError as error:
             self.error = str(error)
             return

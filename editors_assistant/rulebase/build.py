@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..base.errors import EditorsAssistantError
 from ..base.hints import did_you_mean
-from ..base.options import Options
+from ..base.options import Options, Variety
 from ..contract.configured import ConfiguredRule
 from ..contract.registry import Registry
 from ..contract.rules import Category, Example, Rule, Severity
@@ -36,14 +36,17 @@ def load_rulebase(
     select: Iterable[str] = (),
     ignore: Iterable[str] = (),
     thorough: bool = False,
+    variety: Variety | None = None,
 ) -> RuleBase:
     """A rule base from a shipped name, a file or values already read."""
     layers = read_layers(rulebase, registry.rulebases)
-    return build_rulebase(Recipe(layers, tuple(select), tuple(ignore), thorough), registry)
+    return build_rulebase(Recipe(layers, tuple(select), tuple(ignore), thorough, variety), registry)
 
 
 def build_rulebase(recipe: Recipe, registry: Registry) -> RuleBase:
-    options = Options(spelling_options(recipe.layers), grammar_options(recipe.layers))
+    spelling = spelling_options(recipe.layers)
+    spelling = replace(spelling, variety=recipe.variety or spelling.variety)
+    options = Options(spelling, grammar_options(recipe.layers))
     options = replace(options, parts=part_options(recipe.layers), thorough=recipe.thorough)
     options = replace(options, latex=latex_options(recipe.layers))
     builder = _Builder(registry)

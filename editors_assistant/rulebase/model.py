@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import get_args
 
-from ..base.options import Options
+from ..base.options import Options, Variety
 from ..contract.configured import ConfiguredRule
 from ..contract.rules import Category, Severity
 from .exclusions import Exclusion
@@ -27,6 +27,8 @@ class Recipe:
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     thorough: bool = False
+    #: A variety of English in place of that which the layers name.
+    variety: Variety | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,7 @@ from typing import get_args
 
 from ..base.confinement import is_confined
 from ..base.document import Part
+from ..base.errors import EditorsAssistantError
 from ..base.options import (
     GrammarOptions,
     LatexOptions,
@@ -33,6 +34,15 @@ def spelling_options(layers: Sequence[Layer]) -> SpellingOptions:
             accept += convert(section["accept"], tuple[str, ...])
         accept += layer.words
     return SpellingOptions(variety, tuple(dict.fromkeys(accept)))
+
+
+def variety_named(name: str) -> Variety:
+    """A variety as a command or a program gives it, where "en_gb" is plain enough."""
+    varieties: tuple[Variety, ...] = get_args(Variety)
+    for variety in varieties:
+        if variety.lower() == name.strip().lower().replace("_", "-"):
+            return variety
+    raise EditorsAssistantError(f"Unknown variety “{name}”. Choose from {', '.join(varieties)}.")
 
 
 def grammar_options(layers: Sequence[Layer]) -> GrammarOptions:

@@ -19,6 +19,7 @@ from .initials import INITIALS
 from .latin import LATIN
 from .lists import LISTS
 from .money import MONEY
+from .notation import degree_sign, subscripts
 from .numbers import NUMBERS
 from .opening_numbers import OPENING_NUMBERS
 from .ordinals import ORDINALS
@@ -37,7 +38,7 @@ from .units import UNITS
 
 @hookimpl
 def ea_critics() -> list[Critic]:
-    rules = [spelling, foreign_italics, accents]
+    rules = [spelling, foreign_italics, accents, degree_sign, subscripts]
     return [Critic("house", "Holds a manuscript to a publisher's conventions.", rules)]
 
 

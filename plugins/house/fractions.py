@@ -42,6 +42,11 @@ class FractionStyle:
             "never": "Fractions without a hyphen: two thirds",
         },
     )
+    data: Literal["any", "figures"] = setting(
+        "Whether a fraction in figures stays so, whatever the form.",
+        decisions="Fractions of data in figures: 2/3",
+        may_vary=True,
+    )
 
 
 _PARTS = {"half": 2, "quarter": 4} | {
@@ -91,7 +96,7 @@ def _write_fraction(
         if style.form == "figures" and not opens:
             return Form(f"{count}/{parts}")
         return Form(f"{match['count']}{gap}{match['part']}{match['plural']}")
-    if style.form != "words":
+    if style.form != "words" or style.data == "figures":
         return Form(match[0])
     part = {2: "half", 4: "quarter"}.get(parts) or ordinal_in_words(parts)
     words = f"{in_words(count)}{gap}{part}{'s' if count > 1 else ''}"

@@ -113,6 +113,11 @@ class NumberStyle:
         },
         may_vary=True,
     )
+    data: Literal["any", "figures"] = setting(
+        "Whether a figure stays if it is 10 or more, has a unit, or is among other figures.",
+        decisions="Data in figures: 40 genes in 66 cases",
+        may_vary=True,
+    )
 
 
 @dataclass(frozen=True)
@@ -228,7 +233,11 @@ def _write_number(
     for peer in peers:
         if not re.fullmatch(r"[\d,]{1,7}", peer) or _wanted(value_of(peer), "", style) != "words":
             return Form(written)
-    safe = count.safe and not _is_among_figures(passage, count)
+    is_among_figures = _is_among_figures(passage, count)
+    is_large = any(value_of(other[0]) >= 10 for other in count.numerals)
+    if style.data == "figures" and (count.kind or is_large or is_among_figures):
+        return Form(written)
+    safe = count.safe and not is_among_figures
     return Form(in_words(value, british=is_british(passage)), safe, partners=partners)
 
 
@@ -278,6 +287,12 @@ NUMBERS = Convention(
             "Forty guests came, and no one left.",
             "She read The Thirty-Nine Steps at ten o’clock.",
             "I have told you a hundred and ten times.",
+        ),
+        *cases(
+            {"words-up-to": 100, "data": "figures"},
+            ("We made 3 attempts.", "We made three attempts."),
+            "We found 40 genes in 66 cases.",
+            "After 3 days, 2 mice had lost 15% of their weight.",
         ),
         *cases(
             {"words-up-to": 9, "multiples": "figures"},

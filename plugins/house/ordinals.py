@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
+from typing import Literal
 
 from editors_assistant.plugin import (
     Convention,
@@ -32,6 +33,11 @@ class OrdinalStyle:
         usual=(9, 10, 20, 99, 100),
         decisions="Ordinals in words up to {}, then figures",
     )
+    data: Literal["any", "figures"] = setting(
+        "Whether “10th” and larger stay in figures, whatever the limit.",
+        decisions="Larger ordinals in figures: the 40th sample",
+        may_vary=True,
+    )
 
 
 _ORDINALS = rf"(?<![\w.,/–-])(?:[1-9]\d{{0,2}}(?:st|nd|rd|th)\b|{ORDINAL})"
@@ -58,6 +64,8 @@ def _write_ordinal(written: str, style: OrdinalStyle) -> Form:
     if style.words_up_to is None:
         return Form(written)
     value = value_of(written)
+    if style.data == "figures" and written[0].isdigit() and value >= 10:
+        return Form(written)
     return Form((ordinal_in_words if value <= style.words_up_to else ordinal_in_figures)(value))
 
 

@@ -44,6 +44,11 @@ class PercentStyle:
         },
         may_vary=True,
     )
+    data: Literal["any", "figures"] = setting(
+        "Whether a figure keeps its sign, whatever the form: “5%”.",
+        decisions="Percentages of data with the sign: 5%",
+        may_vary=True,
+    )
 
 
 _PERCENT = (
@@ -68,7 +73,7 @@ def _write_percentage(passage: Passage, match: re.Match[str], style: PercentStyl
         number = str(value_of(number))
     if style.form == "sign":
         unit = "%" if number[0].isdigit() else unit
-    elif style.form != ANY:
+    elif style.form != ANY and not (style.data == "figures" and "%" in unit):
         # The words are said once in a range, where the sign is repeated.
         unit = "" if followed(text, end, r"[–-]\d[\d.]*%") else f" {style.form}"
     is_same_number = number == (match["figure"] or match["words"])

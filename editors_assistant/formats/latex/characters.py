@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from functools import cache
 
+from ..scripts import by_position
+
 LIGATURES = {"``": "“", "''": "”", "`": "‘", "'": "’", "--": "–", "---": "—"}
 ACCENTS = frozenset("'`^\"~=.cvuHrkdb")
 LETTERS = frozenset("ss ae AE oe OE o O aa AA l L i j".split())
@@ -41,6 +43,7 @@ _ESCAPES = {
     "<": r"\textless{}",
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
+    "°": r"\textdegree{}",
     "\xa0": "~",
 }
 _TYPED = {**_ESCAPES, **{mark: typed for typed, mark in LIGATURES.items()}, "…": r"\ldots{}"}
@@ -54,7 +57,12 @@ def declared_encoding(data: bytes) -> str | None:
 def escape(prose: str, *, typed: bool = True) -> str:
     """Spell prose for LaTeX, with quotation marks and dashes `typed` in ASCII or not."""
     escapes = _TYPED if typed else _ESCAPES
-    return "".join(escapes.get(character, character) for character in prose)
+    spelt = []
+    for text, position in by_position(prose):
+        text = "".join(escapes.get(character, character) for character in text)
+        # LaTeX stops at a subscript or a minus sign that is typed as one character.
+        spelt.append(rf"\text{position}{{{text.replace('−', '--')}}}" if position else text)
+    return "".join(spelt)
 
 
 @cache

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from ...text.tokens import OPAQUE
+from ..scripts import BASE_OF_POWER
 from .elements import is_set, local, value
 from .fields import Field, role_of_control
 from .fonts import as_shown, symbol
@@ -21,10 +22,6 @@ _CHARACTERS = {"noBreakHyphen": "-", "softHyphen": "\xad"}
 _PICTURES = frozenset(("drawing", "pict", "object", "AlternateContent"))
 _OPAQUE_INLINE = frozenset(("oMath", "oMathPara", "AlternateContent"))
 _NOTE_NUMBER = re.compile(r"[\d*†‡,–\s\[\]-]+")
-#: A raised figure after one of these is a power. After a word or a year it refers to a note.
-_BASE = re.compile(
-    r"(?:(?<!\d)\d{1,3}|(?<![\w'’])(?:[^\W\daAI]|[kcdmnµμ]m|ft|yd|kg|mol|m[lL]|Hz|min))\Z"
-)
 _POWER = re.compile(r"[–-]?\d*")
 #: Fields can be left open without end, and each piece is tested against those that it is in.
 _DEEPEST = 50
@@ -186,4 +183,4 @@ def _is_note_number(raised: str, format: Format, before: list[Piece]) -> bool:
     if before[-1].format.script and not before[-1].text.isspace():
         return False
     base = "".join(piece.text for piece in before[-4:])[-8:]
-    return not (_BASE.search(base) and _POWER.fullmatch(raised.strip()))
+    return not (BASE_OF_POWER.search(base) and _POWER.fullmatch(raised.strip()))

@@ -12,6 +12,7 @@ from lxml import etree
 from ...base.document import Span
 from ...text.tokens import OPAQUE
 from ..edits import Edit, narrowed
+from ..scripts import by_position
 from .elements import local
 from .extraction import Extraction
 from .package import Package, Xml
@@ -21,6 +22,8 @@ from .runs import Runs, parent, set_text
 
 #: The properties of a run that the schema puts before <w:i>.
 _BEFORE_ITALIC = ("rStyle", "rFonts", "b", "bCs")
+#: Those that it puts after <w:vertAlign>.
+_AFTER_POSITION = ("rtl", "cs", "em", "lang", "eastAsianLayout", "specVanish", "oMath")
 #: A text box's second copy is left alone if it has anything that a copy would duplicate.
 _UNIQUE = frozenset(("bookmarkStart", "commentRangeStart", "drawing", "pict", "sdt"))
 _ORDINAL = re.compile(r"\d(?:st|nd|rd|th|d)\b", re.IGNORECASE)
@@ -211,13 +214,27 @@ class Tracker:
 
     def _insertion(self, text: str, model: Xml | None) -> Xml:
         insertion = self._signed("ins")
-        run = self._element("r", insertion)
-        if model is not None and (properties := model.find(f"{self._w}rPr")) is not None:
-            run.append(properties := deepcopy(properties))
-            for history in [each for each in properties if f"{self._w}author" in each.attrib]:
-                properties.remove(history)
-        set_text(self._element("t", run), text)
+        for part, position in by_position(text):
+            run = self._element("r", insertion)
+            if model is not None and (properties := model.find(f"{self._w}rPr")) is not None:
+                run.append(properties := deepcopy(properties))
+                for history in [each for each in properties if f"{self._w}author" in each.attrib]:
+                    properties.remove(history)
+            # The degree sign is high already, unlike the raised letter that it replaces.
+            if position or part == "°":
+                self._position(run, position or "baseline")
+            set_text(self._element("t", run), part)
         return insertion
+
+    def _position(self, run: Xml, position: str) -> None:
+        properties = run[0] if len(run) else self._element("rPr", run)
+        for old in [each for each in properties if local(each) in ("vertAlign", "position")]:
+            properties.remove(old)
+        place = sum(
+            each.tag.startswith(self._w) and local(each) not in _AFTER_POSITION
+            for each in properties
+        )
+        properties.insert(place, self._element("vertAlign", val=position))
 
     def _mirror(self, box: Xml) -> None:
         """Make the copy of a text box that old versions of Word show agree with the first."""

@@ -421,3 +421,18 @@ def test_other_peoples_files_survive_a_change_to_every_block(read):
         edited = tracker.to_bytes()
         assert [b.text for b in read("docx", edited).blocks] == [f"Z{b.text[1:]}" for b in blocks]
         assert rejected(edited) == rejected(data)
+
+
+def test_subscripts_are_formatted_and_a_degree_sign_is_not_raised(docx, ea, write):
+    book = write("book.docx", docx("{We kept CO2 at 25}" + RAISED % "o" + "{C on 4 m2 of soil.}"))
+    assert ea("fix", book, "-r", "scientific", "--track", "all").status == 0
+    root = etree.fromstring(parts(Path("book.edited.docx").read_bytes())["word/document.xml"])
+    inserted = [
+        ("".join(run.itertext()), [each.get(f"{W}val") for each in run.iter(f"{W}vertAlign")])
+        for run in root.iterfind(f".//{W}ins/{W}r")
+    ]
+    assert [each for each in inserted if each[1]] == [
+        ("2", ["subscript"]),
+        ("°", ["baseline"]),
+        ("2", ["superscript"]),
+    ]
