@@ -1,7 +1,7 @@
 """Tests a rule in a line.
 
     assert flagged("style.passive", "The vase was stolen last night.") == ["was stolen"]
-    assert corrected("grammar.article", "It is a owl.") == "It is an owl."
+    assert corrected("grammar.a-an", "It is a owl.") == "It is an owl."
     check_examples(my_rule)
 
 A rule is given by its id, or as a Rule, which need not be installed.

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from editors_assistant import EditorsAssistantError
-from editors_assistant.plugin import Example, Finding, Span, rule
+from editors_assistant import EditorsAssistantError, testing
+from editors_assistant.plugin import Example, Finding, Survey, rule
 from editors_assistant.testing import check_examples, corrected, flagged
 
 
@@ -11,7 +11,7 @@ from editors_assistant.testing import check_examples, corrected, flagged
 def cats(sentence, settings):
     for token in sentence.tokens:
         if token.norm == "cat":
-            yield Finding(Span(token.start, token.end), "A cat.", ["dog"])
+            yield Finding(token.span, "A cat.", ["dog"])
 
 
 def test_a_rule_need_not_be_installed():
@@ -42,3 +42,16 @@ def test_a_crash_is_not_taken_for_a_clean_text():
 def test_an_unknown_id_is_an_error_with_a_hint():
     with pytest.raises(EditorsAssistantError, match=r"Did you mean “house\.dates”"):
         check_examples("house.date")
+
+
+def test_a_survey_that_the_rule_forgot_to_list_is_explained():
+    lengths = Survey(lambda passage: [len(passage.text)])
+    forgetful = replace(cats, level="manuscript", check=lambda book, _: book.facts(lengths))
+    with pytest.raises(AssertionError, match=r"pets\.cats.*add that survey to the rule's surveys="):
+        flagged(forgetful, "A dog.")
+
+
+def test_the_example_in_the_module_works():
+    lines = [line.strip() for line in testing.__doc__.splitlines() if line.startswith("    ")]
+    assert len(lines) == 3
+    exec("\n".join(lines), {**vars(testing), "my_rule": cats})

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from ..base.document import Block, Document, Span
+from ..base.errors import EditorsAssistantError
 from ..base.options import Options
 from .passage import Need, Passage
 
@@ -49,6 +50,11 @@ class Manuscript:
 
     def facts(self, survey: Survey[Fact]) -> Sequence[tuple[Block, Fact]]:
         """What one of the rule's surveys found, in reading order, each with its block."""
+        if survey not in self._facts:
+            raise EditorsAssistantError(
+                "it asks for the facts of a survey that it does not list. "
+                "Its author must add that survey to the rule's surveys=[…]"
+            )
         return self._facts[survey]
 
     def where(self, block: Block, span: Span) -> str:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from ..base.document import Span
 from . import abbreviations
 
 #: Stands in a block's text for code, maths or a citation, which no critic may read or change.
@@ -48,6 +49,10 @@ class Token:
     start: int
     end: int
     norm: str
+
+    @property
+    def span(self) -> Span:
+        return Span(self.start, self.end)
 
     @property
     def is_word(self) -> bool:
