@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from editors_assistant import plugin
+from editors_assistant import internal, plugin
 from editors_assistant.model.prices import Prices
 from editors_assistant.parsing.grammar import Package
 
@@ -24,6 +24,10 @@ HANDED = {"Prices": Prices, "Package": Package}
 
 def test_every_export_is_on_the_page():
     assert {re.split(r"[.(]", name)[0] for name in PROMISED} == {*NAMES, *HANDED}
+
+
+def test_what_only_the_built_in_plugins_share_is_not_promised():
+    assert not [name for name in internal.__all__ if hasattr(plugin, name)]
 
 
 @pytest.mark.parametrize("promise", PROMISED)

@@ -29,7 +29,6 @@ __all__ = [
     "Conflict",
     "Use",
     "abbreviations",
-    "choices",
     "conflicts",
     "foreign_phrases",
     "house_rule",
@@ -74,7 +73,7 @@ def survey(topic: Topic) -> Survey[Any]:
 
 
 def choices(manuscript: Manuscript, topic: Topic) -> Iterator[Mixture]:
-    """Each thing that a manuscript writes in several ways, with its conflicts."""
+    """Each thing that a manuscript writes in several ways, with its conflicts. Not promised."""
     if topic == "spelling":
         return in_spelling(_book(manuscript), manuscript.options.spelling)
     declared = _declared(topic)

@@ -6,11 +6,9 @@ import re
 
 from ..base.document import Block, Span
 from ..lexicon.classes import FUNCTION_WORDS
+from ..lexicon.dates import CALENDAR_WORDS
 
-_CALENDAR = re.compile(
-    r"(?:Jan|Febr?)(?:uary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Oct(?:ober)?"
-    r"|(?:Sept?|Nov|Dec)(?:ember)?|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|AD|BCE?|CE"
-)
+_IN_DATES = CALENDAR_WORDS | {"AD", "BC", "BCE", "CE"}
 _JOIN = r" (?:(?:of|for|&)(?: the)? )?"
 _BEFORE = re.compile(rf"([^\W\d_][\w'’-]*|[A-Z][a-z]{{0,3}}\.){_JOIN}\Z")
 _AFTER = re.compile(rf"{_JOIN}([^\W\d_][\w'’-]*)")
@@ -29,7 +27,7 @@ def _opens_sentence(text: str, at: int) -> bool:
 
 def is_name_word(text: str, at: int, word: str, *, sure: bool = False) -> bool:
     """Whether a word's capital may be a name's. To be `sure`, it must not open a sentence."""
-    if not word[0].isupper() or _CALENDAR.fullmatch(word.rstrip(".")):
+    if not word[0].isupper() or word.rstrip(".") in _IN_DATES:
         return False
     if not _opens_sentence(text, at):
         return not re.fullmatch(r"I(?:['’]\w+)?", word)
@@ -45,7 +43,7 @@ def name_round(text: str, word: Span) -> Span:
     after = _AFTER.match(text, end)
     is_last = text[end - 1] == "." and text.count(".", word.start, end) == 1
     if after and not is_last and after[1][0].isupper() and after[1].lower() not in FUNCTION_WORDS:
-        end = end if _CALENDAR.fullmatch(after[1]) else after.end()
+        end = end if after[1] in _IN_DATES else after.end()
     return Span(start, end)
 
 

@@ -10,8 +10,6 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
-from pathlib import Path
 
 from ..analysis.passage import Passage
 from ..base.document import Block, Document, Span
@@ -19,6 +17,7 @@ from ..base.finding import Finding
 from ..contract.configured import ConfiguredRule
 from ..contract.results import ReportedFinding
 from ..formats.edits import Edit, narrowed
+from ..lexicon.classes import LABEL_NOUNS
 from ..rulebase.scope import ERROR_CATEGORIES
 from ..text import abbreviations
 from ..text.tokens import fold
@@ -37,12 +36,7 @@ _OFF_THE_LINE = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ₀₁₂₃₄₅₆₇₈
 _OPERATORS = "=+×÷±<>≤≥≈≠^*"
 #: How far to look on each side for the rest of a word, a figure or a name.
 _REACH = 60
-
-
-@cache
-def _label_nouns() -> frozenset[str]:
-    lines = Path(__file__).with_name("labels.txt").read_text(encoding="utf-8").splitlines()
-    return frozenset(word for line in lines if not line.startswith("#") for word in line.split())
+_LABEL_NOUNS = LABEL_NOUNS | {"book", "circular", "formula", "highway"}
 
 
 @dataclass(frozen=True)
@@ -107,7 +101,7 @@ class Change:
         if figure is None:
             return False
         label = self.label(figure)
-        is_labelled = label.istitle() and label.lower() in _label_nouns()
+        is_labelled = label.istitle() and label.lower() in _LABEL_NOUNS
         return is_labelled or (bool(re.search(r"\d", self.old)) and self._has_index(figure))
 
     def _has_index(self, figure: Span) -> bool:
@@ -236,10 +230,10 @@ def _is_in_label(change: Change) -> bool:
     label = change.label(figure) if figure else ""
     if figure is None or not label:
         return False
-    if label == "§" or label.lower() in _label_nouns():
+    if label == "§" or label.lower() in _LABEL_NOUNS:
         return label != "no"
     is_spelt = any(map(str.isalpha, change.new))
-    if label.lower().removesuffix("s") in _label_nouns():
+    if label.lower().removesuffix("s") in _LABEL_NOUNS:
         return is_spelt
     start = change.passage.text.rfind(label, 0, figure.start)
     return names.is_name_word(change.passage.text, start, label, sure=True)

@@ -7,6 +7,29 @@ from ..text.tokens import fold
 from .english import lexicon
 
 FUNCTION_WORDS = frozenset(word_list(__file__, "function-words"))
+#: Nouns after which a figure names something and counts nothing, as in "Figure 3".
+LABEL_NOUNS = frozenset(word_list(__file__, "label-nouns"))
+#: Conjunctions that open an adverbial clause, and never a prepositional phrase.
+SUBORDINATORS = frozenset(
+    "although because if though unless when whenever whereas while whilst".split()
+)
+#: Words that open such a clause, but are as often prepositions or adverbs.
+AMBIGUOUS_SUBORDINATORS = frozenset("after as before once since until".split())
+#: The prepositions whose objects have been counted. The model's training relies on their order.
+COMMON_PREPOSITIONS = tuple("of in on at for to with by from about into as".split())
+
+_FINITE_VERBS = frozenset(("VBD", "VBP", "VBZ", "MD"))
+
+
+def is_finite(tag: str) -> bool:
+    """Whether a tag is a finite verb's, alone or in a contraction."""
+    return not _FINITE_VERBS.isdisjoint(tag.split("+"))
+
+
+def likeliest_tag(word: str) -> str:
+    """A folded word's usual tag, whatever the model makes of it. Empty if it is unknown."""
+    entries = lexicon().entries(word)
+    return entries[0].tag if entries else ""
 
 
 def tags_of(word: str) -> frozenset[str]:

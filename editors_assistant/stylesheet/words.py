@@ -12,6 +12,7 @@ from ..contract.convention import Comparison
 from ..conventions.spelling import spellings
 from ..lexicon import lexicon
 from ..lexicon.classes import FUNCTION_WORDS, common_tag, is_proper
+from ..lexicon.dates import CALENDAR_WORDS
 from ..lexicon.sounds import unaccented
 from ..lexicon.varieties import free_variants
 from ..text.tokens import fold
@@ -21,10 +22,6 @@ _NAME = (
     rf"(?<![\w'’./@-]){_CAPITALISED}"
     rf"(?: (?:(?:[A-Z]\. ?){{1,3}}|(?:de|van|von|du|da|la) )?{_CAPITALISED}){{0,5}}"
     r"(?![\w@]|['’]t\b)"
-)
-_CALENDAR = (
-    r"(?:Jan|Febr?)(?:uary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|Sep(?:t|tember)?"
-    r"|Oct(?:ober)?|(?:Nov|Dec)(?:ember)?|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)days?"
 )
 _NUMBER = (
     r"(?:twen|thir|for|fif|six|seven|eigh|nine)ty-"
@@ -105,7 +102,7 @@ def _names(book: Concordance) -> Iterator[Entry]:
     lone = (name for name in opening if name.isalpha() and name.lower() not in book.words)
     names = {*certain, *filter(is_proper, lone)}
     for name in names:
-        is_plain = name.lower() in FUNCTION_WORDS or re.fullmatch(_CALENDAR, name)
+        is_plain = name.lower() in FUNCTION_WORDS or name in CALENDAR_WORDS
         if name and not is_plain and not name.isupper():
             is_term = not any(map(is_proper, re.findall(_CAPITALISED, name)))
             uses = certain[name] + (0 if name.lower() in book.words else opening[name])

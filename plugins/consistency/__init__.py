@@ -1,6 +1,7 @@
 """The consistency critic: where the house has no preference, a manuscript keeps to its own."""
 
-from editors_assistant.plugin import Comparison, Critic, hookimpl
+from editors_assistant.internal import Comparison
+from editors_assistant.plugin import Critic, hookimpl
 
 from .abbreviations import abbreviations
 from .accents import ACCENTS, accents

@@ -5,20 +5,15 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
-from editors_assistant.plugin import (
+from editors_assistant.internal import (
     FUNCTION_WORDS,
     Comparison,
     Concordance,
-    Finding,
-    Manuscript,
     WordForm,
-    conventions,
-    lexicon,
-    rule,
     tags_of,
-    unaccented,
     word_list,
 )
+from editors_assistant.plugin import Finding, Manuscript, conventions, lexicon, rule, unaccented
 
 from .conflicts import Settings, examples, report, undecided, with_terms
 

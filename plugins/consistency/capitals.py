@@ -6,23 +6,20 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, partial
 
-from editors_assistant.plugin import (
+from editors_assistant.internal import (
     FUNCTION_WORDS,
     Comparison,
     Concordance,
-    Finding,
-    Manuscript,
     Place,
     WordForm,
+    choices,
     common_tag,
-    conventions,
     followed,
-    lexicon,
     preceded,
-    rule,
     word_after,
     word_list,
 )
+from editors_assistant.plugin import Finding, Manuscript, conventions, lexicon, rule
 
 from .conflicts import Settings, examples, report, with_terms
 
@@ -138,4 +135,4 @@ def capitals(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     Two uses are compared only where they stand alike: both after “the”, or before the same noun.
     Headings, names and the starts of sentences do not count.
     """
-    return report(manuscript, with_terms(conventions.choices(manuscript, CAPITALS)), settings)
+    return report(manuscript, with_terms(choices(manuscript, CAPITALS)), settings)

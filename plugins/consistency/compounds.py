@@ -8,25 +8,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from editors_assistant.plugin import (
+from editors_assistant.internal import (
     FUNCTION_WORDS,
     Comparison,
     Concordance,
-    Finding,
-    Manuscript,
     Place,
     WordForm,
+    choices,
     common_tag,
-    conventions,
     followed,
-    lexicon,
     preceded,
-    rule,
     tags_of,
     word_after,
     word_before,
     word_list,
 )
+from editors_assistant.plugin import Finding, Manuscript, conventions, lexicon, rule
 
 from .conflicts import Settings, examples, report, with_terms
 
@@ -183,4 +180,4 @@ def compounds(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
 
     A hyphen before a noun and none elsewhere is no conflict: “a well-known fact” is “well known”.
     """
-    return report(manuscript, with_terms(conventions.choices(manuscript, COMPOUNDS)), settings)
+    return report(manuscript, with_terms(choices(manuscript, COMPOUNDS)), settings)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from editors_assistant.plugin import Choice, Comparison, Example, Finding, Manuscript, conventions
+from editors_assistant.internal import Choice, Comparison, choices
+from editors_assistant.plugin import Example, Finding, Manuscript, conventions
 
 Mixture = tuple[Choice, Sequence[conventions.Conflict]]
 
@@ -48,7 +49,7 @@ def is_close(conflict: conventions.Conflict) -> bool:
 def undecided(manuscript: Manuscript, comparison: Comparison, house_rule: str) -> Iterator[Mixture]:
     """The mixtures of words that a house rule has not listed."""
     decides = getattr(manuscript.settings(house_rule), "decides", None)
-    for choice, conflicts in conventions.choices(manuscript, comparison):
+    for choice, conflicts in choices(manuscript, comparison):
         block, (start, end) = conflicts[0].usual.block, conflicts[0].usual.span
         if not (decides and decides(block.text[start:end])):
             yield choice, conflicts

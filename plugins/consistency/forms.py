@@ -6,6 +6,7 @@ import inspect
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from editors_assistant.internal import choices
 from editors_assistant.plugin import (
     ANY,
     Convention,
@@ -64,7 +65,7 @@ def _comparing(rule_id: str, group: Sequence[Convention[Any]]) -> Rule:
 def _undecided(manuscript: Manuscript, convention: Convention[Any]) -> Iterator[Mixture]:
     """The mixtures in settings on which the house has no view."""
     house = manuscript.settings(convention.id)
-    for choice, conflicts in conventions.choices(manuscript, convention):
+    for choice, conflicts in choices(manuscript, convention):
         name = str(conflicts[0].setting).replace("-", "_")
         if getattr(house, name, None) in (None, ANY) and not convention.settings[name].may_vary:
             yield choice, conflicts

@@ -5,19 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from editors_assistant.plugin import (
-    Choice,
-    Comparison,
-    Concordance,
-    Finding,
-    Manuscript,
-    Place,
-    WordForm,
-    conventions,
-    fold,
-    lexicon,
-    rule,
-)
+from editors_assistant.internal import Choice, Comparison, Concordance, Place, WordForm
+from editors_assistant.plugin import Finding, Manuscript, conventions, fold, lexicon, rule
 
 from .conflicts import examples, minority, times, undecided
 

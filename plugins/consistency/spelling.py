@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from editors_assistant.internal import choices
 from editors_assistant.plugin import Finding, Manuscript, conventions, rule
 
 from .conflicts import Settings, examples, report, with_terms
@@ -37,4 +38,4 @@ def spelling(manuscript: Manuscript, settings: Settings) -> Iterator[Finding]:
     Names, titles and quotations do not count. Where the rule base sets a variety, only the
     spellings that it leaves to taste are compared, such as “adviser” and “advisor”.
     """
-    return report(manuscript, with_terms(conventions.choices(manuscript, "spelling")), settings)
+    return report(manuscript, with_terms(choices(manuscript, "spelling")), settings)

@@ -6,17 +6,8 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from editors_assistant.plugin import (
-    FUNCTION_WORDS,
-    Convention,
-    Form,
-    NoSettings,
-    Passage,
-    Span,
-    Usage,
-    preceded,
-    word_after,
-)
+from editors_assistant.internal import FUNCTION_WORDS, preceded, word_after
+from editors_assistant.plugin import Convention, Form, NoSettings, Passage, Span, Usage
 
 from .declaring import Section, cases, matching
 

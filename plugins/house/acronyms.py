@@ -8,17 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    setting,
-    word_after,
-    word_before,
-)
+from editors_assistant.internal import followed, word_after, word_before
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .context import Ending, ending, name_follows
 from .declaring import Section, cases, matching

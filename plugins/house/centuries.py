@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, preceded, setting
+from editors_assistant.internal import preceded
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .context import matches_at, opens_sentence
 from .declaring import Section, cases, having

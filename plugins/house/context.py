@@ -8,14 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from editors_assistant.plugin import (
-    FUNCTION_WORDS,
-    Passage,
-    followed,
-    tags_of,
-    word_after,
-    word_before,
-)
+from editors_assistant.internal import FUNCTION_WORDS, followed, tags_of, word_after, word_before
+from editors_assistant.plugin import Passage
 
 
 def matches_at(starts: Iterable[int], pattern: str, text: str) -> Iterator[re.Match[str]]:

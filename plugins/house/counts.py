@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from editors_assistant.plugin import (
+from editors_assistant.internal import (
     FUNCTION_WORDS,
-    Passage,
+    LABEL_NOUNS,
     followed,
     tags_of,
     word_after,
     word_before,
     word_list,
 )
+from editors_assistant.plugin import Passage
 
 from .context import is_noun, is_plural, name_precedes, opens_sentence
 from .numerals import NUMBER_WORD
 
-_LABELS = frozenset(word_list(__file__, "labels"))
+_LABELS = LABEL_NOUNS | frozenset(word_list(__file__, "labels"))
 PARTITIVE = r" (?:or (?:so|more|fewer)|of (?:the|them|us|you|these|those|his|her|its|our|their))\b"
 #: The end of a number that shares the next one's unit, or is a part of it.
 SHARING = (

@@ -7,19 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from editors_assistant.plugin import (
-    ANY,
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    preceded,
-    setting,
-    word_after,
-    word_before,
-)
+from editors_assistant.internal import MONTHS, followed, preceded, word_after, word_before
+from editors_assistant.plugin import ANY, Convention, Form, Passage, Span, Usage, setting
 
 from .context import (
     Ending,
@@ -36,12 +25,9 @@ from .context import (
 from .declaring import Section, cases, choose
 from .numerals import ordinal_in_figures
 
-_MONTHS = (
-    "January February March April May June July August September October November December".split()
-)
 _NEWS_MONTHS = "Jan. Feb. March April May June July Aug. Sept. Oct. Nov. Dec.".split()
 _LENGTHS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-MONTH = rf"(?:{'|'.join(_MONTHS)}|Sept|{'|'.join(month[:3] for month in _MONTHS)})\b"
+MONTH = rf"(?:{'|'.join(MONTHS)}|Sept|{'|'.join(month[:3] for month in MONTHS)})\b"
 _POINT = r"(?:(?<!May)(?<!June)(?<!July)(?<![a-z]{4})\.(?=,? \d))?"
 _DAYS = r"(?P<days>\d\d?(?:st|nd|rd|th)?(?:[–-]\d\d?(?:st|nd|rd|th)?)?)"
 _YEAR = r"(?P<comma>,)? (?P<year>[12]\d{3})"
@@ -136,16 +122,16 @@ class _Date:
 
 
 def _month_number(month: str) -> int:
-    return next(n for n, name in enumerate(_MONTHS, 1) if name[:3] == month[:3])
+    return next(n for n, name in enumerate(MONTHS, 1) if name[:3] == month[:3])
 
 
 def _month(written: str, style: DateStyle, *, with_day: bool) -> str:
     index = _month_number(written) - 1
     if style.month == "three-letter":
-        return _MONTHS[index][:3]
+        return MONTHS[index][:3]
     if style.month == "short-with-day" and with_day:
         return _NEWS_MONTHS[index]
-    return written if style.month == ANY else _MONTHS[index]
+    return written if style.month == ANY else MONTHS[index]
 
 
 def _find(passage: Passage) -> Iterator[Usage[DateStyle]]:
@@ -219,7 +205,7 @@ def _read(passage: Passage, match: re.Match[str]) -> Usage[DateStyle]:
     elif year and followed(text, end, r" \w"):
         then = "word"
     elif not year and day_first:
-        short = month not in _MONTHS
+        short = month not in MONTHS
         stop = ending(passage, end, pointed=short)
         month += "." if short and stop.end > end else ""
     article = match.groupdict().get("the") or ""
@@ -267,7 +253,7 @@ def _in_figures(passage: Passage, match: re.Match[str]) -> Iterator[Usage[DateSt
 
     def write(style: DateStyle) -> Form:
         if len(readings) > 1:
-            either = " or ".join(f"{day} {_MONTHS[month - 1]}" for day, month in sorted(readings))
+            either = " or ".join(f"{day} {MONTHS[month - 1]}" for day, month in sorted(readings))
             return Form(None, why=f"Is “{match[0]}” {either}? Ask the author, and name the month.")
         if style.order == ANY:
             return Form(match[0])
@@ -276,7 +262,7 @@ def _in_figures(passage: Passage, match: re.Match[str]) -> Iterator[Usage[DateSt
         ((day, month),) = readings
         then: Literal["word", ""] = "word" if followed(text, match.end(), r" \w") else ""
         date = _Date(
-            match[0], style.order, str(day), _MONTHS[month - 1], year, "", then, Ending(0), False
+            match[0], style.order, str(day), MONTHS[month - 1], year, "", then, Ending(0), False
         )
         return date.write(style)
 

@@ -8,17 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    preceded,
-    setting,
-    word_after,
-)
+from editors_assistant.internal import followed, preceded, word_after
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .context import is_noun, name_follows
 from .declaring import Section, cases, having

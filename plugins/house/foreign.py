@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal
 
+from editors_assistant.internal import word_list
 from editors_assistant.plugin import (
     Finding,
     Passage,
@@ -19,7 +20,6 @@ from editors_assistant.plugin import (
     match_case,
     rule,
     unaccented,
-    word_list,
 )
 
 from .declaring import cases

@@ -8,16 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    preceded,
-    setting,
-)
+from editors_assistant.internal import followed, preceded
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .context import matches_at, nearby, opens_sentence
 from .counts import is_labelled

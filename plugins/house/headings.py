@@ -9,20 +9,8 @@ from functools import cache, partial
 from itertools import pairwise
 from typing import Literal
 
-from editors_assistant.plugin import (
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    is_proper,
-    lexicon,
-    preceded,
-    setting,
-    tags_of,
-    word_list,
-)
+from editors_assistant.internal import followed, is_proper, preceded, tags_of, word_list
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, lexicon, setting
 
 from .declaring import Section, cases
 

@@ -8,16 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    FUNCTION_WORDS,
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    preceded,
-    setting,
-)
+from editors_assistant.internal import FUNCTION_WORDS, preceded
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .acronyms import NOT_INITIALS, OTHER_POINTED, PARTICLES
 from .declaring import Section, cases, matching

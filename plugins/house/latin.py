@@ -8,17 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    match_case,
-    preceded,
-    setting,
-)
+from editors_assistant.internal import followed, preceded
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, match_case, setting
 
 from .context import Ending, ending
 from .declaring import Section, cases, choose, matching

@@ -8,17 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    ANY,
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    is_proper,
-    setting,
-    tags_of,
-)
+from editors_assistant.internal import is_proper, tags_of
+from editors_assistant.plugin import ANY, Convention, Form, Passage, Span, Usage, setting
 
 from .context import name_follows
 from .declaring import Section, cases, choose

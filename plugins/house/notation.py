@@ -8,17 +8,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from editors_assistant.plugin import (
-    Block,
-    Finding,
-    NoSettings,
-    Passage,
-    Span,
-    followed,
-    preceded,
-    rule,
-    word_list,
-)
+from editors_assistant.internal import followed, preceded, word_list
+from editors_assistant.plugin import Block, Finding, NoSettings, Passage, Span, rule
 
 from .declaring import cases
 

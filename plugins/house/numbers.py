@@ -14,21 +14,15 @@ from functools import partial
 from itertools import pairwise
 from typing import Literal
 
-from editors_assistant.plugin import (
-    ANY,
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
+from editors_assistant.internal import (
     followed,
     preceded,
-    setting,
     tags_of,
     word_after,
     word_before,
     word_list,
 )
+from editors_assistant.plugin import ANY, Convention, Form, Passage, Span, Usage, setting
 
 from .context import matches_at, opens_sentence
 from .counts import PARTITIVE, counted_noun, is_british, is_labelled

@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from editors_assistant.plugin import Convention, Form, NoSettings, Passage, Span, Usage, followed
+from editors_assistant.internal import followed
+from editors_assistant.plugin import Convention, Form, NoSettings, Passage, Span, Usage
 
 from .context import at_figures, figure_starts, opens_sentence
 from .counts import PARTITIVE, counted_noun, is_british

@@ -8,19 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    FUNCTION_WORDS,
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    preceded,
-    setting,
-    tags_of,
-    word_after,
-    word_list,
-)
+from editors_assistant.internal import FUNCTION_WORDS, preceded, tags_of, word_after, word_list
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .context import name_follows
 from .declaring import Section, cases, choose, having

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Literal, NamedTuple
 
+from editors_assistant.internal import followed, preceded, quoted_spans, word_before
 from editors_assistant.plugin import (
     ANY,
     SPEECH_VERBS,
@@ -16,12 +17,8 @@ from editors_assistant.plugin import (
     Passage,
     Span,
     Usage,
-    followed,
-    preceded,
-    quoted_spans,
     setting,
     tokenise,
-    word_before,
 )
 
 from .context import nearby

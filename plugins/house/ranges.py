@@ -8,18 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    ANY,
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    preceded,
-    setting,
-    word_after,
-)
+from editors_assistant.internal import followed, preceded, word_after
+from editors_assistant.plugin import ANY, Convention, Form, Passage, Span, Usage, setting
 
 from .context import at_figures, figure_starts, name_follows
 from .counts import counted_noun, is_labelled

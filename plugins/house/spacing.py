@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from editors_assistant.plugin import Convention, Form, NoSettings, Passage, Span, Usage, preceded
+from editors_assistant.internal import preceded
+from editors_assistant.plugin import Convention, Form, NoSettings, Passage, Span, Usage
 
 from .declaring import Section, cases, matching
 

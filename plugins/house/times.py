@@ -7,18 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from editors_assistant.plugin import (
-    ANY,
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    preceded,
-    setting,
-    word_after,
-)
+from editors_assistant.internal import followed, preceded, word_after
+from editors_assistant.plugin import ANY, Convention, Form, Passage, Span, Usage, setting
 
 from .context import Ending, at_figures, ending, figure_starts, is_noun, name_precedes
 from .dates import MONTH

@@ -8,17 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.plugin import (
-    FUNCTION_WORDS,
-    Convention,
-    Form,
-    Passage,
-    Span,
-    Usage,
-    followed,
-    setting,
-    word_before,
-)
+from editors_assistant.internal import FUNCTION_WORDS, followed, word_before
+from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .context import name_precedes
 from .declaring import Section, cases, matching

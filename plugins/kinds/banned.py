@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from editors_assistant.plugin import Example, Finding, PartOfSpeech, Passage, Table, rule
+from editors_assistant.internal import PartOfSpeech, Table
+from editors_assistant.plugin import Example, Finding, Passage, rule
 
 from .glossary import Term, terms_in
 from .names import is_in_name

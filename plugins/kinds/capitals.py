@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from editors_assistant.internal import SUBORDINATORS, likeliest_tag
 from editors_assistant.plugin import (
     OPAQUE,
     Example,
     Finding,
     Passage,
     Span,
-    lexicon,
     rule,
     tokenise,
 )
@@ -21,8 +21,8 @@ from .matching import Excepting, Unit, units
 from .patterns import Pattern
 
 _ARTICLES_AND_CONJUNCTIONS = ("a", "an", "the", "and", "but", "or", "nor", "for", "so", "yet")
-#: The lexicon tags these like prepositions, but a title gives them a capital.
-_SUBORDINATORS = ("if", "that", "because", "although", "though", "while", "unless", "whether")
+#: The lexicon tags these as it does prepositions.
+_CONJUNCTIONS = SUBORDINATORS | {"that", "whether"}
 
 
 @dataclass(frozen=True)
@@ -119,8 +119,7 @@ def _word(word: str, is_edge: bool, settings: Settings) -> str:
 
 
 def _is_minor(word: str, settings: Settings) -> bool:
-    tags = [entry.tag for entry in lexicon().entries(word)[:1]]
-    is_preposition = tags in (["IN"], ["TO"]) and word not in _SUBORDINATORS
+    is_preposition = likeliest_tag(word) in ("IN", "TO") and word not in _CONJUNCTIONS
     is_short = len(word) < 4 or not settings.long_prepositions
     return word in _ARTICLES_AND_CONJUNCTIONS or (is_preposition and is_short)
 

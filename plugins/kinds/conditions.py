@@ -7,17 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
-from editors_assistant.plugin import (
-    OPAQUE,
-    Finding,
-    PartOfSpeech,
-    Sentence,
-    Span,
-    fold,
-    match_case,
-    part_of_speech,
-    tokenise,
-)
+from editors_assistant.internal import PartOfSpeech, part_of_speech
+from editors_assistant.plugin import OPAQUE, Finding, Sentence, Span, fold, match_case, tokenise
 
 from .surroundings import with_article, with_space
 from .templates import advice

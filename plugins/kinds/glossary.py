@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import get_args
 
-from editors_assistant.plugin import PartOfSpeech, Passage, Table, part_of_speech
+from editors_assistant.internal import PartOfSpeech, Table, part_of_speech
+from editors_assistant.plugin import Passage
 
 from .inflection import head_of, word_at
 from .phrases import Match, require_words

@@ -5,7 +5,8 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Sequence
 
-from editors_assistant.plugin import Passage, Sentence, fold, lexicon, part_of_speech
+from editors_assistant.internal import part_of_speech
+from editors_assistant.plugin import Passage, Sentence, fold, lexicon
 
 PLURALS = ("NNS", "NNPS")
 DEGREES = {"JJR": "more", "RBR": "more", "JJS": "most", "RBS": "most"}

@@ -7,17 +7,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from editors_assistant.plugin import (
-    Example,
-    Finding,
-    PartOfSpeech,
-    Passage,
-    Table,
-    Token,
-    fold,
-    lexicon,
-    rule,
-)
+from editors_assistant.internal import PartOfSpeech, Table
+from editors_assistant.plugin import Example, Finding, Passage, Token, fold, lexicon, rule
 
 from .glossary import Term, head_offset, terms_in
 from .inflection import INFLECTIONS, forms_for, inflected, may_be_many, word_at

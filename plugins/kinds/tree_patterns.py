@@ -7,10 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, get_args
 
-from editors_assistant.plugin import (
-    Sentence,
-    Word,
-)
+from editors_assistant.internal import Word
+from editors_assistant.plugin import Sentence
 
 from .conditions import Conditions, choices
 

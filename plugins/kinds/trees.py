@@ -5,16 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from editors_assistant.plugin import (
-    Example,
-    Finding,
-    Sentence,
-    Span,
-    Word,
-    dependencies,
-    lexicon,
-    rule,
-)
+from editors_assistant.internal import Word, dependencies
+from editors_assistant.plugin import Example, Finding, Sentence, Span, lexicon, rule
 
 from .conditions import choices, finding
 from .inflection import DEGREES, forms_for, inflected

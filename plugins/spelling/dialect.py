@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Set
 
-from editors_assistant.plugin import Passage, Span, lexicon, word_list
+from editors_assistant.internal import word_list
+from editors_assistant.plugin import Passage, Span, lexicon
 
 _MARKERS = frozenset(word_list(__file__, "dialect-words"))
 #: A capital is no sign, unless it only starts a short word such as "Ye".

@@ -9,7 +9,8 @@ from math import log
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from editors_assistant.plugin import Sentence, lexicon, pair_count, unaccented, word_list
+from editors_assistant.internal import word_list
+from editors_assistant.plugin import Sentence, lexicon, pair_count, unaccented
 
 from .slip_costs import cost, sound
 from .word_scores import PREFIXES, is_established

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from editors_assistant.internal import word_list
 from editors_assistant.plugin import (
     Passage,
     Sentence,
@@ -17,7 +18,6 @@ from editors_assistant.plugin import (
     lexicon,
     pair_count,
     unaccented,
-    word_list,
 )
 
 from .accepted import accepted

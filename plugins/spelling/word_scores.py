@@ -10,7 +10,8 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from math import log
 
-from editors_assistant.plugin import lexicon, pair_count, word_list
+from editors_assistant.internal import word_list
+from editors_assistant.plugin import lexicon, pair_count
 
 PREFIXES = frozenset(word_list(__file__, "prefixes"))
 #: Each suffix, the classes of word that take it, and the endings that it may replace.

@@ -6,14 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from editors_assistant.internal import AMBIGUOUS_SUBORDINATORS, SUBORDINATORS, is_finite
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, match_case, rule
 
-from .reading import is_finite, phrases, runs, span_of, text_of, words
+from .reading import phrases, runs, span_of, text_of, words
 
-_SUBORDINATORS = frozenset(
-    "because although though whereas unless until while whilst if since when whenever after "
-    "before".split()
-)
+_OPENS_CLAUSE = SUBORDINATORS | (AMBIGUOUS_SUBORDINATORS - {"as", "once"})
 _AFTER_ALMOST = frozenset(
     "all always any anybody anyone anything anywhere every everybody everyone everything "
     "everywhere".split()
@@ -83,7 +81,7 @@ def incomplete_sentence(sentence: Sentence, settings: NoSettings) -> Iterator[Fi
     Other fragments, such as a noun phrase, are accepted, and so is the answer to a question.
     """
     opener = sentence.tokens[0]
-    if opener.norm not in _SUBORDINATORS or not opener.text[0].isupper():
+    if opener.norm not in _OPENS_CLAUSE or not opener.text[0].isupper():
         return
     passage, folded = sentence.passage, words(sentence)
     is_answer = "?" in passage.text[max(opener.start - 4, 0) : opener.start]

@@ -6,9 +6,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from editors_assistant.internal import is_finite
 from editors_assistant.plugin import Example, Finding, Passage, Sentence, rule
 
-from .reading import is_finite, length, runs, span_of, words
+from .reading import length, runs, span_of, words
 
 _NEGATIVES = frozenset(
     "not no never none nothing nobody nowhere neither nor cannot hardly scarcely".split()

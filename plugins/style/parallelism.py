@@ -9,18 +9,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from editors_assistant.plugin import (
-    Example,
-    Finding,
-    ListItem,
-    NoSettings,
-    Sentence,
-    find_lists,
-    rule,
-    tags_of,
-)
+from editors_assistant.internal import ListItem, find_lists, is_finite, tags_of
+from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
-from .reading import is_finite, span_of, text_of, words
+from .reading import span_of, text_of, words
 
 _NAMES = {
     "noun": "a noun",

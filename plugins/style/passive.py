@@ -6,32 +6,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
+from editors_assistant.internal import word_list
 from editors_assistant.plugin import Example, Finding, Node, Sentence, lexicon, match_case, rule
 
 from .reading import length, phrases, span_of, text_of, words
 
 _BE = frozenset("am is are was were be been being isn't aren't wasn't weren't".split())
 _GET = frozenset("get gets got gotten getting".split())
-#: Participles that name a state, or have no active in the same sense.
-_STATES = frozenset(
-    "accustomed acquainted aged ashamed based born bound come concerned dressed engaged entitled "
-    "fallen gone inclined interested involved located married meant opposed prepared related "
-    "retired risen seated situated suited supposed tired".split()
-)
-#: Participles that name a state unless someone is said to have brought it about.
-_STATES_WITHOUT_AGENT = frozenset(
-    "alarmed amazed amused annoyed associated astonished bored broken closed committed composed "
-    "confused connected convinced covered crowded dedicated delighted determined devoted "
-    "disappointed divorced done drunk embarrassed excited exhausted filled finished frightened "
-    "hurt known limited lost mistaken pleased puzzled relieved satisfied scared shocked shut "
-    "stuck surprised terrified troubled upset worried".split()
-)
-#: After "by" these give the means, the manner or the place.
-_NOT_AGENTS = frozenset(
-    "accident air birth chance choice contrast default definition design email far force hand "
-    "heart law mail means mistake name nature now post sea side surprise then turns virtue way "
-    "myself yourself himself herself itself ourselves themselves".split()
-)
+_STATES = frozenset(word_list(__file__, "states"))
+_STATES_WITHOUT_AGENT = frozenset(word_list(__file__, "states-without-agent"))
+_NOT_AGENTS = frozenset(word_list(__file__, "not-agents"))
 #: Moving these from the subject to the object, or back, changes the sense.
 _SCOPED = frozenset(
     "no not none nothing nobody neither nor few little only any each every all either never "

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 
 from editors_assistant.plugin import Node, Sentence, Span
 
-FINITE = frozenset({"VBD", "VBP", "VBZ", "MD"})
 NOUNS = frozenset({"NN", "NNS", "NNP", "NNPS"})
 
 
@@ -50,8 +49,3 @@ def runs(marks: Sequence[bool]) -> Iterator[tuple[int, int]]:
             if first < at:
                 yield first, at
             first = at + 1
-
-
-def is_finite(tag: str) -> bool:
-    """Whether a tag is a finite verb's, alone or in a contraction."""
-    return not FINITE.isdisjoint(tag.split("+"))

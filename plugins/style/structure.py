@@ -5,9 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from editors_assistant.internal import (
+    AMBIGUOUS_SUBORDINATORS,
+    SUBORDINATORS,
+    is_finite,
+    likeliest_tag,
+)
 from editors_assistant.plugin import Example, Finding, Node, NoSettings, Sentence, lexicon, rule
 
-from .reading import NOUNS, is_finite, phrases, span_of, text_of, words
+from .reading import NOUNS, phrases, span_of, text_of, words
 
 _SUBORDINATE = frozenset("relcl acl advcl ccomp subj pobj".split())
 #: Adverbs that can as well end one clause as begin the rest of another.
@@ -18,9 +24,7 @@ _SQUINTING = frozenset(
 _TWO_WAY = frozenset(
     "know find believe see hear understand accept discover remember forget notice read".split()
 )
-_CONJUNCTIONS = frozenset(
-    "after although as because before if like once since though unless until whether while".split()
-)
+_CONJUNCTIONS = SUBORDINATORS | AMBIGUOUS_SUBORDINATORS | {"like", "whether"}
 #: How long a subject must be before the reader has settled on it as an object.
 _SETTLED = 4
 
@@ -199,7 +203,7 @@ def _false_main_verb(sentence: Sentence) -> int | None:
     if tags[at + 1] != "IN" or (verb := _after_noun_phrase(sentence, at + 2)) is None:
         return None
     is_participle = any(entry.tag == "VBN" for entry in lexicon().entries(folded[at]))
-    is_verb = any(is_finite(entry.tag) for entry in lexicon().entries(folded[verb])[:1])
+    is_verb = is_finite(likeliest_tag(folded[verb]))
     is_conjunction = folded[at + 1] in _CONJUNCTIONS
     return at if is_participle and is_verb and not is_conjunction else None
 

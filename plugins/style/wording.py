@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple
 
+from editors_assistant.internal import word_list
 from editors_assistant.plugin import Example, Finding, Sentence, match_case, rule
 
 from .reading import span_of, text_of, words
@@ -15,31 +16,6 @@ _IRREGULAR = {"can't": "cannot", "won't": "will not", "shan't": "shall not", "le
 _ENDINGS = {"m": "am", "re": "are", "ve": "have", "ll": "will"}
 #: After other words, "'s" is far more often a possessive.
 _TAKES_IS = frozenset("it he she that there here what who where how".split())
-
-#: Phrases that nearly any editor would cut.
-_PADDING = """
-    due to the fact that>because | owing to the fact that>because | despite the fact that>although
-    in spite of the fact that>although | in view of the fact that>because
-    in light of the fact that>because | on account of the fact that>because
-    at this point in time>now | at this moment in time>now | at the present time>now
-    until such time as>until | during the time that>while | in this day and age>today
-    in close proximity to>near | each and every>every | absolutely essential>essential
-    advance planning>planning | revert back>revert | reverted back>reverted | added bonus>bonus
-    consensus of opinion>consensus | the reason is because>the reason is that
-    a sufficient number of>enough | in the not too distant future>soon
-"""
-#: Phrases that are good English, but that a plain style does without.
-_FORMAL = """
-    in order to>to | prior to>before | subsequent to>after | in the event that>if
-    a large number of>many | a small number of>a few | in excess of>more than
-    with the exception of>except for | in the vicinity of>near | with regard to>about
-    on a daily basis>daily | on a regular basis>regularly | in the near future>soon
-    has the ability to>can | have the ability to>can | in a timely manner>promptly
-    during the course of>during | end result>result | final outcome>outcome | future plans>plans
-    past history>history | period of time>period | as to whether>whether
-    came to the conclusion>concluded | come to the conclusion>conclude | in conjunction with>with
-    give consideration to>consider | take into consideration>consider | first and foremost>first
-"""
 
 
 @dataclass(frozen=True)
@@ -115,9 +91,11 @@ class _Phrase(NamedTuple):
 def _wordy(level: str) -> Mapping[str, list[_Phrase]]:
     """The phrases by their longest word, which is as good as their rarest."""
     table: dict[str, list[_Phrase]] = {}
-    text = _PADDING if level == "padding" else _PADDING + _FORMAL
-    for entry in filter(str.strip, text.replace("\n", "|").split("|")):
-        phrase, shorter = entry.strip().split(">")
+    entries = word_list(__file__, "padding")
+    if level != "padding":
+        entries += word_list(__file__, "formal-phrases")
+    for entry in entries:
+        phrase, shorter = entry.split(">")
         parts = phrase.split()
         longest = max(parts, key=len)
         table.setdefault(longest, []).append(_Phrase(parts, shorter, parts.index(longest)))

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from editors_assistant.plugin import word_list
+from editors_assistant.internal import word_list
 
 
 @cache

@@ -1,0 +1,70 @@
+"""What the built-in plugins share beyond `plugin`. None of it is promised to third parties.
+
+A name here may change or go in any release. It moves to `plugin` when a third party needs it.
+"""
+
+from .analysis.concordance import Concordance, Place, WordForm
+from .analysis.dependencies import PartOfSpeech, Word, dependencies, part_of_speech
+from .analysis.lists import ListItem, find_lists
+from .base.choices import Choice
+from .base.document import Look
+from .base.wordlists import word_list
+from .contract.convention import Comparison
+from .conventions.public import choices
+from .lexicon.classes import (
+    AMBIGUOUS_SUBORDINATORS,
+    COMMON_PREPOSITIONS,
+    FUNCTION_WORDS,
+    LABEL_NOUNS,
+    SUBORDINATORS,
+    common_tag,
+    is_finite,
+    is_proper,
+    likeliest_tag,
+    tags_of,
+)
+from .lexicon.dates import MONTHS
+from .lexicon.lookalikes import lookalikes
+from .model.labels import FINITE
+from .parsing.proposals import Edit, Proposal
+from .rulebase.tables import Table
+from .text.neighbours import followed, preceded, word_after, word_before
+from .text.quotations import quoted_spans
+
+__all__ = [
+    "AMBIGUOUS_SUBORDINATORS",
+    "COMMON_PREPOSITIONS",
+    "FINITE",
+    "FUNCTION_WORDS",
+    "LABEL_NOUNS",
+    "MONTHS",
+    "SUBORDINATORS",
+    "Choice",
+    "Comparison",
+    "Concordance",
+    "Edit",
+    "ListItem",
+    "Look",
+    "PartOfSpeech",
+    "Place",
+    "Proposal",
+    "Table",
+    "Word",
+    "WordForm",
+    "choices",
+    "common_tag",
+    "dependencies",
+    "find_lists",
+    "followed",
+    "is_finite",
+    "is_proper",
+    "likeliest_tag",
+    "lookalikes",
+    "part_of_speech",
+    "preceded",
+    "quoted_spans",
+    "tags_of",
+    "word_after",
+    "word_before",
+    "word_list",
+]
