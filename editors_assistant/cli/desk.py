@@ -50,6 +50,7 @@ def desk(
     from ..desk.book import Setup
     from ..desk.library import Library
     from ..desk.routes import Routes
+    from ..desk.shelf import Shelf
     from ..engine.workers import default_jobs
 
     if file is not None and not Path(file).is_file():
@@ -62,8 +63,9 @@ def desk(
 
         open_routes = Service(session.engine(file or Path.cwd())).routes
     server = _listening(port, languagetool)
-    setup = Setup(session.registry, rulebase, author, jobs or default_jobs(), encoding)
-    library = Library(setup, file)
+    setup = Setup(session.registry, rulebase, jobs or default_jobs(), encoding)
+    shelf = Shelf()
+    library = Library(setup, shelf, (shelf.author or author) if author == AUTHOR else author, file)
     if library.given:
         library.given.check()
 

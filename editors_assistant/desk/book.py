@@ -38,7 +38,6 @@ class Setup:
 
     registry: Registry
     rulebase: str | None
-    author: str
     jobs: int
     encoding: str | None
 
@@ -69,7 +68,7 @@ class Book:
         self.setup = setup
         #: Held for as long as a request reads or changes the decisions.
         self.lock = threading.RLock()
-        self.settings = self._first_settings()
+        self.settings = self._remembered() or self._default()
         self.checked: Checked | None = None
         #: From 0 to 1 while a check runs.
         self.progress: float | None = None
@@ -85,6 +84,10 @@ class Book:
     @property
     def is_upload(self) -> bool:
         return self.entry.manuscript is not None
+
+    @property
+    def needs_style(self) -> bool:
+        return self.is_upload and self._remembered() is None
 
     @property
     def given(self) -> str | Path:
@@ -115,10 +118,9 @@ class Book:
                 return False
         return True
 
-    def check(self, settings: Settings | None = None) -> None:
+    def check(self) -> None:
         """Start a check, in place of any that is running."""
         with self.lock:
-            self.settings = settings or self.settings
             self._run, self.progress, self.error = object(), 0.0, None
             arguments = self._run, self.settings
             threading.Thread(target=self._work, args=arguments, daemon=True).start()
@@ -127,13 +129,17 @@ class Book:
         with self.lock:
             self._run = self.checked = self.progress = None
 
-    def _first_settings(self) -> Settings:
+    def _remembered(self) -> Settings | None:
+        """Her last pick, unless the command overrules it or no longer names its rule base."""
+        settings = self.entry.settings()
+        if settings is None or (self.setup.rulebase is not None and not self.is_upload):
+            return None
+        is_gone = settings.house == styles.GIVEN and self._default().house != styles.GIVEN
+        return None if is_gone else settings
+
+    def _default(self) -> Settings:
         given = str(self.given)
-        default = Settings(given if given in self.setup.registry.rulebases else styles.GIVEN)
-        remembered = self.entry.settings()
-        if remembered is None or (self.setup.rulebase is not None and not self.is_upload):
-            return default
-        return remembered
+        return Settings(given if given in self.setup.registry.rulebases else styles.GIVEN)
 
     def _work(self, run: object, settings: Settings) -> None:
         def advance(done: int, total: int) -> None:

@@ -17,9 +17,11 @@ _PHRASE_WORDS = 4
 
 
 class Library:
-    def __init__(self, setup: Setup, file: str | None = None) -> None:
+    def __init__(self, setup: Setup, shelf: Shelf, author: str, file: str | None) -> None:
         self.setup = setup
-        self.shelf = Shelf()
+        self.shelf = shelf
+        #: The name for her tracked changes and queries.
+        self.author = author
         self._lock = threading.Lock()
         self.given = None if file is None else Book(file, self.shelf.for_file(file), setup)
         self._open = {self.given.entry.id: self.given} if self.given else {}
@@ -47,6 +49,11 @@ class Library:
             book.close()
             book.entry.remove()
             self._open.pop(book.entry.id, None)
+
+    def sign_as(self, name: str) -> None:
+        if name and name != self.author:
+            self.author = name
+            self.shelf.remember_author(name)
 
     def close(self) -> None:
         """Stop any checks, which would otherwise keep the program from ending."""

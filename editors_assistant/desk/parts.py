@@ -8,6 +8,7 @@ from typing import Any
 
 from ..base.document import Block, Document, Span
 from ..decisions.store import Decisions
+from ..parts.shapes import may_be_heading
 from ..reports.part_listing import Group, summarise
 
 #: A place is a block's number, and a span of its text.
@@ -35,17 +36,24 @@ def listing(
                 "style": group.evidence.name if group.evidence.kind == "style" else None,
                 "places": [place(each.block, each.span) for each in group.markings],
             }
-            for group in summarise(document)
+            for group in sorted(summarise(document), key=lambda g: g.markings[0].span is not None)
         ],
         "styles": [
             {"name": name, "count": len(styles[name]), "places": styles[name][:3]}
             for name in sorted(styles, key=str.casefold)
         ],
+        "headings": [number for block, number in numbers.items() if _is_heading(block)],
         "corrections": [
             {"by": sign, "name": name, "part": part}
             for (sign, name), part in decisions.parts.items()
         ],
     }
+
+
+def _is_heading(block: Block) -> bool:
+    """Many authors type their headings, and give them no style."""
+    is_typed = block.kind == "paragraph" and block.text[-1:].isalnum() and may_be_heading(block)
+    return block.kind == "heading" or (is_typed and block.part not in ("code", "contents"))
 
 
 def _reason(group: Group, decisions: Decisions) -> str:

@@ -17,6 +17,7 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from ..base.errors import EditorsAssistantError, explain
+from ..reports.wording import printable
 from ..rulebase.build import build_rulebase
 from ..rulebase.layers import MAX_FILES
 from ..rulebase.model import Recipe
@@ -49,7 +50,7 @@ class Routes:
         self.routes = [
             self._route("GET", "/", self._asset),
             self._route("GET", "/static/{name}", self._asset),
-            self._route("GET", "/books", lambda request, data: views.library(library)),
+            self._route("GET", "/books", lambda request, data: views.home(library)),
             self._route("GET", "/thorough", self._try_thorough),
             self._route("POST", "/books", self._add, _MANUSCRIPT),
             self._route("GET", "/books/{id}", self._state),
@@ -178,7 +179,8 @@ class Routes:
 
     def _download(self, request: Request, data: bytes) -> Response:
         book = self._book(request)
-        author = request.query_params.get("author", "").strip() or book.setup.author
+        self.library.sign_as(printable(request.query_params.get("author", "")).strip())
+        author = self.library.author
         with book.lock, book.confined():
             checked = _checked(book, request)
             if book.has_changed():

@@ -124,6 +124,19 @@ class Shelf:
     def __init__(self) -> None:
         self.folder = user_data_path("editors-assistant", appauthor=False) / "desk"
 
+    @property
+    def author(self) -> str | None:
+        """The name that she last put on her changes."""
+        with suppress(OSError, ValueError):
+            return (self.folder / "author").read_text(encoding="utf-8")
+        return None
+
+    def remember_author(self, name: str) -> None:
+        # It is only a convenience, and must not stand in the way of a download.
+        with suppress(OSError, EditorsAssistantError):
+            self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            write_atomically(self.folder / "author", name.encode(errors="replace"))
+
     def for_upload(self, name: str, data: bytes) -> Entry:
         """The same file, dropped again, finds its decisions."""
         return self._entry(name.encode() + b"/" + data)

@@ -24,20 +24,20 @@ from .library import Library
 _USUAL_SURENESS = {"error": 0.8, "warning": 0.5, "suggestion": 0.2}
 
 
-def library(shelf: Library) -> dict[str, Any]:
-    registry = shelf.setup.registry
+def home(library: Library) -> dict[str, Any]:
+    registry = library.setup.registry
     return {
-        "given": shelf.given and shelf.given.entry.id,
-        "givenName": shelf.given and printable(shelf.given.name),
+        "given": library.given and library.given.entry.id,
+        "givenName": library.given and printable(library.given.name),
         "recent": [
             {"id": entry.id, "name": printable(entry.manuscript.name), "used": entry.last_used}
-            for entry in shelf.shelf.entries()
+            for entry in library.shelf.entries()
             if entry.manuscript
         ],
-        "folder": str(shelf.shelf.folder),
+        "folder": str(library.shelf.folder),
         "styles": styles.shipped(registry),
         "sheets": list(downloads.SHEETS.items()),
-        "author": shelf.setup.author,
+        "author": library.author,
     }
 
 
@@ -46,7 +46,7 @@ def state(book: Book, known_revision: str | None = None) -> dict[str, Any]:
     told: dict[str, Any] = {
         "name": printable(book.name),
         "settings": vars(book.settings),
-        "isNew": book.is_upload and book.entry.settings() is None,
+        "needsStyle": book.needs_style,
         "progress": book.progress,
         "error": book.error,
         "edition": None,
@@ -172,7 +172,7 @@ def _item(item: Item) -> dict[str, Any]:
 
 def _sureness(found: ReportedFinding, certainty: Certainty) -> float:
     """This only puts findings in order. What would not be tracked unasked comes last."""
-    figure: float | None = getattr(found.finding, "confidence", None)
+    figure = found.confidence
     if figure is None:
         figure = 1.0 if is_safe(found) else _USUAL_SURENESS[found.severity]
     return figure - certainty.is_guess(found)

@@ -96,6 +96,12 @@ def test_picky_adds_the_style_rules(check):
     assert check(text=text, level="picky").json["matches"][0]["rule"]["category"]["id"] == "STYLE"
 
 
+def test_text_that_libreoffice_leaves_unencoded_is_read_whole(client):
+    text = "Fish & chips + 100%20 peas, and a zorp."
+    answer = client.send("POST", "/v2/check", f"text={text}&language=en-US")
+    assert marked(text, answer) == ["zorp"]
+
+
 def test_get_works_and_so_does_empty_text(client):
     answer = client.send("GET", "/v2/check", text="", language="auto", preferredVariants="en-GB")
     assert (answer.json["matches"], answer.json["language"]["code"]) == ([], "en-GB")

@@ -25,13 +25,17 @@ def test_a_killed_desk_loses_nothing_of_a_dropped_manuscript(start):
     book = desk.open("a.txt", TEXT)
     book.decide("edit", "zorp", text="owl")
     book.decide("query", "blick", text="Which bird?")
+    book.send("GET", "downloads/queries", author="A. Reader")
     desk.process.kill()
 
     desk = start("--rulebase", "ea.yaml")
     assert [each["name"] for each in desk.send("GET", "books").json["recent"]] == ["a.txt"]
     book = desk.open("a.txt", TEXT)
     assert book.download() == TEXT.replace("zorp", "owl")
-    assert "Line 3: Then a [blick] came after it.\nWhich bird?" in book.download("queries")
+    assert book.download("queries") == (
+        "Queries on a.txt, from A. Reader\n\n"
+        "1. Line 3: Then a [blick] came after it.\nWhich bird?\n"
+    )
 
 
 def test_the_desk_and_the_terminal_go_on_with_each_others_work(start, write):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from collections.abc import Mapping
 from dataclasses import replace
@@ -27,6 +28,7 @@ from .text import Text
 
 #: Enough for the longest text, with every character encoded.
 _MAX_BYTES = 2_000_000
+_UNENCODED = re.compile(r"text=(?P<text>.*)&language=(?P<language>[\w-]+)", re.DOTALL)
 _LANGUAGES = {
     "en": "English",
     "en-US": "English (US)",
@@ -59,7 +61,7 @@ class Service:
 
     async def _check(self, request: Request) -> Response:
         form = (await body(request, _MAX_BYTES)).decode(errors="replace")
-        fields = {**request.query_params, **dict(parse_qsl(form, keep_blank_values=True))}
+        fields = {**request.query_params, **_fields(form)}
         return await run_in_threadpool(self._answer, fields)
 
     def _answer(self, fields: Mapping[str, str]) -> Response:
@@ -94,6 +96,14 @@ class Service:
 
 async def _languages(request: Request) -> Response:
     return as_json([{"name": n, "code": "en", "longCode": code} for code, n in _LANGUAGES.items()])
+
+
+def _fields(form: str) -> dict[str, str]:
+    """LibreOffice 7.4 does not encode its text, whose every &, + and % is then just that."""
+    raw = _UNENCODED.fullmatch(form)
+    if raw and " " in form and not re.search(r"&\w+=", raw["text"]):
+        return raw.groupdict()
+    return dict(parse_qsl(form, keep_blank_values=True))
 
 
 def _language(fields: Mapping[str, str]) -> dict[str, str]:

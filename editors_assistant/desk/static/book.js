@@ -120,10 +120,11 @@ export class Book {
 
 /** Add what the steps look up: each block's items, each item's group, and the queries. */
 function arranged(manuscript) {
-  const { blocks, items, groups } = manuscript;
+  const { blocks, items, groups, parts } = manuscript;
+  const headings = new Set(parts.headings.map((number) => blocks[number]));
   let heading = null;
   for (const block of blocks) {
-    if (block.kind === "heading") heading = block;
+    if (headings.has(block)) heading = block;
     // The server counts code points, where a string here counts UTF-16 units.
     block.characters = /[\ud800-\udbff]/.test(block.text) ? [...block.text] : block.text;
     block.heading = block.kind === "note" ? null : heading;

@@ -1,28 +1,33 @@
 // Step 2: each inconsistency, and each house rule's changes, is one card and one decision.
 
-import { button, capital, counted, figure, fill, h, paged, say } from "./dom.js";
-import { excerpt, restyled, textOf, tracked, visible } from "./prose.js";
-
-/** How many places of one change are shown at first. */
-const FIRST_PLACES = { alone: 12, amongOthers: 3 };
+import { button, capital, counted, figure, fill, h, say } from "./dom.js";
+import { placesAsTheyAre, placesToChange } from "./places.js";
+import { wordsOf } from "./prose.js";
 
 export function cardsView(book, { inTurn }) {
-  const { blocks, items, groups, rules, inReadingOrder } = book.manuscript;
+  const { manuscript } = book;
+  const { items, groups, rules } = manuscript;
   const isHouse = (group) => !groups[group].things;
   const size = (group) => groups[group].options[0].changes.length;
   const order = [...groups.keys()].sort((a, b) => isHouse(a) - isHouse(b) || size(b) - size(a));
-  const words = (number) => textOf(blocks[items[number].block], items[number].start, items[number].end);
+  const words = (number) => wordsOf(manuscript, number);
   const card = h("section.card", { tabindex: -1, "aria-label": "The decision" });
   const list = h("nav.index", { "aria-label": "Things to decide" });
   // Her picks on the card in hand, which are not saved until she applies them.
   let [drawn, option, unticked] = [undefined, 0, new Set()];
 
+  const isItalics = (group) => items[groups[group].options[0].changes[0]?.[0]]?.italic != null;
+  /** Whether each form stands for a whole way of writing, as "9 June 2011" does. */
+  const byExample = groups.map(({ options }, group) =>
+    !isItalics(group) &&
+    options.some(({ form, places }) => places.some((n) => words(n).toLowerCase() !== form.toLowerCase())));
+
   function title(group) {
-    const { options, rule } = groups[group];
+    const { options, rule, things } = groups[group];
     if (isHouse(group)) return capital(rule.split(".").at(-1).replaceAll("-", " "));
     const forms = options.map(({ form }) => form).join(" / ");
-    const isItalics = items[options[0].places[0]]?.italic != null;
-    return isItalics ? `${words(options[0].places[0])}: ${forms}` : forms;
+    if (isItalics(group)) return `${words(options[0].changes[0][0])}: ${forms}`;
+    return byExample[group] ? `${capital(things)}: ${forms}` : forms;
   }
 
   const entries = new Map(order.map((group) => [group, button("", "", () => go(group))]));
@@ -69,118 +74,64 @@ export function cardsView(book, { inTurn }) {
     drawCard();
   }
 
-  function place(number, marks, tick) {
-    const { block, start, end, where, caution } = items[number];
-    const text = h("span.excerpt", excerpt(blocks[block], start, end, marks));
-    const care = tick && caution && h("b.care", `In ${caution}`);
-    return h("li", h(tick ? "label" : "div", tick, text, h("span.where", care, where)));
+  function formChoice({ form, places }, number) {
+    const onchange = () => {
+      pick(number);
+      card.querySelector(":checked").focus();
+    };
+    const others = [...new Set(places.map(words))].filter((each) => each !== form && /\w/.test(each));
+    const examples = byExample[drawn] && others.length > 0 && `, as in ${others.slice(0, 2).join("; ")}`;
+    return h(
+      "label.option",
+      h("input", { type: "radio", name: "form", checked: number === option, onchange }),
+      h(
+        "span",
+        h("span", byExample[drawn] && "Like ", h("b.form", form)),
+        h("span.soft", counted(places.length, "place"), examples),
+      ),
+      number < 9 && h("kbd", number + 1),
+    );
   }
 
   function drawCard() {
     const { options, things, rule } = groups[drawn];
     const { form, changes, places } = options[option];
-    const boxes = [];
-    const apply = button("", "", () => inTurn(choose), ".primary");
+    const named = byExample[drawn] ? "this form" : `“${form}”`;
+    const apply = button("", "", () => inTurn(() => apply.isConnected && choose()), ".primary");
     const tally = () => {
       const count = counted(changes.length - unticked.size, "place");
-      fill(apply, things ? `Use “${form}”: change ${count}` : `Change ${count}`, h("kbd", "Enter"));
-      for (const [box, numbers] of boxes) {
-        const off = numbers.filter((number) => unticked.has(number)).length;
-        box.checked = !off;
-        box.indeterminate = off > 0 && off < numbers.length;
-      }
+      fill(apply, things ? `Use ${named}: change ${count}` : `Change ${count}`, h("kbd", "Enter"));
     };
-    const tick = (numbers) => {
-      const box = h("input", { type: "checkbox", checked: !unticked.has(numbers[0]) });
-      box.onchange = () => {
-        for (const number of numbers.flatMap((each) => [each, ...items[each].partners])) {
-          if (box.checked) unticked.delete(number);
-          else if (changes.some(([each]) => each === number)) unticked.add(number);
-        }
-        tally();
-      };
-      boxes.push([box, numbers]);
-      return box;
-    };
-    const changeAt = ([number, prose]) => {
-      const item = items[number];
-      const { start, end } = item;
-      const query = { start, end, wrap: (node) => h("b", node), after: h("span.tag", "query") };
-      const byHand = item.italic !== null && book.manuscript.isWord ? restyled(item) : query;
-      const mark = prose === null ? byHand : tracked(blocks[item.block], item, prose);
-      return place(number, [mark], tick([number]));
-    };
-    const kinds = byKind(changes);
-    const kind = ([name, own]) =>
-      h(
-        "div.kind",
-        (kinds.length === 1 || own.length > 1 || name === null) &&
-          h(
-            "label.line.all",
-            tick(own.map(([number]) => number)),
-            name ?? (kinds.length > 1 ? "Others" : "All the places that will change"),
-            h("span.soft", figure(own.length)),
-          ),
-        paged(h("ul.places"), own, changeAt, FIRST_PLACES[name === null ? "alone" : "amongOthers"]),
-      );
-    const formAt = (each, number) =>
-      h(
-        "label.option",
-        h("input", {
-          type: "radio",
-          name: "form",
-          checked: number === option,
-          onchange: () => {
-            pick(number);
-            card.querySelector(":checked").focus();
-          },
-        }),
-        h("span", h("b.form", each.form), h("span.soft", counted(each.places.length, "place"))),
-        number < 9 && h("kbd", number + 1),
-      );
-    const inForm = (number) => place(number, [{ ...items[number], wrap: (node) => h("b", node) }]);
-
+    tally();
     fill(
       card,
-      h("p.eyebrow", things ? capital(things) : "House style"),
+      h("p.eyebrow", things || "House style"),
       h("h2", things ? "Which form should the book use?" : title(drawn)),
       things
-        ? h("div.forms", { role: "radiogroup", "aria-label": title(drawn) }, options.map(formAt))
+        ? h("div.forms", { role: "radiogroup", "aria-label": title(drawn) }, options.map(formChoice))
         : h("p.soft", rules[rule][0]),
       h(
         "div.actions",
         apply,
-        button("Leave them as they are", "I", () => inTurn(leave)),
-        !book.isGroupOpen(drawn) && [button("Reopen", "O", () => inTurn(reopen)), h("span.verdict", verdict())],
+        button("Leave them as they are", "I", () => inTurn(() => apply.isConnected && leave())),
+        !book.isGroupOpen(drawn) && [
+          button("Reopen", "O", () => inTurn(reopen)),
+          h("span.verdict", verdict(drawn)),
+        ],
       ),
       h("p.small", "Untick any place that should stay as it is."),
-      kinds.map(kind),
+      placesToChange(manuscript, changes, unticked, tally),
       places.length > 0 &&
         h(
           "details",
-          h("summary", `Already “${form}”: ${counted(places.length, "place")}`),
-          paged(h("ul.places"), places.toSorted(inReadingOrder), inForm, FIRST_PLACES.alone),
+          h("summary", `Already in this form: ${counted(places.length, "place")}`),
+          placesAsTheyAre(manuscript, places),
         ),
     );
-    tally();
   }
 
-  /** The changes that come up again and again, each under its name, and then the rest. */
-  function byKind(changes) {
-    const sorted = changes.toSorted(([a], [b]) => inReadingOrder(a, b));
-    const name = ([number, prose]) =>
-      prose && `${visible(words(number))} → ${visible(prose)}`.toLowerCase().trim();
-    const kinds = [...Map.groupBy(sorted, name)].filter(([key, own]) => key && own.length > 1);
-    if (!isHouse(drawn) && kinds.length < 2) return [[null, sorted]];
-    const repeated = new Set(kinds.flatMap(([, own]) => own));
-    const rest = sorted.filter((change) => !repeated.has(change));
-    const named = ([, own]) => [`${visible(words(own[0][0]))} → ${visible(own[0][1])}`, own];
-    kinds.sort(([, a], [, b]) => b.length - a.length);
-    return [...kinds.map(named), ...(rest.length ? [[null, rest]] : [])];
-  }
-
-  function verdict() {
-    const { changes } = groups[drawn].options[book.option(drawn)];
+  function verdict(group) {
+    const { changes } = groups[group].options[book.option(group)];
     const decided = changes.map(([number]) => book.decision(number));
     const asked = decided.filter((each) => each?.query && each.prose === null).length;
     const made = decided.filter((each) => each?.status === "accepted").length - asked;
@@ -193,7 +144,7 @@ export function cardsView(book, { inTurn }) {
     const group = drawn;
     if (group === null) return;
     await book.decide({ ...decision, group });
-    say(`Saved. ${title(group)}: ${verdict().replace(/^./, (first) => first.toLowerCase())}`);
+    say(`Saved. ${title(group)}: ${verdict(group).replace(/^./, (first) => first.toLowerCase())}`);
     const at = order.indexOf(group);
     go([...order.slice(at), ...order.slice(0, at)].find((each) => book.isGroupOpen(each)) ?? null);
   }

@@ -30,7 +30,9 @@ export function fill(element, ...children) {
 }
 
 export function button(label, key, onclick, style = "") {
-  return h(`button${style}`, { type: "button", onclick }, label, key && h("kbd", key));
+  // The second click of a double click would otherwise decide the next query, unseen.
+  const once = (event) => event.detail < 2 && onclick(event);
+  return h(`button${style}`, { type: "button", onclick: once }, label, key && h("kbd", key));
 }
 
 export const figure = (number) => number.toLocaleString("en");

@@ -1,6 +1,7 @@
 // Step 4: the edited manuscript, its style sheet, and her choices for the next book.
 
 import { attempt, button, counted, fill, h, say } from "./dom.js";
+import { notices } from "./parts.js";
 
 let author = null;
 
@@ -44,7 +45,7 @@ export function downloadView(book, { library }) {
   const main = offer(isWord ? "Download the Word file" : "Download the corrected text", "manuscript", ".primary");
   const element = h(
     "div.page.narrow",
-    h("div.stack", h("h2", "Take your work away"), tally, unfinished),
+    h("div.stack", h("h2", "Take your work away"), tally, unfinished, notices(book.manuscript)),
     h(
       "section.panel.stack",
       h("h3", "The edited manuscript"),
@@ -66,7 +67,7 @@ export function downloadView(book, { library }) {
       h("p.soft", "This house style with the forms that you chose, your word list, the parts that you corrected and the rules that you ignored. Next time, pick it with “Use my own”."),
       h("div.actions", offer("Download the house style", "rulebase")),
     ),
-    h("p.small", `Your decisions are saved beside ${path}`),
+    h("details", h("summary", "Where your decisions are saved"), h("p.small", `${path}.ea-review.json`)),
   );
   return { element, update, focus: main };
 }

@@ -73,7 +73,7 @@ function render({ isNew = false, changed = [] }) {
     again(),
   );
   if (isNew) viewName = null;
-  if (step === "style" || (!isChecking && !manuscript && (state.isNew || state.error))) {
+  if (step === "style" || (!isChecking && !manuscript && (state.needsStyle || state.error))) {
     show("style", () => setupView(book, library));
   } else if (!isChecking && !manuscript) {
     attempt(() => book.check());

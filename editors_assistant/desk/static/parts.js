@@ -26,14 +26,14 @@ export const PARTS = {
 const SAMPLE_LENGTH = 150;
 
 export function partsView(book, { inTurn }) {
-  const { blocks, parts, notices, problems } = book.manuscript;
+  const { blocks, parts, style } = book.manuscript;
   const signs = signsOf(book.manuscript);
 
   function sample([number, start, end]) {
     const block = blocks[number];
     const isWhole = end - start === block.characters.length;
     const marks = isWhole ? [] : [{ start, end, wrap: (node) => h("b", node) }];
-    return h("li", excerpt(block, start, start, marks, isWhole ? SAMPLE_LENGTH : SAMPLE_LENGTH / 2));
+    return h("li", excerpt(block, start, Math.min(end, start + SAMPLE_LENGTH), marks, 30));
   }
 
   const correct = (correction, done) =>
@@ -107,13 +107,13 @@ export function partsView(book, { inTurn }) {
       "div.stack",
       title,
       h("p.soft", "References, code and quotations are not edited as the author’s own prose is."),
-      problems.map((text) => h("p.notice.error", h("span", h("b", "The check is incomplete. "), text))),
-      notices.map((text) => h("p.notice", text)),
+      notices(book.manuscript),
       sections.some(Boolean) ? sections : h("p.panel", "All of it was taken for ordinary text."),
     ),
     h(
       "div.stack.sticky",
       next,
+      h("p.small", `Checked under the house style ${style}. `, h("a", { href: `#${book.id}/style` }, "Change it")),
       signs.length > 0 &&
         h(
           "form.panel.stack",
@@ -137,6 +137,13 @@ export function partsView(book, { inTurn }) {
   }
   return { element, update, focus: title, keys: { Enter: () => next.click() } };
 }
+
+/** What she should know of how the manuscript was read and checked. */
+export const notices = (manuscript) => [
+  manuscript.problems.map((text) =>
+    h("p.notice.error", h("span", h("b", "The check is incomplete. "), text))),
+  manuscript.notices.map((text) => h("p.notice", text)),
+];
 
 const lower = (part) => PARTS[part][0].toLowerCase();
 

@@ -5,9 +5,15 @@ import { h } from "./dom.js";
 /** How many characters on each side of a place are shown in an excerpt. */
 const CONTEXT = 48;
 
-export function textOf(block, start, end) {
+function textOf(block, start, end) {
   const part = block.characters.slice(start, end);
   return Array.isArray(part) ? part.join("") : part;
+}
+
+/** The words of an item. */
+export function wordsOf({ blocks, items }, number) {
+  const { block, start, end } = items[number];
+  return textOf(blocks[block], start, end);
 }
 
 /**

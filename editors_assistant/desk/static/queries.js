@@ -2,7 +2,8 @@
 
 import { button, capital, counted, figure, fill, h, say } from "./dom.js";
 import { manuscriptPane } from "./manuscript.js";
-import { change, queryCard, wordsOf } from "./query.js";
+import { wordsOf } from "./prose.js";
+import { change, queryCard } from "./query.js";
 
 const COMING = 6;
 /** How she likes to work, which lasts for as long as the page is open. */

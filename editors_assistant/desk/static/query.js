@@ -1,7 +1,7 @@
 // The card of one query: what is wrong, what she can do about it, and what she did.
 
 import { button, counted, figure, fill, h } from "./dom.js";
-import { textOf, visible } from "./prose.js";
+import { visible, wordsOf } from "./prose.js";
 
 /** Longer words at fault are cut short on the card. */
 const LONGEST = 60;
@@ -11,12 +11,7 @@ const VERDICTS = {
   covered: "Another change has taken in these words.",
 };
 
-export function wordsOf({ blocks, items }, number) {
-  const { block, start, end } = items[number];
-  return textOf(blocks[block], start, end);
-}
-
-export const shortened = (text) =>
+const shortened = (text) =>
   text.length > LONGEST ? `${[...text].slice(0, LONGEST).join("")}…` : visible(text);
 
 /** As in "is → are". */
@@ -82,7 +77,9 @@ export function queryCard(book, number, { decide, inTurn, explaining, back }) {
 
   function openButtons() {
     const same = queries.filter((n) => items[n].kind === item.kind && book.isOpen(n)).length;
-    const sameRule = queries.filter((n) => items[n].rule === item.rule && book.isOpen(n)).length;
+    const ofRule = queries.filter((n) => items[n].rule === item.rule && book.isOpen(n));
+    const sameRule = ofRule.length;
+    const sameWords = ofRule.filter((n) => wordsOf(book.manuscript, n).toLowerCase() === words.toLowerCase()).length;
     const choices = item.replacements.slice(0, 9).map((prose, choice) => {
       keys[choice + 1] = () => accept(choice);
       const label = prose ? h("span.form", shortened(prose)) : "Delete";
@@ -110,7 +107,7 @@ export function queryCard(book, number, { decide, inTurn, explaining, back }) {
         "div.actions.wider",
         same > 1 && item.replacements.length > 0 &&
           offer(`Accept all ${figure(same)}`, "Shift A", () => decide({ action: "accept-all" }, `Accepted all like ${quoted}.`), ".link"),
-        offer(same > 1 ? `Ignore all ${figure(same)}` : "Ignore all", "Shift I", () =>
+        offer(sameWords > 1 ? `Ignore all ${figure(sameWords)}` : "Ignore all", "Shift I", () =>
           decide({ action: "ignore-all" }, `Ignoring ${quoted} under this rule.`), ".link"),
         offer(`Ignore this rule (${figure(sameRule)})`, "Shift R", () =>
           decide({ action: "ignore-rule" }, `Ignoring this rule, which had ${counted(sameRule, "query", "queries")}.`), ".link"),
