@@ -214,7 +214,11 @@ def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
     text = sentence.passage.text
     marks = text[max(span.start - 1, 0) : span.end + 2]
     is_set_off = bool(re.match(r"[\"“‘'(].*\w[,.]?[\"”’')]", marks))
-    is_introduced = any(token.norm in _INTRODUCERS for token in around)
+    is_introduced = any(token.norm in _INTRODUCERS for token in around) or text.endswith(
+        ("known as ", "referred to as "), 0, span.start
+    )
+    nearby = tokens[max(index - 6, 0) : index + 7]
+    strangers += sum(unaccented(token.text) != token.text for token in nearby) > 1
     is_species = _GENUS_INITIAL.search(text, max(span.start - 3, 0), span.start) or (
         index > 0
         and tokens[index - 1].text[0].isupper()

@@ -35,9 +35,7 @@ _SUFFIXES = [
     ]
     for suffix in suffixes.split()
 ]
-_TECHNICAL_ENDINGS = tuple(
-    "ase ases ide ides ine ines oid oids itis osis yl ium idae ite phany itas ista".split()
-)
+_TECHNICAL_ENDINGS = word_list(__file__, "technical-endings")
 _PREFIXED, _SUFFIXED, _COMPOUNDED = 5.0, 8.0, 9.0
 _UNSEEN = 1.0
 _KEPT_APART = 8

@@ -32,29 +32,20 @@ from .reading import (
     quoted,
 )
 from .relatives import lacks_opening_comma
+from .wordlists import words as word_set
 
 #: Adverbs that are taken for conjunctions.
 _LINKS = frozenset(
     "however therefore moreover furthermore nevertheless consequently otherwise thus hence".split()
 )
 #: A clause with one of these verbs may be a comment on the other: "It is late, I think".
-_COMMENTING = SPEECH_VERBS | frozenset(
-    "say think thought know knew believe believed suppose guess mean hope see seem seems seemed "
-    "appears argue argues argued write writes wrote explains explained notes noted admit admits "
-    "told tells feel felt found claims claimed suggests turns turned fear imagine realized".split()
-)
+_COMMENTING = SPEECH_VERBS | word_set("commenting-verbs")
 #: A clause with one of these in it may lean on the next: "Not only is it late, it is dark".
-_LEANING = frozenset(
-    "if when while although though because since as once after before unless until whether "
-    "not no never only just whatever however more less".split()
-)
+_LEANING = word_set("leaning-words")
 #: So may one that starts with one of these: "Each time he left, he locked the door".
 _TIMES = frozenset("time moment minute instant second day night year".split())
 #: After "however", these show that it means "in whatever way".
-_WISHES = frozenset(
-    "like likes liked want wants wanted wish wishes please pleases choose chooses chose fit may "
-    "might look slice".split()
-)
+_WISHES = word_set("choosing-verbs")
 #: The tags that start an opening phrase or clause.
 _OPENING = ("IN", "VBG", "WRB")
 #: Clauses of fewer words may be joined by a comma for effect: "I came, I saw."

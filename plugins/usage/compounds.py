@@ -19,6 +19,7 @@ from editors_assistant.plugin import (
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_edit, odds
 from .phrasebook import Phrasebook
 from .reading import FINITE, SUBJECT_PRONOUNS, extent, is_spaced, likeliest_tag, outline, places
+from .wordlists import words as word_set
 
 #: Pairs that are always one word, by their second half.
 _ALWAYS_CLOSED = {
@@ -52,10 +53,7 @@ _CAUSATIVES = frozenset("have has had get gets got".split())
 _ADVERBS = frozenset("up out off down back away".split())
 _SECOND_HALVES = _ADVERBS.union(_ALWAYS_CLOSED)
 _PARTICLES = (*sorted(_ADVERBS), "in", "on", "over", "through")
-_BEFORE_VERB = frozenset(
-    "to please i we they can cannot can't could may might must shall should will won't would "
-    "i'll you'll we'll they'll".split()
-)
+_BEFORE_VERB = word_set("before-verb")
 _BEFORE_NOUN = frozenset("is was be been of for after in during as".split())
 #: Words that are two words in another use, with the length of the first.
 _TWO_USES = {

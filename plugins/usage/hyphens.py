@@ -26,9 +26,9 @@ from .reading import (
     noun_flags,
     outline,
     places,
-    word_before,
+    word_ending_at,
 )
-from .wordlists import words as word_list
+from .wordlists import words as word_set
 
 _TENS = frozenset("twenty thirty forty fifty sixty seventy eighty ninety".split())
 _UNITS = frozenset(
@@ -114,7 +114,7 @@ def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
 def ly_hyphen(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
     """An adverb in -ly takes no hyphen, since it can only go with the word after it."""
     for found in _AFTER_LY.finditer(passage.text):
-        adverb, word = word_before(passage.text, found.start() + 2), found[1]
+        adverb, word = word_ending_at(passage.text, found.start() + 2), found[1]
         entries = lexicon().entries(adverb.lower())
         is_adverb = entries and all(entry.tag == "RB" for entry in entries) and "-" not in adverb
         if is_adverb and (likeliest_tag(word) == "JJ" or _is_participle(word)):
@@ -127,8 +127,13 @@ def _sure_gaps(sentence: Sentence) -> Iterator[int]:
     """The second word of "forty six", "a well made box" or "a state of the art kiln"."""
     words, tags, _ = outline(sentence)
     yield from (at + 1 for at in places(sentence, _BOUND_PREFIXES))
-    for at in places(sentence, word_list("compound-endings")):
-        if at and likeliest_tag(words[at - 1]) == "NN" and tags[at + 1] in ("NN", "NNS", "JJ"):
+    for at in places(sentence, word_set("compound-endings")):
+        if (
+            at
+            and tags[at - 1] != "VB"
+            and likeliest_tag(words[at - 1]) == "NN"
+            and tags[at + 1] in ("NN", "NNS", "JJ")
+        ):
             yield at
     for at in places(sentence, _CUES):
         second = at + 2
@@ -139,10 +144,17 @@ def _sure_gaps(sentence: Sentence) -> Iterator[int]:
             ends = (last for last in (second + 1, second + 2) if _modifies(sentence, last))
             if any(_is_set_phrase(sentence, at + 1, last) for last in ends):
                 yield second
-        elif (tags[at + 1] == "CD" and tags[second] == "NN" and _is_pattern(sentence, second)) or (
+        elif _is_measure(sentence, second) or (
             words[at + 1] == "well" and tags[second] in ("JJ", "VBN")
         ):
             yield second
+
+
+def _is_measure(sentence: Sentence, at: int) -> bool:
+    """Whether a word is the unit in "a ten mile walk"."""
+    words, tags, _ = outline(sentence)
+    is_counted = words[at - 2] in ("a", "an") and (tags[at - 1], tags[at]) == ("CD", "NN")
+    return is_counted and _is_pattern(sentence, at)
 
 
 def _may_join(sentence: Sentence, first: int, last: int) -> bool:
@@ -181,8 +193,7 @@ def _compound(sentence: Sentence, at: int, evidence: float) -> tuple[int, int, f
     # The open count takes in uses after the noun, so even odds mean a hyphen before it.
     is_usual = joined >= _ESTABLISHED and usage > -1
     is_well = left == "well" and tags[at - 2] == "DT" and tags[at] in ("VBN", "JJ")
-    is_measure = tags[at - 1] == "CD" and words[at - 2] in ("a", "an") and _is_pattern(sentence, at)
-    patterns = (is_usual or _is_pattern(sentence, at)) + is_well + is_measure
+    patterns = (is_usual or _is_pattern(sentence, at)) + is_well + _is_measure(sentence, at)
     return at - 1, at, evidence + usage + _PATTERN * patterns
 
 
@@ -202,7 +213,7 @@ def _is_modifier(sentence: Sentence, at: int) -> bool:
         return False
     if tags[at - 1] in _NEVER_FIRST or tags[at] in _NEVER_SECOND:
         return False
-    if words[at - 2] in ("i", "we", "they", "he", "she"):
+    if words[at - 2] in ("i", "we", "they", "he", "she") or tags[at - 2] == "MD":
         return False  # "They love making bread."
     if right == "like":  # "a bird like creature", but not "oily fish like salmon"
         is_counted = noun_flags(words[at + 1]) & {"count", "mass"} == {"count"}
@@ -233,7 +244,7 @@ def _is_pattern(sentence: Sentence, at: int) -> bool:
         return not (is_year or is_one) and bool(noun_flags(words[at]) & {"measure", "time"})
     if words[at - 1] in _BOUND_PREFIXES:
         return (lexicon().rarity(words[at]) or 100) <= 50
-    if words[at] in word_list("compound-endings") and likeliest_tag(words[at - 1]) == "NN":
+    if words[at] in word_set("compound-endings") and likeliest_tag(words[at - 1]) == "NN":
         return True
     is_participle = any(entry.tag == "VBN" for entry in lexicon().entries(words[at])[:2])
     return is_participle and (tags[at - 1] in ("NN", "NNP") or words[at - 1] == "well")

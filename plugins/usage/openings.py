@@ -10,20 +10,12 @@ from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rul
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_gap
 from .reading import FINITE, STARTS_SUBJECT, comma_after, is_clause, is_prose, outline, quoted
+from .wordlists import words as word_set
 
 #: Words and phrases that link a sentence to the last, and that every guide sets off.
-_LINKS = frozenset(
-    "however, moreover, furthermore, nevertheless, nonetheless, additionally, conversely, "
-    "alternatively, specifically, for example, for instance, in addition, in conclusion, "
-    "in summary, in contrast, by contrast, in other words, on the other hand, as a result, "
-    "in short".split(", ")
-)
+_LINKS = word_set("linking-phrases")
 #: Those that British books often leave without a comma.
-_COMMENTS = frozenset(
-    "consequently, accordingly, unfortunately, fortunately, luckily, sadly, interestingly, "
-    "importantly, surprisingly, ironically, firstly, secondly, thirdly, lastly, finally, "
-    "similarly, likewise, meanwhile, typically, in fact, on the contrary".split(", ")
-)
+_COMMENTS = word_set("commenting-phrases")
 _FIRST_WORDS = frozenset(phrase.split()[0] for phrase in _LINKS | _COMMENTS)
 _SUBORDINATORS = frozenset(
     "after although as because before if once since though unless until when whenever whereas "

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from typing import Literal, NamedTuple
 
-from editors_assistant.plugin import OPAQUE, lexicon
+from editors_assistant.plugin import lexicon
 
-from .reading import word_before
+from .reading import word_ending_at
 from .speech import is_speech_verb, sounds_narrated
 from .wordlists import words
 
@@ -126,12 +126,12 @@ def _single_role(text: str, at: int, is_open: bool) -> Role:
 
 def _ends_in_word(text: str, point: int) -> bool:
     """Whether a point is not that of "U.S.’" or "Bros.’", which are possessive."""
-    return word_before(text, point) not in ("U.S", "Bros", "Messrs")
+    return word_ending_at(text, point) not in ("U.S", "Bros", "Messrs")
 
 
 def _needs_no_apostrophe(text: str, at: int) -> bool:
     """Whether the word before a mark is neither a possessive nor short of its last letter."""
-    word, known = word_before(text, at), lexicon()
+    word, known = word_ending_at(text, at), lexicon()
     if not word.islower() or len(word) < 2 or word.endswith(("s", "x", "z", "ce", "in")):
         return False
     longer = (known.frequency(word + letters) for letters in _DROPPED)
@@ -151,7 +151,7 @@ def _is_sure_opener(text: str, at: int) -> bool:
     """Whether an unclosed mark is no straight apostrophe, ʻokina or Arabic letter."""
     if text[at] in DOUBLES:
         return True
-    word = word_after(text, at)
+    word = word_after_mark(text, at)
     starts_speech = text[max(at - 2, 0) : at].strip() in ("", '"', "“", ",", ":")
     if text[at] == "'":
         return starts_speech and word[:1].isupper() and not is_elision(text, at)
@@ -159,7 +159,7 @@ def _is_sure_opener(text: str, at: int) -> bool:
     return not is_foreign or _is_english("h" + word.lower())
 
 
-def word_after(text: str, at: int) -> str:
+def word_after_mark(text: str, at: int) -> str:
     found = _WORD.match(text, at + 1)
     return found[0] if found else ""
 
@@ -170,9 +170,9 @@ def _is_english(word: str) -> bool:
 
 def is_elision(text: str, at: int) -> bool:
     """Whether the word after a mark may have lost its first letters."""
-    written = word_after(text, at)
+    written = word_after_mark(text, at)
     word = written.lower()
-    if not word or OPAQUE in word or word[0].isdigit():
+    if not word or word[0].isdigit():
         return bool(re.fullmatch(r"\d\ds?", word))
     stems = {word, word.removesuffix("s"), word.removesuffix("d"), word.removesuffix("ing") + "e"}
     if not words("elisions").isdisjoint(stems):

@@ -20,14 +20,17 @@ from .quote_pairing import (
     faces_forward,
     is_elision,
     pair,
-    word_after,
+    word_after_mark,
 )
-from .reading import word_before
+from .reading import word_ending_at
 from .speech import is_speech_verb, sentences, sounds_narrated, sounds_spoken, tag_verb
 from .wordlists import words
 
-#: The costs of a change that is all but certain, of one that is plain, and of a guess.
+#: The costs of a change that is all but certain, of one that is plain, and of a guess. Tenths
+#: that are added to these only put changes of one class in order.
 CERTAIN, PLAIN, GUESS = 1.0, 2.0, 4.0
+#: A dearer change than this is reported as a guess.
+DEAREST_PLAIN = PLAIN + 0.5
 #: What it adds to leave a quotation in the kind of marks that the manuscript keeps for inner ones.
 _UNUSUAL = 3.2
 #: And to end a speech where the paragraphs around show that it goes on.
@@ -143,11 +146,11 @@ def _turns(text: str, at: int, is_unpaired: bool) -> Iterator[Repair]:
     is_straight = mark in "\"'"
     if before.isalnum() and after.isalnum():
         return
-    if before in ".?!,:" and mark in '”"' and after == " " and word_after(text, at + 1):
+    if before in ".?!,:" and mark in '”"' and after == " " and word_after_mark(text, at + 1):
         message = "This quotation mark opens what follows, so the space belongs before it."
         yield Repair(CERTAIN, Span(at, at + 2), f" {_OPENER[mark]}", message)
     if faces_forward(text, at):
-        word, cost = word_after(text, at), CERTAIN if mark in "“‘\"'" else CERTAIN / 2
+        word, cost = word_after_mark(text, at), CERTAIN if mark in "“‘\"'" else CERTAIN / 2
         if mark not in DOUBLES and is_elision(text, at):
             is_listed = word.lower() in words("elisions")
             if mark == "‘":
@@ -226,7 +229,7 @@ def _is_apostrophe(text: str, at: int) -> bool:
 def _after_tag(text: str, tag: int, limit: int, closer: int) -> int | None:
     """Where speech goes on after a tag, whose sentence ends at a limit."""
     for found in _BREAK.finditer(text, tag, min(limit + 1, closer)):
-        is_title = word_before(text, found.start()) in ("Mr", "Mrs", "Ms", "Dr")
+        is_title = word_ending_at(text, found.start()) in ("Mr", "Mrs", "Ms", "Dr")
         if not is_title and not (found[0] == ", " and _MANNER.match(text, found.end())):
             return None if sounds_narrated(text[found.end() : closer]) else found.end()
     return None

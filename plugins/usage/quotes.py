@@ -19,8 +19,8 @@ from editors_assistant.plugin import (
 )
 
 from .brackets import is_habit
-from .quote_pairing import DOUBLES, MARK, TURNED_APOSTROPHE, Pairing, pair, word_after
-from .quote_repairs import PLAIN, Setting, repairs, strays
+from .quote_pairing import DOUBLES, MARK, TURNED_APOSTROPHE, Pairing, pair, word_after_mark
+from .quote_repairs import DEAREST_PLAIN, Setting, repairs, strays
 from .speech import tag_verb
 
 _LEADING_MARKS = re.compile(r"""[“‘"'](?: ?[“‘"'])*""")
@@ -144,7 +144,7 @@ def _findings(block: Block, pairing: Pairing, setting: Setting) -> Iterator[Find
     if 0 < len(left) <= _MOST_STRAYS and not is_crowded:
         made, left = repairs(text, setting)
         for cost, span, new, message in made:
-            yield Finding(span, message, [new], doubtful=cost > PLAIN + 0.5, block=block)
+            yield Finding(span, message, [new], doubtful=cost > DEAREST_PLAIN, block=block)
     for at in left:
         fault = "closes nothing" if at in pairing.unopened else "is never closed"
         yield Finding(Span(at, at + 1), f"This quotation mark {fault}.", block=block)
@@ -173,12 +173,12 @@ def elision(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
     """
     text = passage.text
     for mark in TURNED_APOSTROPHE.finditer(text):
-        word = word_after(text, mark.start())
+        word = word_after_mark(text, mark.start())
         if not re.match(r"em (?:dash|rule|space|quad)", text[mark.end() : mark.end() + 9]):
             message = f"The mark before “{word}” faces the wrong way. Use an apostrophe (’)."
             yield Finding(Span(*mark.span()), message, ["’"])
     for letter in _BARE_ELISION.finditer(text):
-        word = word_after(text, letter.start() - 1)
+        word = word_after_mark(text, letter.start() - 1)
         apostrophe = "’" if text[letter.start() - 1] == "“" else "'"
         message = f"“{word}” is short for “it {word[1:]}”, so it starts with an apostrophe."
         yield Finding(

@@ -86,7 +86,7 @@ def is_clause(sentence: Sentence, node: Node) -> bool:
     return tag in FINITE and ("+" in tag or any(s.index < node.index for s in subjects))
 
 
-def word_before(text: str, at: int) -> str:
+def word_ending_at(text: str, at: int) -> str:
     """The word that ends at a place, with any points and hyphens in it."""
     found = _LAST_WORD.search(text[max(at - 30, 0) : at])
     return found[0] if found else ""

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from editors_assistant.plugin import Example, Finding, NoSettings, Passage, Span, lexicon, rule
 
-from .reading import likeliest_tag, word_before
+from .reading import likeliest_tag, word_ending_at
 from .stops import ends_abbreviation
 
 _CLOSED_UP = re.compile(r"[,;.?!](?<=[a-z]{2}.)(?=[A-Za-z][a-z]*\b)")
@@ -118,7 +118,7 @@ def doubled_mark(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
 
 
 def _is_plainly_a_word(passage: Passage, point: int) -> bool:
-    word = word_before(passage.text, point)
+    word = word_ending_at(passage.text, point)
     is_long = len(word) > 5 and (word.islower() or not lexicon().name(word.lower()))
     return is_long and not ends_abbreviation(passage, point)
 
@@ -161,7 +161,7 @@ def hyphen_for_dash(passage: Passage, settings: NoSettings) -> Iterator[Finding]
     """A hyphen joins two words that belong to different phrases, where a dash was meant."""
     text = passage.text
     for hyphen in _HYPHEN_FOR_DASH.finditer(text):
-        left = word_before(text, hyphen.start())
+        left = word_ending_at(text, hyphen.start())
         right = text[hyphen.end() : hyphen.end() + 6].partition(" ")[0]
         # "Pre-and post-war" has lost a space, and "out-the" half of a compound's hyphens.
         is_compound = "-" in text[hyphen.end() : hyphen.end() + 24] or "-" in left

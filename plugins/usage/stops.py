@@ -16,9 +16,9 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import AUXILIARIES, FINITE, extent, is_prose, outline, word_before
+from .reading import AUXILIARIES, FINITE, extent, is_prose, outline, word_ending_at
 from .speech import is_speech_verb, sounds_narrated
-from .wordlists import words as word_list
+from .wordlists import words as word_set
 
 _CAPITAL_INSIDE = re.compile(r" (?<=[a-z,)] )(?:[A-Z][a-z]+(?:[’'][a-z]+)?,? [a-z]|“[A-Z])")
 _SMALL_AFTER_POINT = re.compile(r"\. (?=[a-z]+(?:['’][a-z]+)?,? [^\W\d])")
@@ -35,7 +35,7 @@ _MAY_END = ("NN", "JJ", "RB", "RP", "PRP", "VBN", "VBD", "CD")
 
 def ends_abbreviation(passage: Passage, point: int) -> bool:
     """Whether the word before a point might be one, being no ordinary word."""
-    word = word_before(passage.text, point).lower()
+    word = word_ending_at(passage.text, point).lower()
     if len(word) < 2 or "." in word or (lexicon().rarity(word) or 100) > 50:
         return True
     return not _stands_apart(passage, point)
@@ -84,13 +84,13 @@ def stray_stop(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
     text = passage.text
     for point in _POINT_AFTER_LINK.finditer(text):
         at = point.start()
-        word = word_before(text, at)
+        word = word_ending_at(text, at)
         if word in _NEVER_LAST and len(word) > 1 and _is_used(passage, at - len(word), at):
             message = f"No sentence ends with “{word}”. Remove the stop."
             yield Finding(Span(at, at + 1), message, [""], doubtful=text[at + 2].isupper())
     for point in _SMALL_AFTER_POINT.finditer(text):
         at = point.start()
-        word = word_before(text, at)
+        word = word_ending_at(text, at)
         is_name = len(word) > 4 and word.istitle() and _JOINS.match(text, at + 2)
         is_stop = ends_sentence(passage, at) or (is_name and _stands_apart(passage, at))
         if word not in _NEVER_LAST and is_stop and wants_comma(passage, at):
@@ -101,7 +101,7 @@ def stray_stop(passage: Passage, settings: NoSettings) -> Iterator[Finding]:
 def _is_used(passage: Passage, start: int, end: int) -> bool:
     """Whether a word is used, and not mentioned as in "the word the." or "a, an and the."."""
     before = passage.text[max(start - 30, 0) : start].replace(",", " ").split()
-    is_named = not before or before[-1].lower() in _NEVER_LAST | word_list("quoting-words")
+    is_named = not before or before[-1].lower() in _NEVER_LAST | word_set("quoting-words")
     return not (is_named or passage.is_italic(Span(start, end)))
 
 
@@ -133,14 +133,14 @@ def missing_stop(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
             continue
         if token.text == "“":
             yield from _before_speech(sentence, at)
-        elif re.split("[’']", token.text)[0] in word_list("sentence-starters"):
+        elif re.split("[’']", token.text)[0] in word_set("sentence-starters"):
             yield from _before_capital(sentence, at)
 
 
 def _is_verse(text: str, capitals: list[int]) -> bool:
     """Whether words have their capitals because they start lines that have been run together."""
     starts = (text[at : at + 20].partition(" ")[0] for at in capitals)
-    return sum(word in word_list("sentence-starters") or word == "Which" for word in starts) > 1
+    return sum(word in word_set("sentence-starters") or word == "Which" for word in starts) > 1
 
 
 def _before_capital(sentence: Sentence, at: int) -> Iterator[Finding]:
@@ -148,7 +148,7 @@ def _before_capital(sentence: Sentence, at: int) -> Iterator[Finding]:
     tokens, has_comma = sentence.tokens, words[at - 1] == ","
     last = at - 1 - has_comma
     word = tokens[at].text
-    quoting = word_list("quoting-words")
+    quoting = word_set("quoting-words")
     if last < first or any(w in quoting or is_speech_verb(w) for w in words[max(last - 3, 0) : at]):
         return
     if not is_prose(sentence) or _is_title(sentence, at) or words[at] in _REVERENT:
@@ -188,7 +188,7 @@ def _before_speech(sentence: Sentence, at: int) -> Iterator[Finding]:
     if speech is None or at - start < 2 or not tags[at - 1].startswith(("NN", "RB", "RP", "PRP")):
         return
     is_whole = passage.text[speech.end - 1] in ".?!" and " " in sentence.slice(speech)
-    is_named = not word_list("quoting-words").isdisjoint(words[start:at])
+    is_named = not word_set("quoting-words").isdisjoint(words[start:at])
     beat = sentence.slice(extent(sentence, start, at - 1))
     if is_whole and not is_named and sounds_narrated(beat):
         message = f"A stop is missing between “{last.text}” and the speech."

@@ -109,8 +109,8 @@ def test_a_repeated_slip_is_corrected_where_the_right_spelling_is_usual():
 
 
 def test_the_manuscripts_own_words_choose_between_corrections():
-    for word in ("painter", "printer"):
-        text = f"A {word} came by. " * 9 + "We saw no prainter."
+    for word in ("banker", "bunker"):
+        text = f"A {word} came by. " * 9 + "We saw no benker."
         assert corrected(RULE, text).endswith(f"{word}.")
 
 
