@@ -103,6 +103,8 @@ def _double_role(text: str, at: int, is_open: bool) -> Role:
     may_close = is_open and before not in " ([=" and text[max(at - 2, 0) : at].lstrip() != "'"
     if mark == '"' and faces_forward(text, at) and not may_close:
         return "opens"
+    if mark == '"' and not is_open and before == "—" and word_after_mark(text, at + 1):
+        return "opens"  # With a stray space after it.
     is_inches = before.isdigit() or before in "½¼¾"
     is_ditto = before == after == " " and text[at - 2 : at - 1] not in _STOPS + "’"
     return None if (is_inches or is_ditto) and not is_open else "closes"

@@ -130,8 +130,11 @@ def _place_before(at: int, changes: Sequence[Repair]) -> int:
 
 def _candidates(text: str, pairing: Pairing, unpaired: Sequence[int]) -> Iterator[Repair]:
     marks = [mark.start() for mark in MARK.finditer(text)]
+    # A single mark with no partner passes for an apostrophe, and would hide any stray double one.
+    wants_single = any(text[at] not in DOUBLES for at in pairing.unclosed + pairing.unopened)
     for at in marks:
-        yield from _turns(text, at, at in unpaired)
+        turns = _turns(text, at, at in unpaired)
+        yield from (turn for turn in turns if wants_single or turn.new.strip() in DOUBLES)
     for at in unpaired:
         yield from _removals(text, at, at in pairing.unopened)
         if at in pairing.unopened:

@@ -78,6 +78,7 @@ TRAPS = [
     "A lifetime such as 'a outlives x' and y'.",
     'Set name="" or size="0" to clear it.',
     "Er sagte „Guten Tag“ and left.",
+    '"That one"—she pointed at it—" is mine."',
     "“It was late. “We went home.”",
     "He wrote: “One thing.\n\nAnother thing.\n\nAnd a third.”",
     "(One thing.\n\nAnd another.)",
@@ -117,6 +118,11 @@ def test_passes_the_traps(checker, text):
 def test_a_stray_with_no_plain_partner_is_only_pointed_out():
     [stray] = findings(QUOTE, "It rained.\n\nShe called it a fine day” and went out.")
     assert (stray.line, stray.text, stray.replacements) == (3, "”", ())
+
+
+def test_a_stray_double_mark_is_not_disguised_as_an_apostrophe():
+    [stray] = findings(QUOTE, 'Was it a fox" out there in the dark?')
+    assert stray.replacements == ()
 
 
 def test_a_guess_is_only_a_suggestion():
