@@ -50,6 +50,8 @@ def abbreviations_in(book: Concordance) -> list[str]:
 def _is_abbreviation(letters: str) -> bool:
     if re.fullmatch(r"[IVXL]+|Ma?c[A-Z]+|A[Mm]|PM", letters):
         return False
+    if letters.lower() in FUNCTION_WORDS:
+        return letters in ("US", "WHO")  # The lexicon knows AND and NOT too, as names of gates.
     is_word = (lexicon().rarity(letters.lower()) or 100) <= _COMMON
     return not is_word or lexicon().name(letters.lower()) == letters
 

@@ -16,14 +16,14 @@ from ..formats.reading import read_data
 from ..reports.wording import counted, place, printable
 from ..review.outcome import corrected_text, revision
 from ..stylesheet.sheet import compile_sheet
-from ..stylesheet.writers import as_html, as_markdown
+from ..stylesheet.writers import WRITERS as SHEET_WRITERS
 from . import next_book
 from .book import Checked
 
 #: How many characters on each side show the author where a query belongs.
 _CONTEXT = 60
 #: The formats of the style sheet, by extension, as the page offers them.
-SHEETS = {"html": "as a web page", "md": "as Markdown"}
+SHEETS = {"docx": "for Word", "html": "as a web page", "md": "as Markdown"}
 
 
 class Download(NamedTuple):
@@ -75,9 +75,8 @@ def _style_sheet(extension: str, checked: Checked, author: str) -> Download:
     path = Path(document.path)
     passages = (Passage(block, analyser) for block in document.blocks)
     habits = habits_of(passages, checked.engine.registry.conventions)
-    sheet = compile_sheet(habits, [path.name], Placer(document).where)
-    write = {"html": as_html, "md": as_markdown}[extension]
-    return Download(f"{path.stem}.style-sheet.{extension}", write(sheet).encode())
+    sheet = compile_sheet(habits, checked.engine.rulebase, [path.name], Placer(document).where)
+    return Download(f"{path.stem}.style-sheet.{extension}", SHEET_WRITERS[extension](sheet))
 
 
 def _as_edited(checked: Checked, author: str) -> Document:

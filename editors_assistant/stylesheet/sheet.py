@@ -1,141 +1,140 @@
-"""Gathers a manuscript's words, abbreviations and conventions into tables."""
+"""Puts a style sheet together: decisions, words, names, abbreviations, and what is unsettled."""
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from pathlib import PurePath
 
-from ..analysis.concordance import Concordance
-from ..base.document import Block, Span
-from ..contract.convention import Option
-from ..conventions.glossary import Definition, abbreviations_in, definitions, uses
 from ..conventions.habits import Habits
-from ..conventions.tally import Tally
-from .words import Entry, entries
+from ..reports.wording import counted
+from ..rulebase.layers import DEFAULT
+from ..rulebase.model import RuleBase
+from .abbreviations import Abbreviation, abbreviations
+from .decisions import decisions
+from .model import Row, Section, Sheet, Where
+from .names import names
+from .words import Entry, choices, conflicts
 
-Where = Callable[[Block, Span], str]
-
-
-class Table(NamedTuple):
-    """Its last column is for conflicts."""
-
-    title: str
-    columns: Sequence[str]
-    rows: Sequence[Sequence[str]]
-
-
-class Part(NamedTuple):
-    title: str
-    tables: Sequence[Table]
+#: So that a long book's sheet is still a few pages, its lists keep their commonest entries.
+_MOST_WORDS, _MOST_NAMES, _MOST_UNDEFINED = 200, 120, 40
+#: In a list that is longer than this, one use does not earn an entry.
+_FEW = 40
+_MOST_FILES = 3
 
 
-class Sheet(NamedTuple):
-    title: str
-    summary: str
-    parts: Sequence[Part]
+def compile_sheet(habits: Habits, rulebase: RuleBase, paths: Sequence[str], where: Where) -> Sheet:
+    book = habits.book
+    decided = list(decisions(habits, rulebase, where))
+    mixed = list(conflicts(book, habits.comparisons, rulebase.options.spelling.variety))
+    shortened = list(abbreviations(book, where))
 
+    covered = {form for entry in mixed for form in (entry.word, *(r.form for r in entry.rivals))}
+    asked = [
+        Entry(word, len(places))
+        for word in rulebase.options.spelling.accept
+        if word and word not in covered and (places := book.uses(word))
+    ]
+    covered |= {entry.word for entry in asked} | {each.letters for each in shortened}
+    covered |= {each.meaning for each in shortened}
+    words, words_note = _commonest(choices(book), covered, _MOST_WORDS)
+    proper, names_note = _commonest(names(book), covered, _MOST_NAMES)
 
-def compile_sheet(habits: Habits, paths: Sequence[str], where: Where) -> Sheet:
-    """A sheet of plain text, which the writers escape."""
-    parts = [
-        Part("Conventions", list(_conventions(habits, where))),
-        Part("Abbreviations", list(_abbreviations(habits.book, where))),
-        Part(
-            "Words and names, A–Z",
-            list(_word_list(entries(habits.book, habits.comparisons), where)),
+    queries = [
+        (each.topic, f"{each.text.removesuffix('.')}. To change: {each.departures}")
+        for each in decided
+        if each.departures
+    ]
+    queries += (("Words", _query(entry, where)) for entry in sorted(mixed, key=lambda e: e.key))
+    queries += (("Abbreviations", query) for each in shortened for query in each.queries)
+    sections = [
+        Section("Decisions", "", _rows(each[:2] for each in decided)),
+        Section(
+            "Word list",
+            f"Words that could be written another way, as they are to stand.{words_note}",
+            _by_letter([*mixed, *asked, *words]),
+        ),
+        Section(
+            "Names and capitalised terms",
+            f"Those whose spelling or capitals need care.{names_note}",
+            _by_letter(proper),
+        ),
+        Section("Abbreviations", "", list(_meanings(shortened))),
+        Section(
+            "Still to settle",
+            "Where the manuscript departs from this sheet. Quotations are not counted.",
+            _rows(queries),
         ),
     ]
-    conflicts = sum(bool(row[-1]) for part in parts for table in part.tables for row in table.rows)
-    summary = (
-        f"{habits.words:,} words in {', '.join(paths)}. Entries with a conflict: {conflicts:,}. "
-        "Conventions and conflicts are counted outside quotations."
-    )
-    return Sheet("Style sheet", summary, [part for part in parts if part.tables])
+    summary = _summary(habits, rulebase, paths)
+    return Sheet("Style sheet", summary, [section for section in sections if section.rows])
 
 
-def _conventions(habits: Habits, where: Where) -> Iterator[Table]:
-    rows: dict[str, list[Sequence[str]]] = defaultdict(list)
-    if habits.variety is not None:
-        rows["Spelling"].append(_habit("Variety", habits.variety, str, where))
-    for section, conventions in habits.sections.items():
-        for convention in conventions:
-            for name, tally in habits.tallies[convention].items():
-                point = re.sub("[_-]", " ", f"{convention.name}: {name}").capitalize()
-                rows[section].append(
-                    _habit(point, tally, partial(convention.decision, name), where)
-                )
-    for section, listed in rows.items():
-        yield Table(section, ("Point", "Usual form", "Example", "Uses", "Conflicts"), listed)
+def _summary(habits: Habits, rulebase: RuleBase, paths: Sequence[str]) -> str:
+    """Without folders, since the sheet goes to other people."""
+    files = ", ".join(PurePath(path).name for path in paths)
+    files = files if len(paths) <= _MOST_FILES else counted(len(paths), "file")
+    if rulebase.name.lower() in ("", DEFAULT):
+        basis = "Where no house style decides, the author’s usual form stands."
+    else:
+        basis = f"House style: {rulebase.name}. Where it is silent, the author’s usual form stands."
+    return f"For {files} ({counted(habits.words, 'word')}). {basis}"
 
 
-def _habit(
-    point: str, tally: Tally, decision: Callable[[Option], str], where: Where
-) -> Sequence[str]:
-    most = tally.support[tally.usual]
-    fitting = (option for option in tally.support if not tally.against(option).usual)
-    usual = " / ".join(map(decision, fitting))
-    conflicts = "; ".join(
-        f"{len(departing):,} like “{departing[0].sample}” "
-        f"({where(departing[0].block, departing[0].vote.span)})"
-        for _, _, departing in tally.conflicts()
-    )
-    return point, usual, tally.witness.sample, f"{most:,}", conflicts
+def _rows(labelled: Iterable[tuple[str, str]]) -> list[Row]:
+    lines: dict[str, list[str]] = {}
+    for label, line in labelled:
+        lines.setdefault(label, []).append(line)
+    return [Row(*pair) for pair in lines.items()]
 
 
-def _abbreviations(book: Concordance, where: Where) -> Iterator[Table]:
-    defined: dict[str, list[Definition]] = defaultdict(list)
-    for definition in definitions(book):
-        defined[definition.abbreviation].append(definition)
-    used = {*defined, *abbreviations_in(book)}
-    rows = []
-    for letters in sorted(used, key=lambda letters: (letters.lower(), letters)):
-        places = uses(book, letters)
-        if not places:
-            continue
-        first = defined[letters][0] if defined[letters] else None
-        notes = [
-            f"defined again as “{again.meaning}” ({where(again.place.block, again.place.span)})"
-            for again in defined[letters][1:]
-        ]
-        in_text = [place for place in places if place.block.kind != "heading"]
-        if first and in_text and book.order(in_text[0]) < book.order(first.place):
-            notes.insert(0, "used before it is defined")
-        rows.append(
-            (
-                letters,
-                first.meaning if first else "(not defined)",
-                f"{len(places):,}",
-                where(places[0].block, places[0].span),
-                where(first.place.block, first.place.span) if first else "",
-                "; ".join(notes),
-            )
-        )
-    if rows:
-        yield Table(
-            "", ("Abbreviation", "Meaning", "Uses", "First used", "Defined", "Conflicts"), rows
-        )
+def _commonest(entries: Iterable[Entry], covered: set[str], most: int) -> tuple[list[Entry], str]:
+    """The entries that there is room for, and a sentence that says which those are."""
+    kept = [entry for entry in entries if entry.word not in covered]
+    counts = sorted((entry.uses for entry in kept), reverse=True)
+    least = counts[most] + 1 if len(counts) > most else 2 if len(counts) > _FEW else 1
+    note = f" Most of those used less than {_times(least)} are left out." if least > 1 else ""
+    return [entry for entry in kept if entry.uses >= least], note
 
 
-def _word_list(listed: Sequence[Entry], where: Where) -> Iterator[Table]:
+def _by_letter(entries: Iterable[Entry]) -> list[Row]:
     def initial(entry: Entry) -> str:
         letter = entry.key[0][:1].upper()
-        return letter if "A" <= letter <= "Z" else "Other letters"
+        return letter if "A" <= letter <= "Z" else "Other"
 
-    for letter, group in groupby(listed, initial):
-        rows = [
-            (
-                entry.word,
-                entry.kind,
-                f"{entry.uses:,}",
-                "; ".join(
-                    f"{form} × {len(own):,} ({where(own[0].block, own[0].span)})"
-                    for form, own, _ in entry.rivals
-                ),
-            )
-            for entry in group
-        ]
-        yield Table(letter, ("Entry", "Kind", "Uses", "Conflicts"), rows)
+    ordered = sorted(entries, key=lambda entry: (initial(entry) == "Other", entry.key))
+    return [
+        Row(letter, ["; ".join(dict.fromkeys(map(_worded, group)))])
+        for letter, group in groupby(ordered, initial)
+    ]
+
+
+def _worded(entry: Entry) -> str:
+    if entry.setting:
+        return f"{entry.word} ({entry.setting})"
+    if entry.rivals:
+        return f"{entry.word} (not {' or '.join(rival.form for rival in entry.rivals)})"
+    return entry.word
+
+
+def _times(count: int) -> str:
+    return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
+
+
+def _query(entry: Entry, where: Where) -> str:
+    rivals = "; ".join(
+        f"{form} {_times(len(own))} ({where(own[0].block, own[0].span)})"
+        for form, own, _ in entry.rivals
+    )
+    usual = f"{entry.word} in {entry.setting}" if entry.setting else entry.word
+    return f"{usual} {_times(entry.uses)}, but {rivals}"
+
+
+def _meanings(shortened: Sequence[Abbreviation]) -> Iterator[Row]:
+    yield from (Row(each.letters, [each.meaning]) for each in shortened if each.meaning)
+    undefined = [each for each in shortened if not each.meaning]
+    commonest = sorted(undefined, key=lambda each: -each.uses)[:_MOST_UNDEFINED]
+    if undefined:
+        listed = ", ".join(each.letters for each in undefined if each in commonest)
+        more = len(undefined) - len(commonest)
+        yield Row("Not spelt out", [f"{listed}, and {more:,} rarer ones" if more else listed])

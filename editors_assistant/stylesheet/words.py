@@ -1,9 +1,8 @@
-"""The A–Z list: spellings, hyphenations, capitals and names."""
+"""The words on which a decision was needed: those that could well be written another way."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -11,29 +10,28 @@ from ..analysis.concordance import Concordance, WordForm
 from ..contract.convention import Comparison
 from ..conventions.spelling import spellings
 from ..lexicon import lexicon
-from ..lexicon.classes import FUNCTION_WORDS, common_tag, is_proper
-from ..lexicon.dates import CALENDAR_WORDS
+from ..lexicon.classes import common_tag
 from ..lexicon.sounds import unaccented
-from ..lexicon.varieties import free_variants
+from ..lexicon.varieties import free_variants, respelt
+from ..model.pairs import pairs
 from ..text.tokens import fold
 
-_CAPITALISED = r"(?:[OD]['’])?[A-ZÀ-ÖØ-Þ][^\W\d_]+(?:-[^\W\d_]+)*"
-_NAME = (
-    rf"(?<![\w'’./@-]){_CAPITALISED}"
-    rf"(?: (?:(?:[A-Z]\. ?){{1,3}}|(?:de|van|von|du|da|la) )?{_CAPITALISED}){{0,5}}"
-    r"(?![\w@]|['’]t\b)"
+#: Houses differ on whether these take a hyphen.
+_PREFIX = (
+    r"(?:anti|bi|co|counter|de|inter|intra|macro|micro|mid|multi|neo|non|over|post|pre|pro|pseudo"
+    r"|re|semi|socio|sub|super|trans|ultra|under)"
 )
-_NUMBER = (
-    r"(?:twen|thir|for|fif|six|seven|eigh|nine)ty-"
-    r"(?:one|two|three|four|five|six|seven|eight|nine|first|second|third|\w+th)"
-)
-_TITLES = frozenset("mr mrs ms miss dr prof st".split())
+#: A spelling is in doubt if prose has another once for every so many uses of it.
+_DOUBTFUL = 17
+#: A word that prose has this often in 72 million is no term of art, whatever the lexicon says.
+_FAMILIAR = 30
 
 
 class Entry(NamedTuple):
     word: str
-    kind: str
     uses: int
+    #: "italic" or "roman", if that was the question.
+    setting: str = ""
     #: The other ways in which the manuscript writes it.
     rivals: Sequence[WordForm] = ()
 
@@ -43,71 +41,75 @@ class Entry(NamedTuple):
         return re.sub(r"[\W_]", "", unaccented(fold(self.word))), self.word
 
 
-def entries(book: Concordance, comparisons: Sequence[Comparison]) -> list[Entry]:
-    conflicts = list(_conflicts(book, comparisons))
-    covered = {entry.word for entry in conflicts}
-    covered |= {rival.form for entry in conflicts for rival in entry.rivals}
-    others = [entry for entry in (*_words(book), *_names(book)) if entry.word not in covered]
-    return sorted([*conflicts, *others], key=lambda entry: entry.key)
-
-
-def _conflicts(book: Concordance, comparisons: Sequence[Comparison]) -> Iterator[Entry]:
-    for usual, *others in spellings(book, book.variety_words):
-        yield Entry(usual.form, "spelling", len(usual.own), others)
+def conflicts(
+    book: Concordance, comparisons: Sequence[Comparison], variety: str
+) -> Iterator[Entry]:
+    """The words that the manuscript writes in more than one way."""
+    for forms in spellings(book, book.variety_words):
+        if variety != "any":
+            forms = sorted(forms, key=lambda one: respelt(one.form, variety) != one.form)
+        yield Entry(forms[0].form, len(forms[0].own), rivals=forms[1:])
     for comparison in comparisons:
         for usual, *others in comparison.find(book):
             if comparison.italics:
-                yield Entry(usual.own[0].text, usual.form, len(usual.own), others)
+                yield Entry(usual.own[0].text, len(usual.own), usual.form, others)
             else:
-                yield Entry(usual.form, comparison.kind, len(usual.own), others)
+                yield Entry(usual.form, len(usual.own), rivals=others)
 
 
-def _words(book: Concordance) -> Iterator[Entry]:
-    for word in dict.fromkeys(word[0].lower() + word[1:] for word in book.words):
-        kind = _kind(word)
+def choices(book: Concordance) -> list[Entry]:
+    """The words that it writes in one of several accepted ways, and its terms of art."""
+    families: dict[str, list[Entry]] = {}
+    for entry in _choices(book):
+        stem = re.sub(r"(?<=\w{4})(?:es?|ed|ing|ions?|ive|ly|(?<!s)s)$", "", entry.word)
+        families.setdefault(stem, []).append(entry)
+    # "Cooperate" settles "cooperation" too.
+    return [
+        min(family, key=lambda entry: len(entry.word))._replace(uses=sum(e.uses for e in family))
+        for family in families.values()
+    ]
+
+
+def _choices(book: Concordance) -> Iterator[Entry]:
+    words = dict.fromkeys(word[0].lower() + word[1:] for word in book.words)
+    for word in words:
         # With a capital every time, an unknown word is a name.
-        if kind and (word in book.words or lexicon().rarity(word)):
-            places = book.uses(word)
-            if places and all(place.is_italic for place in places):
-                kind += ", italic"
-            if places:
-                yield Entry(word, kind, len(places))
-
-
-def _kind(word: str) -> str:
-    """Why a word belongs on the sheet, or nothing if it does not."""
-    if "-" in word:
-        return "" if re.fullmatch(_NUMBER, word) else "hyphenation"
-    if not word.isascii():
-        return "accent"
-    if len(word) > 3 and (lexicon().varieties(word) or word in free_variants()):
-        return "spelling"
-    return "unusual word" if len(word) > 2 and word.islower() and word not in lexicon() else ""
-
-
-def _names(book: Concordance) -> Iterator[Entry]:
-    certain: Counter[str] = Counter()
-    opening: Counter[str] = Counter()
-    for match in re.finditer(_NAME, book.text):
-        place, words = book.place(*match.span()), match[0].split(" ")
-        if place.block.kind == "heading" or match[0].isupper():
+        if not word.islower() or not (word in book.words or lexicon().rarity(word)):
             continue
-        if not place.may_open_sentence or (is_proper(words[0]) and len(words) > 1):
-            certain[_without_title(words)] += 1
-        elif len(words) > 1 and common_tag(words[0]) not in ("JJ", "NN"):
-            certain[_without_title(words[1:])] += 1
-        else:
-            opening[_without_title(words)] += 1
-    # The capital that opens a sentence shows a name only if the word is known as one.
-    lone = (name for name in opening if name.isalpha() and name.lower() not in book.words)
-    names = {*certain, *filter(is_proper, lone)}
-    for name in names:
-        is_plain = name.lower() in FUNCTION_WORDS or name in CALENDAR_WORDS
-        if name and not is_plain and not name.isupper():
-            is_term = not any(map(is_proper, re.findall(_CAPITALISED, name)))
-            uses = certain[name] + (0 if name.lower() in book.words else opening[name])
-            yield Entry(name, "capitals" if is_term else "name", uses)
+        is_term = _is_term(word)
+        if (is_term or _has_rival(word)) and not (word[-1] == "s" and word[:-1] in words):
+            places = [one for one in (*book.uses(word), *book.uses(f"{word}s")) if not one.quoted]
+            # A strange word that is used once may be a slip, which the sheet must not bless.
+            if len(places) > is_term:
+                is_italic = all(place.is_italic for place in places)
+                yield Entry(word, len(places), "italic" if is_italic else "")
 
 
-def _without_title(words: Sequence[str]) -> str:
-    return " ".join(word for word in words if word.lower() not in _TITLES)
+def _is_term(word: str) -> bool:
+    is_known = word in lexicon() or lexicon().frequency(word) >= _FAMILIAR
+    return len(word) > 3 and word.isalpha() and not is_known
+
+
+def _has_rival(word: str) -> bool:
+    frequency = lexicon().frequency(word)
+    if first := free_variants().get(word):
+        others = (other for other, its in free_variants().items() if its == first and other != word)
+        return any(lexicon().frequency(other) * _DOUBTFUL >= frequency for other in others)
+    if not word.isascii():
+        return unaccented(word).isascii() and word in lexicon()
+    if "-" in word:
+        closed = word.replace("-", "")
+        return bool(re.fullmatch(f"{_PREFIX}-[a-z]+", word) or lexicon().frequency(closed))
+    cuts = range(2, len(word) - 2) if frequency and len(word) > 5 else ()
+    return any(
+        pairs().count(word[:cut], word[cut:], hyphenated=True) * _DOUBTFUL >= frequency
+        for cut in cuts
+        if _are_parts(word[:cut], word[cut:])
+    )
+
+
+def _are_parts(first: str, second: str) -> bool:
+    """The counts of pairs also hold words that were broken at the end of a line: "is-suing"."""
+    is_word = common_tag(first) != "" and len(first) > 2
+    opens = is_word or re.fullmatch(f"{_PREFIX}|on|off|up|down|out", first) is not None
+    return opens and lexicon().frequency(second) >= _FAMILIAR

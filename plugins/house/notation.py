@@ -122,12 +122,16 @@ def _formulae(text: str) -> Iterator[re.Match[str]]:
 def _powers(text: str) -> Iterator[tuple[re.Match[str], bool]]:
     """Each with whether it can be nothing else."""
     for match in re.finditer(_AREA, text):
-        if preceded(text, match.start(), r"(?<![^\W\d])\d ?|illion |per |(?:\d|\b[A-Za-z]+) ?/ ?"):
+        if preceded(
+            text, match.start(), r"(?:^|[ (~–])[\d.,]*\d ?|illion |per |(?:\d|\b[A-Za-z]+) ?/ ?"
+        ):
             is_variable = preceded(text, match.start(), r"\b[a-z]\d ?/ ?")
             if not is_variable:
                 yield match, bool(preceded(text, match.start(), r"(?<![^\W\d])\d "))
     for match in re.finditer(_INVERSE, text):
-        if preceded(text, match.start(), rf"(?:\d|(?<![^\W\d]){_UNIT}(?:[-−–⁻]?[\d¹²³])?)[ ·]"):
+        if preceded(
+            text, match.start(), rf"(?:\d|(?<![^\W\d]){_UNIT}(?:[-−–⁻]?[\d¹²³])?)[ ·]"
+        ) or followed(text, match.end(), rf"[ ·]{_INVERSE}"):
             yield match, False
     for pattern in (_ION, _POWER, _STATISTIC):
         yield from ((match, False) for match in re.finditer(pattern, text))

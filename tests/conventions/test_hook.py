@@ -22,7 +22,7 @@ def rules_found(ea, *arguments):
 def test_it_has_a_line_in_the_style_sheet_and_is_learnt(ea, write, install):
     install("acme", SOURCE)
     book = write("book.txt", BOOK)
-    assert "| Degrees: space | No space before °C | 5°C | 6 | 1 like" in ea("stylesheet", book).out
+    assert "No space before °C. To change: 11 °C (line 1)" in ea("stylesheet", book).out
     assert rules_found(ea, book) == ["consistency.degrees"]
     assert ea("init", "--from", book).status == 0
     learnt = yaml.safe_load(Path("ea.yaml").read_text(encoding="utf-8"))
