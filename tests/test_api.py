@@ -72,6 +72,18 @@ def test_house_rules_alone_load_neither_the_model_nor_rich(write, house):
     assert subprocess.check_output(command, encoding="utf-8").endswith("set()\n")
 
 
+def test_a_default_check_imports_no_kind_of_rule_and_no_other_command(write):
+    unwanted = {"ea_plugins.kinds.terms", "editors_assistant.cli.fix", "editors_assistant.desk"}
+    script = (
+        "import sys; from editors_assistant.cli import main\n"
+        "try: main()\n"
+        f"except SystemExit: print({unwanted} & set(sys.modules))"
+    )
+    command = [sys.executable, "-c", script, "check", write("a.txt", "It is a owl.")]
+    output = subprocess.check_output(command, encoding="utf-8")
+    assert "grammar.a-an" in output and output.endswith("set()\n")
+
+
 PIECES = st.sampled_from(
     [
         "the ",

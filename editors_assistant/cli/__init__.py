@@ -6,50 +6,61 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Iterable
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from ..base.errors import explain
 from ..base.threads import hold_blas_to_one_thread
-from . import (
-    authoring,
-    catalogue,
-    check,
-    common,
-    desk,
-    fix,
-    integrations,
-    model,
-    parse,
-    review,
-    stylesheet,
-)
+from . import common
 
 _INTERRUPTED = 130
+#: Each command's module and its function there, or its group of commands, in the order of the help.
+_COMMANDS = {
+    "desk": "desk.desk",
+    "check": "check.check",
+    "fix": "fix.fix",
+    "review": "review.review",
+    "stylesheet": "stylesheet.stylesheet",
+    "parse": "parse.parse",
+    "rules": "catalogue.rules",
+    "explain": "catalogue.explain",
+    "plugins": "catalogue.plugins",
+    "init": "authoring.init",
+    "import": "authoring.import_",
+    "test": "authoring.test",
+    "lsp": "integrations.lsp",
+    "schema": "integrations.schema",
+    "new-plugin": "integrations.new_plugin",
+    "model": "model.app",
+}
 
-app = typer.Typer(
-    name="ea",
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-app.command()(desk.desk)
-app.command()(check.check)
-app.command()(fix.fix)
-app.command()(review.review)
-app.command()(stylesheet.stylesheet)
-app.command()(parse.parse)
-app.command()(catalogue.rules)
-app.command()(catalogue.explain)
-app.command()(catalogue.plugins)
-app.command()(authoring.init)
-app.command("import")(authoring.import_)
-app.command()(authoring.test)
-app.command()(integrations.lsp)
-app.command()(integrations.schema)
-app.command()(integrations.new_plugin)
-app.add_typer(model.app, name="model")
+
+def _app(commands: Iterable[str]) -> typer.Typer:
+    app = typer.Typer(
+        name="ea",
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_options)
+    for name in commands:
+        module, attribute = _COMMANDS[name].split(".")
+        command = getattr(import_module(f".{module}", __name__), attribute)
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
+
+
+def __getattr__(name: str) -> typer.Typer:
+    """`app` has every command."""
+    if name == "app":
+        return _app(_COMMANDS)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def _show_version(asked: bool) -> None:
@@ -60,7 +71,6 @@ def _show_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[
         bool,
@@ -74,7 +84,9 @@ def main() -> None:
     """Run a command. Whatever goes wrong ends in one line and status 2, never a traceback."""
     _prepare_process()
     try:
-        app(prog_name="ea")
+        # Typer inspects every command that it is given, so it gets only the one that is named.
+        named = [name for name in sys.argv[1:2] if name in _COMMANDS]
+        _app(named or _COMMANDS)(prog_name="ea")
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
     except BrokenPipeError:

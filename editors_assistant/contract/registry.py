@@ -66,6 +66,11 @@ class Plugin:
     rulebases: list[Path] = field(default_factory=list)
     language_models: list[LanguageModel] = field(default_factory=list)
 
+    @property
+    def is_built_in(self) -> bool:
+        """Such a plugin's kinds are not looked at, and so not imported, until one is wanted."""
+        return self.name in BUILT_IN
+
     def collect(self) -> None:
         """Import the plugin and call its hooks. A misspelt hook is an error."""
         # A manager to each plugin, so that a failure can be put down to the one at fault.
@@ -80,7 +85,8 @@ class Plugin:
         self.rulebases = _provided(manager.hook.ea_rulebases, Path)
         self.language_models = _provided(manager.hook.ea_language_models, LanguageModel)
         for critic in self.critics:
-            if not all(isinstance(rule, Rule) for rule in (*critic.rules, *critic.kinds)):
+            kinds = () if self.is_built_in else critic.kinds
+            if not all(isinstance(rule, Rule) for rule in (*critic.rules, *kinds)):
                 raise TypeError(f"the critic “{critic.name}” lists something that is not a Rule")
         # Conventions' house rules go to the plugin's first critic.
         if rules := [one.rule for one in self.conventions if isinstance(one, Convention)]:
@@ -118,7 +124,6 @@ class Registry:
         self.problems: list[str] = []
         self.critics: list[Critic] = []
         self.rules: dict[str, tuple[Critic, Rule]] = {}
-        self.kinds: dict[str, tuple[Critic, Rule]] = {}
         self.readers: dict[str, Reader] = {}
         self.reports: dict[str, Report] = {}
         self.rulebases = {
@@ -141,6 +146,10 @@ class Registry:
         for plugin in self.plugins:
             if plugin.status == "enabled":
                 self._add(plugin)
+
+    @cached_property
+    def kinds(self) -> dict[str, tuple[Critic, Rule]]:
+        return {kind.id: (critic, kind) for critic in self.critics for kind in critic.kinds}
 
     @property
     def stages(self) -> list[Stage]:
@@ -216,16 +225,17 @@ class Registry:
         for critic in plugin.critics:
             self.critics.append(critic)
             self.rules.update((rule.id, (critic, rule)) for rule in critic.rules)
-            self.kinds.update((kind.id, (critic, kind)) for kind in critic.kinds)
         self.readers.update((reader.name, reader) for reader in plugin.readers)
         self.reports.update((report.name, report) for report in plugin.reports)
         self.rulebases.update((path.stem, path) for path in plugin.rulebases)
 
     def _claim(self, plugin: Plugin) -> None:
         """Reserve the plugin's names, all or none."""
+        # Kinds have bare names, so a new one of ours must not put out a plugin that had it.
+        with_kinds = [] if plugin.is_built_in else plugin.critics
         claims = [
             *(("rule", rule.id) for critic in plugin.critics for rule in critic.rules),
-            *(("kind", kind.id) for critic in plugin.critics for kind in critic.kinds),
+            *(("kind", kind.id) for critic in with_kinds for kind in critic.kinds),
             *(("reader", reader.name) for reader in plugin.readers),
             *(("report", report.name) for report in plugin.reports),
             *(("rule base", path.stem) for path in plugin.rulebases),
@@ -233,9 +243,7 @@ class Registry:
         owners = {("rule base", name): "editors-assistant" for name in self.rulebases}
         owners.update(self._owners)
         for what, name in claims:
-            owner = owners.get((what, name))
-            # Kinds have bare names, so a new one of ours must not put out a plugin that had it.
-            if owner and not (what == "kind" and owner in BUILT_IN):
+            if owner := owners.get((what, name)):
                 raise EditorsAssistantError(
                     f"“{owner}” and “{plugin.name}” both provide the {what} “{name}”"
                 )
