@@ -11,6 +11,7 @@ from .base.document import Look
 from .base.wordlists import word_list
 from .contract.convention import Comparison
 from .conventions.public import choices
+from .formats.bibliography import read_bibliography
 from .lexicon.classes import (
     AMBIGUOUS_SUBORDINATORS,
     COMMON_PREPOSITIONS,
@@ -63,6 +64,7 @@ __all__ = [
     "part_of_speech",
     "preceded",
     "quoted_spans",
+    "read_bibliography",
     "tags_of",
     "word_after",
     "word_before",

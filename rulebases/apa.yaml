@@ -1,5 +1,5 @@
 # Follows the Publication Manual of the American Psychological Association, seventh edition.
-# It is not endorsed by the Association, and it does not check citations or reference lists.
+# It is not endorsed by the Association, and it does not check the form of references.
 format: 1
 name: APA
 description: Social-science style, after the APA Publication Manual. Not endorsed by its publisher.
@@ -43,5 +43,12 @@ rules:
   house.ellipses: {form: spaced-points, space: around}
   house.spacing: on
   house.possessives: {names: apostrophe-s, ancient-names: apostrophe-s}
+
+  house.citations:                                   # (Hale & Roe, 2001, p. 12)
+    in-brackets: ampersand
+    in-text: and
+    et-al-from: 3
+    comma: always
+    pages: p
 
   house.headings: {case: title, small-words-up-to: 3}

@@ -42,4 +42,11 @@ rules:
   house.spacing: on
   house.possessives: {names: apostrophe-s, ancient-names: apostrophe-s}
 
+  house.citations:                                   # (Hale and Roe 2001, 12)
+    in-brackets: and
+    in-text: and
+    et-al-from: 3                                    # 4 before the eighteenth edition
+    comma: never
+    pages: comma
+
   house.headings: {case: title, small-words-up-to: 4}

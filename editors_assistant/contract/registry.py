@@ -36,6 +36,7 @@ BUILT_IN = (
     "kinds",
     "house",
     "consistency",
+    "citations",
     "style",
     "second_reader",
 )

@@ -55,14 +55,14 @@ def _entries(data: bytes, name: str) -> Sequence[tuple[str, str]]:
 
 
 def _bibtex(text: str) -> Iterator[tuple[str, str]]:
-    import bibtexparser
+    from bibtexparser.entrypoint import parse_string
 
     # It logs each entry that it cannot parse, which would reach the terminal.
     logging.getLogger("bibtexparser").setLevel(logging.CRITICAL)
-    library = bibtexparser.parse_string(text, parse_stack=[])
+    library = parse_string(text, parse_stack=[])
     for entry in library.entries:
         fields = {field.key.lower(): str(field.value) for field in entry.fields}
-        identity = " ".join(fields.get(name, "") for name in _IDENTITY)
+        identity = re.sub("[{}]", "", " ".join(fields.get(name, "") for name in _IDENTITY))
         yield entry.key, identity if "title" in fields else ""
         yield from ((alias, "") for alias in re.findall(r"[^\s,{}\"]+", fields.get("ids", "")))
     # An entry with a brace missing, or a key that is used twice, is still there to be cited.

@@ -102,6 +102,16 @@ _DESCRIPTIONS = {
             "Forty guests ate from 30 plates, as table 2 shows.",
         ),
     ),
+    "consistency.citation-forms": _Description(
+        "Citations with “&” and “and”, with and without a comma, or with pages in several forms.",
+        examples(
+            (
+                "It rose (Hale 2001), fell (Roe 1998) and rose (Lund, 2004).",
+                "It rose (Hale 2001), fell (Roe 1998) and rose (Lund 2004).",
+            ),
+            "Hale and Roe (2001) saw it rise (Lund & Moe, 2004).",
+        ),
+    ),
     "consistency.serial-comma": _Description(
         "Lists with and without a comma before “and” or “or”.",
         examples(
