@@ -16,7 +16,7 @@ from editors_assistant.plugin import Sentence, pair_count
 
 #: Retune these when the model changes.
 NEEDED = {
-    "hyphen": 1.3,
+    "hyphen": 2.3,
     "split-word": 0.5,
     "run-together": 1.0,
     "article": 3.0,
