@@ -95,7 +95,8 @@ def _references(blocks: Sequence[Block], at: int) -> Iterator[int]:
     gap = 0
     for place in range(at + 1, len(blocks)):
         block = blocks[place]
-        if block.kind == "note":
+        # Plain text takes "[1] A. Hale" for a note, even straight under the heading.
+        if block.kind == "note" and blocks[at + 1].kind != "note":
             continue  # Word's notes follow the paragraph that calls them.
         if may_be_entry(block.text) and not is_caption(block) and not _is_true_heading(block):
             yield from (*waiting, place)

@@ -7,12 +7,13 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from editors_assistant.plugin import Block, Document, Finding, Manuscript
 
 from .citing import Citation, citations_in
 from .entries import Entry
-from .evidence import has_pages, is_called_a_work, is_sure, lower_case_author, title_of
+from .evidence import has_pages, is_called_a_work, is_likely, is_sure, lower_case_author, title_of
 from .lists import ReferenceList, is_mostly
 from .matching import Index, Match, years_apart
 from .mentions import Mentions
@@ -21,6 +22,8 @@ from .names import core, is_same
 _DEFINITION = re.compile(r" [(\[]([A-Z][\w&-]{1,11})[)\],;]")
 #: How many paragraphs back the author may be named, when a citation gives only the year.
 _REACH = 3
+#: How many times as common a form must be in known citations as in doubtful ones.
+_HABIT = 5
 _ADVICE = {
     "year": "Check the year.",
     "letter": "Check the letter after the year.",
@@ -80,6 +83,14 @@ class Matcher:
         self._found: dict[Block, int] = defaultdict(int)
         self._ambiguous: list[list[Match]] = []
         self._unmatched = [citation for citation in text.citations if not self._settle(citation)]
+
+    @cached_property
+    def _cites_in_sentences(self) -> bool:
+        """Whether "Name (2001)" is so often a citation here that the rest probably are too."""
+        unknown = sum(is_likely(each) and not is_sure(each) for each in self._unmatched)
+        every = sum(each.shape == "narrative" for each in self._text.citations)
+        known = every - sum(each.shape == "narrative" for each in self._unmatched)
+        return known >= _HABIT * max(unknown, 2)
 
     def findings(self) -> Iterator[Finding]:
         missing: dict[object, list[Citation]] = defaultdict(list)
@@ -184,6 +195,7 @@ class Matcher:
             is_sure(citation)
             or _is_surely_bare(citation)
             or is_called_a_work(citation)
+            or (self._cites_in_sentences and is_likely(citation))
             or bool(lower_case_author(citation))
         )
         return is_cited and not self._is_unread(citation)

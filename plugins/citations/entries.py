@@ -84,8 +84,15 @@ def entries_of(blocks: Sequence[Block], source: str) -> list[Entry]:
     given_first = sum(bool(_GIVEN_FIRST.match(text)) for text in texts)
     is_inverted = given_first <= max(4 * sum(bool(_SURNAME_FIRST.match(t)) for t in texts), 1)
     entries: list[Entry] = []
-    for block, span in pieces:
-        entries.append(_entry(block, span, entries[-1] if entries else None, is_inverted))
+    for (block, span), before, text in zip(pieces, ["", *texts], texts, strict=False):
+        # An entry that was pasted from a PDF may be broken over several paragraphs.
+        if (
+            not _is_unfinished(before)
+            or _SURNAME_FIRST.match(text)
+            or block.look.numbered
+            or _NUMBER.match(block.text)
+        ):
+            entries.append(_entry(block, span, entries[-1] if entries else None, is_inverted))
     return list(_numbered(entries, source))
 
 
@@ -95,8 +102,9 @@ def _pieces(block: Block, source: str) -> Iterator[Span]:
     lines = [
         at + 1
         for at in (space.start() for space in re.finditer(" (?=.)", text))
-        if at in block.look.line_breaks
-        or re.search("[\r\n]", source[block.ends[at - 1] : block.starts[at + 1]])
+        # A line that is set in carries on the entry above.
+        if re.search(r"[\r\n][*_]*\Z", source[block.ends[at - 1] : block.starts[at + 1]])
+        or at in block.look.line_breaks
     ]
     for start, end in pairwise([*lines, len(text)]):
         if _opens_entry(text[start:end], text[starts[-1] : start].rstrip()):
@@ -104,9 +112,13 @@ def _pieces(block: Block, source: str) -> Iterator[Span]:
     yield from (Span(start, end - 1) for start, end in pairwise([*starts, len(text) + 1]))
 
 
+def _is_unfinished(text: str) -> bool:
+    return text.endswith((",", "&", ":")) or text.rpartition(" ")[2] in (*FUNCTION_WORDS, "In")
+
+
 def _opens_entry(line: str, before: str) -> bool:
     """Whether a line starts an entry, given what there is so far of the one before."""
-    if not re.search(DATE, before) or before.endswith((",", "&", " and", " In", " by", ":")):
+    if not re.search(DATE, before) or _is_unfinished(before):
         return False
     if _DITTO.match(line) or (_NUMBER.match(line) and _NUMBER.match(before)):
         return bool(re.match(r"\D|\d+[.)] [A-Z]", line))
@@ -229,7 +241,8 @@ def _authors(head: str, is_inverted: bool) -> tuple[tuple[str, ...], str]:
         elif found := re.fullmatch(rf"(.*[a-zß-ž].*?) ({_INITIALS})", piece):
             people.append((re.sub(rf"(?: {_INITIALS})+$", "", found[1]), found[2]))
         elif found := re.fullmatch(r"((?:[A-ZÀ-Ž]\.[ -]?)+)(\w.+)", piece):
-            people.append((found[2], "" if is_organisation(piece) else found[1]))
+            is_body = is_organisation(piece) or piece.startswith(("U.S. ", "U.K. ", "U.N. "))
+            people.append((piece, "") if is_body else (found[2], found[1]))
         elif not is_inverted and _is_full_name(piece):
             people.append((_surname(piece), piece.split()[0]))
         else:

@@ -58,6 +58,16 @@ def is_sure(citation: Citation) -> bool:
     )
 
 
+def is_likely(citation: Citation) -> bool:
+    """Whether it is a name with a year in brackets, and nothing says that it is no author's."""
+    if citation.shape != "narrative" or citation.is_period or not citation.rest.startswith(")"):
+        return False
+    text, start, words = citation.block.text, citation.names[0].start, citation.authors[-1].split()
+    is_name = all(is_proper(word) or not common_tag(word) for word in words) and len(words) < 4
+    is_thing = preceded(text, start, rf"{_DETERMINER}|\b(?:at|near|vs?\.?) ") or title_of(citation)
+    return is_name and not is_thing and all(map(_may_be_author, citation.authors))
+
+
 def has_pages(citation: Citation) -> bool:
     pages = PAGES.match(citation.rest)
     return pages is not None and not re.fullmatch(r"\d{4}", pages["pages"])
@@ -118,6 +128,8 @@ def _is_subject(citation: Citation) -> bool:
     """Whether the sentence treats the name before a bracket as it would an author's."""
     text, start, name = citation.block.text, citation.names[0].start, citation.authors[-1]
     if has_pages(citation) or citation.date.letter or not citation.date.year.isdigit():
+        return True
+    if citation.block.kind == "cell" and citation.span == (0, len(text)) and " " not in name:
         return True
     is_body = is_organisation(name) or (is_acronym(name) and name.isupper())
     if determiner := preceded(text, start, _DETERMINER):

@@ -97,7 +97,8 @@ def _lists_and_text(document: Document) -> Iterator[ReferenceList | Block]:
     for block in filter(lambda block: block.text, document.blocks):
         if block.kind == "heading" or _HEADING.fullmatch(block.text):
             in_notes = bool(_NOTES.fullmatch(block.text))
-        if in_notes or not _is_entry(block):
+        is_in_list = _is_heading(between[-1]) if between else current is not None
+        if in_notes or not _is_entry(block, is_in_list and document.format == "text"):
             between.append(block)
             continue
         lines = [each for each in between if each.kind != "note"]
@@ -130,10 +131,10 @@ def _is_heading(block: Block) -> bool:
     return is_label and bool(_HEADING.search(block.text) or _READING.search(block.text))
 
 
-def _is_entry(block: Block) -> bool:
-    """A footnote that is one full citation is no entry, but Word's lists are set like notes."""
+def _is_entry(block: Block, may_be_note: bool) -> bool:
+    """A footnote that is one full citation is no entry, but some lists are set like notes."""
     is_styled = any("biblio" in style.lower() for style in block.look.styles)
-    return block.part == "references" and (block.kind != "note" or is_styled)
+    return block.part == "references" and (block.kind != "note" or is_styled or may_be_note)
 
 
 def never_cited(
@@ -152,9 +153,8 @@ def never_cited(
     if uncited and (references.is_reading or is_habit):
         manuscript.notify(
             references.document,
-            f"No citation was found for {len(uncited):,} of the {total:,} entries in "
-            f"{references.name} ({where}). It was taken for a list of reading, so they are not "
-            "queried one by one.",
+            f"No citation was found for {len(uncited):,} of {total:,} in {references.name} "
+            f"({where}). It was taken for a list of reading, so its entries need not be cited.",
         )
         return
     for entry in uncited:

@@ -127,7 +127,7 @@ def _same_date(match: Match) -> bool:
 def _aliases(entry: Entry, abbreviations: Collection[tuple[str, str]]) -> set[tuple[str, ...]]:
     """The names by which a body may be cited."""
     names = {entry.head, *re.split(r"\. | ?[()\[\]] ?| [–-] ", entry.head)}
-    names.add(entry.head.partition(",")[0])
+    names.add(re.split(r",| (?:Corp|Corporation|Inc|Ltd|LLC|plc|GmbH)\b", entry.head)[0])
     aliases = {core(name) for name in names}
     for before, short in abbreviations:
         full = core(before)

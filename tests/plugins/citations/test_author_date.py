@@ -159,6 +159,17 @@ def test_a_citation_with_no_entry(check, says, sentence, work):
     says(check(book(f"{TEXT}\n\n{sentence}")), f"“{work}” is cited, but has no entry")
 
 
+def test_a_doubtful_name_is_queried_where_authors_are_often_cited_so(check, says):
+    doubtful = "The items are from Lund (2001)."
+    says(check(book(f"{TEXT} {doubtful}")))
+    says(check(book(f"{TEXT} {'Abara (2014) agrees. ' * 9}{doubtful}")), "“Lund 2001” is cited")
+
+
+def test_a_hanging_line_is_no_entry(check):
+    entries = "Ash, A. (2001) Floods across\n    Wales, 1990. Arden.\nBay, B. (2002) Ebb. Arden.\n"
+    assert check(f"It is so (Ash, 2001; Bay, 2002).\n\nReferences\n\n{entries}", "book.txt") == []
+
+
 def test_a_missing_work_is_queried_once(check, says):
     says(check(book(f"{TEXT} It fell (Lund, 2001). Lund (2001) said so.")), "cited 2 times")
 
@@ -225,7 +236,7 @@ def test_a_list_of_reading_gets_one_notice(check, says):
     further = (
         "\n# Further reading\n\nLund, A. (2001). Ebb. Arden.\n\nAsh, B. (1990). Flow. Arden.\n"
     )
-    says(check(book(TEXT) + further), "2 of the 2 entries in “Further reading”")
+    says(check(book(TEXT) + further), "2 of 2 in “Further reading”")
 
 
 def test_each_chapter_is_held_to_its_own_list(check, says):

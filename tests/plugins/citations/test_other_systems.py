@@ -49,12 +49,13 @@ def test_numbers(check, says, entries, form, numbers, expected):
 
 
 @pytest.mark.parametrize("name", ["book.txt", "book.md"])
-def test_other_numbers_are_not_citations(check, name):
+@pytest.mark.parametrize("entries", [VANCOUVER, IEEE], ids=["vancouver", "ieee"])
+def test_other_numbers_are_not_citations(check, says, name, entries):
     text = (
-        "Tides vary [1]–[3], [4, p. 9], [5]. We (1) sailed and (9) rowed 12 m² in the range "
+        "Tides vary [1]–[3], [4, p. 9]. We (1) sailed and (9) rowed 12 m² in the range "
         "[0, 9], where x[8] is as in [2019] or [10, 500]."
     )
-    assert check(f"{text}\n\nReferences\n\n{VANCOUVER}", name) == []
+    says(check(f"{text}\n\nReferences\n\n{entries}", name), "Reference 5 is never cited")
 
 
 def test_a_table_may_cite_out_of_turn(check):
