@@ -128,6 +128,7 @@ def _ends_badly(sentence: Sentence, items: Sequence[ListItem]) -> bool:
     text = words(sentence)
     if "," in text[last.first : last.head]:
         return False
+    has_objects = all("obj" in item.dependents for item in alike)
     if last.kind == "verb" and kind == "verb":
         # "It will be washed, dried, and is then sold": the last has no use for "will be".
         is_shared = sentence.prices.best_relations[alike[0].head] in ("vcomp", "xcomp")
@@ -143,12 +144,16 @@ def _ends_badly(sentence: Sentence, items: Sequence[ListItem]) -> bool:
         return alike[0].first > 0 and text[alike[0].first - 1] == text[last.head]
     if last.kind == "noun" and kind == "preposition":
         return len({text[item.head] for item in alike}) == 1 and text[last.first - 2] == ","
+    if last.kind == "adverb" and kind == "preposition":
+        return text[last.head].endswith("ly") and text[alike[0].head] == "with"
     if last.kind == "noun" and kind in ("adjective", "verb"):
-        return text[last.first] in ("a", "an", "the") and text[last.first - 2] == ","
+        is_phrase = text[last.first] in ("a", "an", "the") or (has_objects and last.tag == "NNS")
+        return is_phrase and text[last.first - 2] == ","
     if last.kind == "adjective" and kind == "verb":
         return text[alike[0].head] in _AUXILIARIES and _is_surely_finite(sentence, alike[-1])
     if last.kind == "noun" and kind == "gerund":
-        return text[last.first] == "the" and all("obj" in item.dependents for item in alike)
+        is_action = text[last.head].endswith(("ion", "ment")) and "prep" in last.dependents
+        return text[last.first] == "the" and (is_action or has_objects)
     if last.kind == "gerund" and kind == "verb":
         return alike[0].tag != "VBN" and last.tag == "VBG"  # Not "was fed, clothed and thriving".
     return last.kind in _CANNOT_FOLLOW[kind]
@@ -184,7 +189,8 @@ def _is_an_aside(sentence: Sentence, kind: str, alike: Sequence[ListItem]) -> bo
         return True  # "slowly, very slowly", "in towns, mostly ports"
     if kind == "noun":
         is_name = any(item.tag.startswith(("NNP", "CD", "PRP", "DT")) for item in alike)
-        return is_name or (second.is_determined and not first.is_determined)
+        is_gloss = second.is_determined and not first.is_determined and first.tag == second.tag
+        return is_name or is_gloss
     return kind == "gerund" and sentence.prices.best_relations[first.head] in ("advcl", "acl")
 
 

@@ -77,7 +77,7 @@ class Attachments:
         own = [child for child in self.children[head] if child >= first]
         dependents = frozenset(self.relations[child] for child in own)
         kind = self._kind(head, first, dependents)
-        return ListItem(head, first, stop, self.tags[head], dependents, kind, marker)
+        return ListItem(head, first, max(stop, head + 1), self.tags[head], dependents, kind, marker)
 
     def _kind(self, head: int, first: int, dependents: frozenset[str]) -> Kind:
         tag, word = self.tags[head], self.words[head]

@@ -13,6 +13,7 @@ from ...model.labels import RELATION_IDS
 from .items import Attachments, ListItem
 
 _CONJUNCTIONS = ("and", "or", "nor")
+_PARTICIPLES = ("VBG", "VBN")
 _STOPS = frozenset(",;:.?!—–()[]")
 #: The most tokens in an item that only the punctuation shows.
 _LONGEST_ITEM = 14
@@ -52,10 +53,11 @@ def _links(sentence: Attachments) -> Iterator[tuple[int, int]]:
     """Each later item's head, with an earlier one's."""
     echoes = dict(_echoes(sentence))
     for word, head in enumerate(sentence.heads):
-        if sentence.relations[word] == "conj" and head < word:
-            yield word, head
-        elif word in echoes:
+        is_joined = sentence.relations[word] == "conj" and head < word
+        if word in echoes and (not is_joined or sentence.tags[word] in _PARTICIPLES):
             yield word, echoes[word]
+        elif is_joined:
+            yield word, head
 
 
 def _echoes(sentence: Attachments) -> Iterator[tuple[int, int]]:
@@ -68,6 +70,8 @@ def _echoes(sentence: Attachments) -> Iterator[tuple[int, int]]:
             is_manner = words[comma - 1].endswith("ly") and words[comma + 1].endswith("ly")
             if is_alone and (is_manner or tags[comma + 1] == "JJ"):
                 yield comma + 1, comma - 1
+        elif (tags[comma - 1], words[comma + 2]) == ("JJ", ",") and tags[comma + 1] in _PARTICIPLES:
+            yield comma + 1, comma - 1
         elif words[comma + 1] == "to" and tags[comma + 2] == "VB":
             earlier = [
                 at for at in range(start + 1, comma) if (words[at - 1], tags[at]) == ("to", "VB")
@@ -78,7 +82,7 @@ def _echoes(sentence: Attachments) -> Iterator[tuple[int, int]]:
             earlier = [at for at in range(start, comma) if tags[at] == "VBG"]
             if earlier and sentence.relations[earlier[-1]] in ("xcomp", "pobj", "obj"):
                 yield comma + 1, earlier[-1]
-        elif tags[comma + 1] in ("IN", "TO"):
+        elif tags[comma + 1] in ("IN", "TO") and words[comma + 1] not in ("of", "if", "that"):
             earlier = [at for at in range(start + 1, comma) if words[at] == words[comma + 1]]
             if earlier:
                 yield comma + 1, earlier[-1]
@@ -96,7 +100,9 @@ def _second_noun(sentence: Attachments, comma: int) -> Iterator[tuple[int, int]]
     if head is None or not {tags[head], tags[comma - 1]} <= {"NN", "NNS"}:
         return
     is_echo = tags[comma + 1] == "PRP$" and words[comma + 1] in words[max(comma - 3, 0) : comma]
-    if is_echo or sentence.prices.relations[head, RELATION_IDS["conj"]] < _CONCEIVABLE:
+    # "Two inns, a mill" cannot be one thing.
+    is_fewer = tags[comma - 1] == "NNS" and words[comma + 1] in ("a", "an") and head == stop - 1
+    if is_echo or is_fewer or sentence.prices.relations[head, RELATION_IDS["conj"]] < _CONCEIVABLE:
         yield head, comma - 1
 
 
@@ -157,7 +163,7 @@ def _last_item(sentence: Attachments, items: list[ListItem]) -> ListItem | None:
 def _is_inner(sentence: Attachments, latest: ListItem, last: ListItem) -> bool:
     """Whether "and" joins two things inside an item: "baking, selling bread and cakes"."""
     partner = sentence.heads[last.head]
-    if last.kind == "verb" and last.tag in sentence.tags[latest.head + 1 : last.first]:
+    if last.kind == "verb" and {last.tag, "VB"} & set(sentence.tags[latest.head + 1 : last.first]):
         return True
     if not latest.head < partner < last.first:
         return sentence.tags[last.first - 2] == sentence.tags[last.first] != latest.tag
