@@ -38,6 +38,7 @@ def desk(
     languagetool: Annotated[
         bool, typer.Option("--languagetool", help="Also answer LanguageTool's clients.")
     ] = False,
+    variety: common.VarietyOption = None,
     author: AuthorOption = AUTHOR,
     disable_plugin: common.DisablePluginOption = None,
     jobs: common.JobsOption = None,
@@ -56,14 +57,14 @@ def desk(
     if file is not None and not Path(file).is_file():
         cause = "is not a file. Name one file" if Path(file).exists() else "does not exist"
         raise EditorsAssistantError(f"{file} {cause}.")
-    session = common.open_session(rulebase, disable_plugins=disable_plugin)
+    session = common.open_session(rulebase, disable_plugins=disable_plugin, variety=variety)
     open_routes = []
     if languagetool:
         from ..desk.languagetool.service import Service
 
         open_routes = Service(session.engine(file or Path.cwd())).routes
     server = _listening(port, languagetool)
-    setup = Setup(session.registry, rulebase, jobs or default_jobs(), encoding)
+    setup = Setup(session.registry, rulebase, session.variety, jobs or default_jobs(), encoding)
     shelf = Shelf()
     library = Library(setup, shelf, (shelf.author or author) if author == AUTHOR else author, file)
     if library.given:

@@ -6,8 +6,9 @@ import json
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import starmap
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, get_args
@@ -25,7 +26,6 @@ FORMAT = 1
 _CONTEXT = 4
 #: What is left when somebody deletes the last line of a list. No JSON string holds a line end.
 _LAST_COMMA = re.compile(r",(?=[ \t]*+[\r\n]\s*+\])")
-_ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 Action = Literal["accept", "ignore", "skip"]
 #: How the editor points at a part of the manuscript. These are keys of a rule base's `parts`.
@@ -106,18 +106,18 @@ class Decisions:
     def _to_bytes(self) -> bytes:
         """JSON with a decision to a line, which suits version control."""
         ignored = ({"rule": rule, "text": text} for rule, text in sorted(self.ignored, key=str))
-        lists = f'"ignore-all": {_listed(ignored)},\n'
+        lists = f'"ignore-all": {_listed(map(_json, ignored))},\n'
         if self.parts:
             parts = ({"by": by, "name": name, "part": p} for (by, name), p in self.parts.items())
-            lists += f'"parts": {_listed(parts)},\n'
+            lists += f'"parts": {_listed(map(_json, parts))},\n'
         if self.chosen:
             chosen = ({"rule": r, "about": a, "form": form} for (r, a), form in self.chosen.items())
-            lists += f'"choices": {_listed(chosen)},\n'
-        lists += f'"decisions": {_listed(starmap(_entry, self.single.items()))}'
+            lists += f'"choices": {_listed(map(_json, chosen))},\n'
+        lists += f'"decisions": {_listed(starmap(_line, self.single.items()))}'
         return f'{{"format": {FORMAT},\n{lists}}}\n'.encode(errors="replace")
 
     def dismisses(self, key: Key) -> bool:
-        if (key.rule, None) in self.ignored or (key.rule, fold(key.text)) in self.ignored:
+        if self.ignored and self.ignored & {(key.rule, None), (key.rule, fold(key.text))}:
             return True
         return key in self.single and self.single[key].action == "ignore"
 
@@ -191,11 +191,13 @@ def _parsed(entry: dict[str, Any]) -> tuple[Key, Decision]:
     return key, decision
 
 
-def _entry(key: Key, decision: Decision) -> dict[str, Any]:
+@lru_cache(maxsize=50_000)
+def _line(key: Key, decision: Decision) -> str:
+    """Cached, because a book's thousands of decisions are all written again at each keystroke."""
     entry = key._asdict() | decision._asdict()
     if decision.query is None:
         del entry["query"]
-    return entry
+    return _json(entry)
 
 
 def _parsed_choice(entry: dict[str, Any]) -> tuple[tuple[str, str], str]:
@@ -213,6 +215,10 @@ def _parsed_ignoring(entry: dict[str, Any]) -> tuple[str, str | None]:
     return entry["rule"], None if text is None else fold(text)
 
 
-def _listed(entries: Iterable[dict[str, Any]]) -> str:
-    lines = ",\n".join(f"  {_ENCODER.encode(entry)}" for entry in entries)
+def _json(entry: Mapping[str, object]) -> str:
+    return json.dumps(entry, ensure_ascii=False)
+
+
+def _listed(entries: Iterable[str]) -> str:
+    lines = ",\n".join(f"  {entry}" for entry in entries)
     return f"[\n{lines}\n]" if lines else "[]"

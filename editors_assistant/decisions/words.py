@@ -47,7 +47,7 @@ class WordList:
         return cls(convert(own[0], Path)) if own else cls.beside(manuscript)
 
     def excuses(self, finding: ReportedFinding) -> bool:
-        word = word_of(finding)
+        word = word_of(finding) if self.words else None
         return word is not None and fold(word) in self.words
 
     def add(self, word: str) -> None:

@@ -13,6 +13,7 @@ from pathlib import Path
 from ..base.confinement import confined
 from ..base.document import likeness
 from ..base.errors import explain
+from ..base.options import Variety
 from ..contract.registry import Registry
 from ..contract.results import Result
 from ..decisions.files import stamp
@@ -38,6 +39,7 @@ class Setup:
 
     registry: Registry
     rulebase: str | None
+    variety: Variety | None
     jobs: int
     encoding: str | None
 
@@ -165,7 +167,9 @@ class Book:
         setup, registry = self.setup, self.setup.registry
         house = styles.house_layers(settings, self.entry, self.given, registry)
         recipe = Recipe(
-            (*house, *styles.manner_layers(settings, registry)), thorough=settings.thorough
+            (*house, *styles.manner_layers(settings, registry)),
+            thorough=settings.thorough,
+            variety=setup.variety,
         )
         if settings.thorough:
             registry.language_model().prepare()

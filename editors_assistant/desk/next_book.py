@@ -46,6 +46,8 @@ def rulebase(checked: Checked) -> str:
 
 def _choices(checked: Checked) -> Iterator[Mapping[str, Any]]:
     record = checked.record
+    if variety := checked.engine.rulebase.recipe.variety:
+        yield {"spelling": {"variety": variety}}
     if words := record.files.folder_words.as_written():
         yield {"spelling": {"accept": words}}
     for (sign, name), part in record.decisions.parts.items():
@@ -63,6 +65,16 @@ def _drop_corrected_parts(data: dict[str, Any], checked: Checked) -> None:
             entry[sign] = [name for name in _listed(names) if (sign, name) not in corrected]
 
 
+def _drop_overruled_terms(earlier: dict[str, Any], chosen: Mapping[str, Any]) -> None:
+    """She may choose a form that she refused last time, and no term can be both."""
+    refused = {term for terms in chosen.values() for term in terms}
+    for term, others in list(earlier.items()):
+        if term in refused:
+            del earlier[term]
+        elif not isinstance(others, dict) and (clash := {*chosen, *refused} & {*_listed(others)}):
+            earlier[term] = [other for other in _listed(others) if other not in clash]
+
+
 def _merge(data: dict[str, Any], fragment: Mapping[str, Any]) -> None:
     for key, value in fragment.items():
         old = data.get(key)
@@ -70,6 +82,8 @@ def _merge(data: dict[str, Any], fragment: Mapping[str, Any]) -> None:
             if not isinstance(old, dict):
                 # A rule that had only a severity keeps it beside its new settings.
                 data[key] = {"severity": old} if old in SEVERITIES else {}
+            if key == "prefer":
+                _drop_overruled_terms(data[key], value)
             _merge(data[key], value)
         elif isinstance(value, list | tuple):
             data[key] = [*_listed(old), *(each for each in value if each not in _listed(old))]

@@ -121,6 +121,8 @@ class Routes:
             raise EditorsAssistantError("Put that file in the manuscript’s own folder.")
         with book.lock:
             book.entry.add_companion(safe_name(request.query_params["name"]), data)
+            if book.checked:
+                book.check()
         return {}
 
     def _styles(self, request: Request, data: bytes) -> object:

@@ -80,10 +80,10 @@ class Entry:
         self._write(self.folder / "name", name.encode())
 
     def add_companion(self, name: str, data: bytes) -> None:
-        """A file that belongs beside the manuscript. It never takes the place of another."""
+        """A file to go beside the manuscript. Only a bibliography replaces an earlier one."""
         is_decisions = name.endswith(Decisions.path_for("").name)
         path = Decisions.path_for(str(self.manuscript)) if is_decisions else self.uploads / name
-        if path.exists() and path.read_bytes() != data:
+        if path.exists() and path.suffix.lower() != ".bib" and path.read_bytes() != data:
             raise EditorsAssistantError(
                 f"The desk has a {path.name} for this manuscript already, and has kept it. "
                 "To use yours, remove the manuscript from the desk, and drop both again."

@@ -15,7 +15,7 @@ from .shelf import Entry, Settings
 #: The rule base that she uploaded, and the one that the command named or found beside the file.
 OWN, GIVEN = "/own", "/given"
 #: These shipped rule bases are for kinds of writing, and go with any house.
-MANNERS = ("fiction", "formal", "informal", "technical", "strict")
+MANNERS = ("fiction", "formal", "informal", "scientific", "technical", "strict")
 _YAML = (".yaml", ".yml")
 
 

@@ -132,18 +132,17 @@ def test_her_choices_are_a_rule_base_for_the_next_book(client, tmp_path):
     assert written["parts"] == {"references": {"headings": ["Sources"]}}
 
 
-def test_the_next_book_can_choose_the_other_form(client, tmp_path):
-    first = client.open("one.txt", MAIL)
+def test_the_next_book_adds_to_her_choices_and_can_overrule_them(client, tmp_path):
+    first = client.open("one.txt", MAIL + "A co-worker, a coworker and one more coworker came.")
     choose(first, "e-mail")
-    second = client.drop("two.txt", "A co-worker, a coworker and one more coworker sent an email.")
+    choose(first, "coworker")
+    second = client.drop("two.txt", MAIL)
     assert second.set_style({"one.yaml": first.download("rulebase")}).status == 200
-    choose(second.check("/own"), "co-worker")
+    choose(second.check("/own"), "email")
     saved = tmp_path / "two.yaml"
     saved.write_text(second.download("rulebase"), encoding="utf-8")
-    assert [each.text for each in check_text("A coworker sent an email.", saved)] == [
-        "coworker",
-        "email",
-    ]
+    found = check_text("A co-worker sent an e-mail.", saved)
+    assert [each.replacements[0] for each in found] == ["coworker", "email"]
 
 
 def test_a_corrected_part_holds_at_the_desk_and_in_ea_check(client, ea):

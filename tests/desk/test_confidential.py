@@ -123,6 +123,25 @@ def test_an_uploaded_grammar_is_refused_since_it_could_include_any_file(client):
     assert "may not name a grammar" in book.set_style(sent).json["error"]
 
 
+def test_a_dropped_manuscript_reads_only_the_bibliography_that_came_with_it(client):
+    entry = b"@book{ash, title = {Tides}}"
+    (client.folder / "other.bib").write_bytes(entry)
+
+    def said(bibliography):
+        book = client.drop(
+            "cites.tex", f"See \\cite{{ash,elm}}.\n\n\\bibliography{{{bibliography}}}\n"
+        )
+        book.send("POST", "companions", entry, name="own.bib")
+        book.set_style({"house.yaml": "rules: {consistency.citations: on}"})
+        told = book.check("/own").manuscript
+        return str([told["notices"], [item["message"] for item in told["items"]]])
+
+    assert "elm" in said("own")
+    outside = said(client.folder / "other")
+    assert "outside the manuscript" in outside
+    assert "elm" not in outside
+
+
 def test_a_house_style_named_by_the_page_is_never_a_path(client):
     book = client.drop("named.txt", "Some words.").check(str(client.folder / "quick.yaml"))
     assert book.state["error"] == "That house style is not installed. Choose another."
