@@ -32,18 +32,16 @@ _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1d]")
 _UTF8_PUNCTUATION_OR_ACCENT = re.compile(rb"\xe2\x80[\x80-\xbf]|\xc3[\xa0-\xbf]")
 
 #: What the characters beyond ASCII are mostly used for in English. The wrong code page turns them
-#: into capitals inside words, and marks in places where no writer puts them.
-_PLAUSIBLE = re.compile(
-    r"""
+#: into capitals inside words, and marks in places where no writer puts them. Only a file that is
+#: not in UTF-8 needs it compiled.
+_PLAUSIBLE = r"""(?x)
       (?<=[A-Za-z])’(?=(?:s|t|d|m|ll|re|ve|clock)\b)(?P<strong>)
     | (?<![^\s(\[—‘“])[‘“](?=[\w‘“…’]) | (?<=[\w.,;:!?…—’”)])[’”](?!\w) | (?<=[A-Z])’(?=\w)
     | (?<=[^\W_]|[ ’”])[–—](?=[\w\s‘“”’]) | (?<=[\w ])…(?![a-z])
     | (?<=[A-Za-z])[àáâäãåçèéêëíîïñóôöøúüûßœæ] | [àáâäåçéêíîóôöøúüœæ](?=[a-z])
     | (?<!\w)[ÀÁÄÅÇÉÖØÜÆ](?=[a-z]{2}) | (?<=[ ])à(?=[ ])
     | [£€¥§±](?=\s?\d) | (?<=\d)[°½¼¾] | (?<=\S)\xa0(?=\S) | (?<!\S)[•©](?=\s) | (?<=\w)[®™](?!\w)
-    """,
-    re.VERBOSE,
-)
+"""
 
 
 @dataclass(frozen=True)
@@ -184,4 +182,5 @@ def _plausibility(data: bytes, codec: str) -> int:
         text = data.decode(codec)
     except UnicodeDecodeError:
         return -1
-    return sum(1 if use["strong"] is None else 3 for use in _PLAUSIBLE.finditer(text[:_SAMPLE]))
+    uses = re.finditer(_PLAUSIBLE, text[:_SAMPLE])
+    return sum(1 if use["strong"] is None else 3 for use in uses)

@@ -5,44 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from editors_assistant.internal import MONTHS, word_list
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
 from .phrasebook import Phrasebook, Slip
 from .reading import extent, noun_flags, outline, places, quoted
 
-#: Each of these ends with its preposition, so an object must follow.
-_GOVERNED = Phrasebook("""
-    abstain*/refrained [of>from], accuse* [for/about>of], adhere* [with>to], arrive* [to>at]
-    belong* [for>to], benefited/benefiting [of>from], coincide* [to>with], comply* [to>with]
-    concentrate* [to>on], congratulate* [about>on], consist* [from/on>of], contribute* [for>to]
-    cope* [up_with>with], depend* [of/from>on], deprive* [from>of], differ* [of/than>from]
-    discuss* [about>], dispose* [off>of], emphasise*/emphasize* [on>], focuses/focusing [at>on]
-    insist* [for>on], interfere* [to>with], participate* [to>in], pertain* [with>to]
-    refer* [about>to], rely* [of/in/to>on], resulted/resulting [to/into>in]
-    specialise*/specialize* [on>in], succumb* [from/of>to], suffer/suffers/suffered [of>from]
-    get* rid [from/off>of], look* forward [for>to], pay* attention [on/at/for>to]
-    take* advantage [from>of], take* care [about>of], take* part [to/on>in]
-
-    accustomed/addicted/akin/allergic/attributable/conducive/opposed/related [with>to]
-    according/contrary/equivalent/proportional/tantamount [with>to]
-    acquainted/compatible/consistent/incompatible/inconsistent/synonymous [to>with]
-    afraid/ashamed/devoid/envious/jealous [from>of], aware/fond/proud/unaware [about>of]
-    based [off/off_of>on], capable/incapable [for/to>of], dependent/reliant [of/from>on]
-    despite [of>], different [of>from], independent [on>of], inferior/preferable/superior [than>to]
-    interested [about/on/of>in], irrespective/regardless [to/from>of], oblivious [about>to]
-    prior [of>to], prone/susceptible [for>to], reminiscent [to>of], responsible [of>for]
-    dissatisfied/satisfied [from>with], similar [with/than>to]
-
-    accordance/compliance [to>with], at odds [to>with], by virtue [to>of], in charge [for>of]
-    in addition/contrast/response [of>to], in spite [to>of], on behalf [for>of]
-    with regard/respect [of>to], with the exception [to>of]
-    [in>on] the verge/brink of, [on>in] spite of
-""")
-#: These are whole in themselves, and stand before a mark.
-_PHRASES = Phrasebook("""
-    [on>by] accident, [at/by>on] purpose, [in/at>on] the other hand, [in/at>on] the contrary
-    [in>on] average, [in>at] the same time, [at>in] the meantime, [at>in] my/our opinion
-""")
+_GOVERNED = Phrasebook("\n".join(word_list(__file__, "governed-prepositions")))
+_PHRASES = Phrasebook("\n".join(word_list(__file__, "prepositional-phrases")))
 #: After one of these words, the preposition may start a phrase of its own: "of course".
 _OWN_PHRASES = frozenset(
     "course part turn fact general particular time late average occasion both".split()
@@ -55,7 +25,7 @@ _ACTIVE_ONLY = frozenset(
 _EVENTS = frozenset(
     "born died founded built opened married established published released began ended".split()
 )
-_MONTH = "(?:january|february|march|april|may|june|july|august|september|october|november|december)"
+_MONTH = f"(?:{'|'.join(MONTHS).lower()})"
 _DAY = r"\d\d?(?:st|nd|rd|th)?"
 _DATES = {
     "on": re.compile(rf"(?:{_DAY} {_MONTH}|{_MONTH} {_DAY}|[a-z]{{3,6}}(?<!to)day(?<!holiday)) "),
