@@ -72,6 +72,7 @@ def as_html(sheet: Sheet) -> str:
 def as_docx(sheet: Sheet) -> bytes:
     """In Word's own styles and plain tables, so that the editor can go on with it."""
     import docx
+    from docx.oxml.parser import OxmlElement
     from docx.shared import Cm, Pt, RGBColor
 
     def text(plain: str) -> str:
@@ -102,7 +103,11 @@ def as_docx(sheet: Sheet) -> bytes:
         width = _LETTER_WIDTH if is_lettered else _LABEL_WIDTH
         table.columns[0].width, table.columns[1].width = Cm(width), Cm(_TEXT_WIDTH - width)
         for label, (first, *others) in section.rows:
-            left, right = table.add_row().cells
+            row = table.add_row()
+            if not others:
+                # python-docx has no setting for keeping a row on one page.
+                row._tr.get_or_add_trPr().append(OxmlElement("w:cantSplit"))
+            left, right = row.cells
             left.paragraphs[0].add_run(text(label), "Strong")
             right.paragraphs[0].add_run(text(first))
             for line in others:
