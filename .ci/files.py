@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 #: Files that need a rule which is not written yet. Take each out when it passes.
-STILL_TO_COME = {"is-is.txt", "action-beat-comma.txt", "missing-stop.txt", "citations.md"}
+STILL_TO_COME = {"is-is.txt"}
 
 
 def main() -> int:
