@@ -9,12 +9,11 @@ from typing import NamedTuple
 
 from ..analysis.passage import Passage
 from ..base.document import Document
-from ..contract.results import ReportedFinding
 from ..conventions.habits import habits_of
 from ..engine.placing import Placer
 from ..formats.reading import read_data
 from ..reports.wording import counted, place, printable
-from ..review.outcome import corrected_text, revision
+from ..review.outcome import corrected_text, in_context, revision
 from ..stylesheet.sheet import compile_sheet
 from ..stylesheet.writers import WRITERS as SHEET_WRITERS
 from . import next_book
@@ -54,19 +53,12 @@ def _queries(checked: Checked, author: str) -> Download:
     by_hand = [(each, f"To be corrected by hand: {each.message}") for each in corrected.refused]
     queries = sorted([*corrected.queries, *by_hand], key=lambda query: query[0].start)
     entries = [
-        f"{number}. {place(found) or f'Line {found.line}'}: {_in_context(found)}\n{text}"
+        f"{number}. {place(found) or f'Line {found.line}'}: "
+        f"{''.join(in_context(found, _CONTEXT))}\n{text}"
         for number, (found, text) in enumerate(queries, 1)
     ]
     text = "\n\n".join([f"Queries on {printable(path.name)}, from {author}", *entries]) + "\n"
     return Download(f"{path.stem}.queries.txt", text.encode("utf-8-sig"))
-
-
-def _in_context(found: ReportedFinding) -> str:
-    text, (start, end) = found.block.text, found.finding.span
-    before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
-    before = f"…{before.partition(' ')[2]}" if start > _CONTEXT else before
-    after = f"{after.rpartition(' ')[0]}…" if end + _CONTEXT < len(text) else after
-    return printable(f"{before}[{text[start:end]}]{after}")
 
 
 def _style_sheet(extension: str, checked: Checked, author: str) -> Download:

@@ -11,6 +11,7 @@ from ..decisions.words import word_of
 from ..reports.wording import counted, location, printable
 from . import keyboard
 from .groups import Item
+from .outcome import in_context
 from .progress import Review
 
 _COLOURS = {"error": "red", "warning": "yellow", "suggestion": "cyan"}
@@ -113,14 +114,8 @@ class Dialogue:
                 (f"  {finding.rule}", "dim"),
             )
         )
-        text, (start, end) = finding.block.text, finding.finding.span
-        before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
-        context = Text.assemble(
-            printable(f"…{before.partition(' ')[2]}" if start > _CONTEXT else before),
-            # The brackets show the span where there is no colour, and a gap where there is no span.
-            (printable(f"[{text[start:end]}]"), f"bold underline {colour}"),
-            printable(f"{after.rpartition(' ')[0]}…" if end + _CONTEXT < len(text) else after),
-        )
+        before, words, after = in_context(finding, _CONTEXT)
+        context = Text.assemble(before, (words, f"bold underline {colour}"), after)
         self.console.print(Padding(context, (1, 4), expand=False))
         self._say(finding.message)
         for number, suggestion in enumerate(finding.finding.replacements[:9], 1):

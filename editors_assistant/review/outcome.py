@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..contract.results import ReportedFinding
 from ..fixing.corrections import Correction, corrected_source
 from ..fixing.text import provable
+from ..reports.wording import printable
 from .groups import Item
 from .record import Record
 
@@ -39,6 +40,18 @@ def revision(record: Record, author: str) -> Revision:
     findings = [each.finding for each in made] + [item.finding for item in _unmade(record, made)]
     findings.sort(key=lambda each: (each.start, each.end))
     return revise(record.original, findings, made, author, explain=False, queries=_queries(record))
+
+
+def in_context(found: ReportedFinding, reach: int) -> tuple[str, str, str]:
+    """A finding's words between the whole words that fit in `reach` characters on each side."""
+    text, (start, end) = found.block.text, found.finding.span
+    before, after = text[max(start - reach, 0) : start], text[end : end + reach]
+    return (
+        printable(f"…{before.partition(' ')[2]}" if start > reach else before),
+        # The brackets show the span where there is no colour, and a gap where there is no span.
+        printable(f"[{text[start:end]}]"),
+        printable(f"{after.rpartition(' ')[0]}…" if end + reach < len(text) else after),
+    )
 
 
 def _unmade(record: Record, made: Sequence[Correction]) -> list[Item]:

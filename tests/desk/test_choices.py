@@ -185,3 +185,20 @@ def test_a_word_never_goes_into_the_houses_spreadsheet(start, write):
 def test_thorough_says_what_to_install(client):
     book = client.drop("thorough.txt", "Some words.").check(thorough=True)
     assert "ea model install" in book.state["error"]
+
+
+def test_italics_that_cannot_be_set_become_queries(client):
+    book = client.drop("italics.md", "It is *ad hoc*, all *ad hoc*, too ad hoc.")
+    book.set_style({"house.yaml": "rules: {consistency.italics: on}"})
+    choose(book.check("/own"), "roman")
+    assert book.download("queries").count("Please set “ad hoc” in roman.") == 2
+
+
+def test_a_change_over_words_already_changed_is_refused(client):
+    book = client.drop("overlap.txt", "A big zorp ran.")
+    rules = "rules: {a.b: {kind: regex, pattern: big zorp}, a.c: {kind: regex, pattern: zorp}}"
+    book.set_style({"house.yaml": rules})
+    book.check("/own").decide("edit", "zorp", text="owl")
+    assert book.settled == {"zorp": "accepted"}
+    assert "changed already" in book.decide("edit", "big zorp", text="cat").json["error"]
+    assert book.download() == "A big owl ran."

@@ -8,6 +8,7 @@ import pytest
 
 from editors_assistant.engine.session import Session
 from editors_assistant.fixing.files import Original
+from editors_assistant.review.outcome import corrected_text
 from editors_assistant.review.progress import Review
 
 TEXT = "The zorp came first, and nobody minded that at all.\n\nThen a blick came after it.\n"
@@ -52,6 +53,19 @@ def test_the_desk_and_the_terminal_go_on_with_each_others_work(start, write):
     desk.process.send_signal(signal.SIGINT)
     assert desk.process.wait(20) == 130
     assert "Traceback" not in desk.process.stderr.read()
+
+
+def test_the_terminal_applies_a_choice_of_the_rarer_form_and_keeps_a_query(start, write):
+    book = start(write("a.txt", "An email, an email, an e-mail and a zorp.")).given()
+    book.decide("choose", group=0, option=1, exceptions=[])
+    book.decide("query", "zorp", text="A what?")
+    review = terminal("a.txt")
+    assert review.current is None
+    corrected = corrected_text(review)
+    review.original.save(corrected.text)
+    review.settle(corrected.made)
+    assert Path("a.txt").read_text() == "An e-mail, an e-mail, an e-mail and a zorp."
+    assert [text for _, text in corrected_text(terminal("a.txt")).queries] == ["A what?"]
 
 
 def test_two_desks_deciding_at_once_lose_nothing(start, write):

@@ -47,7 +47,9 @@ export class Book {
   }
 
   download(what, author) {
-    return request("GET", `${this.path}/downloads/${what}`, { query: { ...this.#edition, author } });
+    return request("GET", `${this.path}/downloads/${what}`, {
+      query: { ...this.#edition, author },
+    });
   }
 
   /** What has been decided about an item, or null while it is open. */
@@ -63,7 +65,10 @@ export class Book {
   /** The form that she chose for a group, or else the commonest. */
   option(group) {
     const { options } = this.manuscript.groups[group];
-    return Math.max(options.findIndex(({ form }) => form === this.chosen[group]), 0);
+    return Math.max(
+      options.findIndex(({ form }) => form === this.chosen[group]),
+      0,
+    );
   }
 
   isGroupOpen(group) {
@@ -111,7 +116,9 @@ export class Book {
     const before = this.settled;
     if (state.decisions) Object.assign(this, state.decisions);
     const changed = Object.keys(state.decisions ? { ...before, ...this.settled } : {})
-      .filter((n) => !before[n] || !this.settled[n] || before[n].some((x, i) => x !== this.settled[n][i]))
+      .filter(
+        (n) => !before[n] || !this.settled[n] || before[n].some((x, i) => x !== this.settled[n][i]),
+      )
       .map(Number);
     this.state = state;
     if (!this.#isClosed) this.onchange({ isNew, changed });
@@ -133,7 +140,8 @@ function arranged(manuscript) {
   items.forEach((item, number) => blocks[item.block].items.push(number));
   groups.forEach(({ options }, group) => {
     for (const { places, changes } of options) {
-      for (const number of [...places, ...changes.map(([each]) => each)]) items[number].group = group;
+      for (const number of [...places, ...changes.map(([each]) => each)])
+        items[number].group = group;
     }
   });
   manuscript.inReadingOrder = (a, b) =>

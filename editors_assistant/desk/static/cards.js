@@ -18,9 +18,13 @@ export function cardsView(book, { inTurn }) {
 
   const isItalics = (group) => items[groups[group].options[0].changes[0]?.[0]]?.italic != null;
   /** Whether each form stands for a whole way of writing, as "9 June 2011" does. */
-  const byExample = groups.map(({ options }, group) =>
-    !isItalics(group) &&
-    options.some(({ form, places }) => places.some((n) => words(n).toLowerCase() !== form.toLowerCase())));
+  const byExample = groups.map(
+    ({ options }, group) =>
+      !isItalics(group) &&
+      options.some(({ form, places }) =>
+        places.some((n) => words(n).toLowerCase() !== form.toLowerCase()),
+      ),
+  );
 
   function title(group) {
     const { options, rule, things } = groups[group];
@@ -33,22 +37,38 @@ export function cardsView(book, { inTurn }) {
   const entries = new Map(order.map((group) => [group, button("", "", () => go(group))]));
   fill(
     list,
-    [[false, "Inconsistencies"], [true, "House style"]].map(([house, name]) => {
+    [
+      [false, "Inconsistencies"],
+      [true, "House style"],
+    ].map(([house, name]) => {
       const own = order.filter((group) => isHouse(group) === house);
-      return own.length > 0 && [h("h2.eyebrow", name), h("ul", own.map((g) => h("li", entries.get(g))))];
+      return (
+        own.length > 0 && [
+          h("h2.eyebrow", name),
+          h(
+            "ul",
+            own.map((g) => h("li", entries.get(g))),
+          ),
+        ]
+      );
     }),
   );
 
   function drawList() {
     for (const [group, entry] of entries) {
       const isOpen = book.isGroupOpen(group);
-      const counts = isHouse(group) ? [size(group)] : groups[group].options.map((o) => o.places.length);
+      const counts = isHouse(group)
+        ? [size(group)]
+        : groups[group].options.map((o) => o.places.length);
       entry.className = isOpen ? "" : "done";
       entry.setAttribute("aria-current", group === book.at.group);
       fill(
         entry,
         h("span.name", title(group)),
-        h("span.soft", isOpen ? counts.map(figure).join(" / ") : ["✓", h("span.unseen", " decided")]),
+        h(
+          "span.soft",
+          isOpen ? counts.map(figure).join(" / ") : ["✓", h("span.unseen", " decided")],
+        ),
       );
     }
   }
@@ -65,7 +85,9 @@ export function cardsView(book, { inTurn }) {
     const { changes } = groups[drawn].options[option];
     // What she has already left alone stays unticked, unless she now picks another form.
     const isSpared = ([each]) => book.decision(each)?.status === "ignored";
-    unticked = new Set(option === book.option(drawn) ? changes.filter(isSpared).map(([n]) => n) : []);
+    unticked = new Set(
+      option === book.option(drawn) ? changes.filter(isSpared).map(([n]) => n) : [],
+    );
     if (unticked.size === changes.length) unticked.clear();
     // A name or a title is changed only if she ticks it.
     for (const [each] of changes) {
@@ -79,8 +101,11 @@ export function cardsView(book, { inTurn }) {
       pick(number);
       card.querySelector(":checked").focus();
     };
-    const others = [...new Set(places.map(words))].filter((each) => each !== form && /\w/.test(each));
-    const examples = byExample[drawn] && others.length > 0 && `, as in ${others.slice(0, 2).join("; ")}`;
+    const others = [...new Set(places.map(words))].filter(
+      (each) => each !== form && /\w/.test(each),
+    );
+    const examples =
+      byExample[drawn] && others.length > 0 && `, as in ${others.slice(0, 2).join("; ")}`;
     return h(
       "label.option",
       h("input", { type: "radio", name: "form", checked: number === option, onchange }),
@@ -108,7 +133,11 @@ export function cardsView(book, { inTurn }) {
       h("p.eyebrow", things || "House style"),
       h("h2", things ? "Which form should the book use?" : title(drawn)),
       things
-        ? h("div.forms", { role: "radiogroup", "aria-label": title(drawn) }, options.map(formChoice))
+        ? h(
+            "div.forms",
+            { role: "radiogroup", "aria-label": title(drawn) },
+            options.map(formChoice),
+          )
         : h("p.soft", rules[rule][0]),
       h(
         "div.actions",
@@ -136,7 +165,9 @@ export function cardsView(book, { inTurn }) {
     const asked = decided.filter((each) => each?.query && each.prose === null).length;
     const made = decided.filter((each) => each?.status === "accepted").length - asked;
     if (!made && !asked) return "Left as they are.";
-    const queries = asked ? ` ${counted(asked, "query", "queries")} for what must be done by hand.` : "";
+    const queries = asked
+      ? ` ${counted(asked, "query", "queries")} for what must be done by hand.`
+      : "";
     return `Changed in ${counted(made, "place")}.${queries}`;
   }
 
@@ -177,8 +208,17 @@ export function cardsView(book, { inTurn }) {
       fill(
         card,
         h("h2", groups.length ? "All decided" : "Nothing to decide once"),
-        !groups.length && h("p.soft", "No inconsistency was found, and no house change that repeats."),
-        h("p", h("a.button.primary", { href: `#${book.id}/queries` }, "Go on to the queries", h("kbd", "Enter"))),
+        !groups.length &&
+          h("p.soft", "No inconsistency was found, and no house change that repeats."),
+        h(
+          "p",
+          h(
+            "a.button.primary",
+            { href: `#${book.id}/queries` },
+            "Go on to the queries",
+            h("kbd", "Enter"),
+          ),
+        ),
       );
       return;
     }
@@ -194,5 +234,10 @@ export function cardsView(book, { inTurn }) {
   for (const key of ["j", "s", "ArrowRight"]) keys[key] = () => step(1);
   for (const key of ["k", "ArrowLeft"]) keys[key] = () => step(-1);
   for (let digit = 1; digit <= 9; digit += 1) keys[digit] = () => drawn !== null && pick(digit - 1);
-  return { element: h("div.split.cards", groups.length > 0 && list, card), focus: card, keys, update };
+  return {
+    element: h("div.split.cards", groups.length > 0 && list, card),
+    focus: card,
+    keys,
+    update,
+  };
 }

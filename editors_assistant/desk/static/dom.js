@@ -71,7 +71,12 @@ export async function attempt(work) {
     await work();
     return true;
   } catch (error) {
-    if (!error.isShown) warn("refusal", error.message, button("Close", "", () => warn("refusal")));
+    if (!error.isShown)
+      warn(
+        "refusal",
+        error.message,
+        button("Close", "", () => warn("refusal")),
+      );
     return false;
   }
 }

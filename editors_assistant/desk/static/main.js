@@ -3,7 +3,18 @@
 
 import { Book } from "./book.js";
 import { cardsView } from "./cards.js";
-import { attempt, button, byId, clearWarnings, counted, figure, fill, h, say, warn } from "./dom.js";
+import {
+  attempt,
+  button,
+  byId,
+  clearWarnings,
+  counted,
+  figure,
+  fill,
+  h,
+  say,
+  warn,
+} from "./dom.js";
 import { downloadView } from "./download.js";
 import { partsView } from "./parts.js";
 import { queriesView } from "./queries.js";
@@ -117,7 +128,10 @@ function frame() {
   document.title = name ? `${name} – The Editor’s Assistant` : "The Editor’s Assistant";
   byId("title").textContent = name ?? "Your desk";
   byId("steps").hidden = byId("tools").hidden = !manuscript;
-  fill(byId("steps"), manuscript && Object.keys(STEPS).map((step, at) => stepLink(step, at, counts[at])));
+  fill(
+    byId("steps"),
+    manuscript && Object.keys(STEPS).map((step, at) => stepLink(step, at, counts[at])),
+  );
   fill(
     byId("about"),
     manuscript && [

@@ -29,9 +29,15 @@ export function manuscriptPane(book, isListed, onpick) {
       const change = tracked(block, item, decision.prose);
       marks.push({ ...change, after: change.after && wrap(change.after) });
     }
-    const isRestyled = isAccepted && item.italic !== null && !(decision.query && decision.prose === null);
+    const isRestyled =
+      isAccepted && item.italic !== null && !(decision.query && decision.prose === null);
     if (isRestyled) marks.push(restyled(item));
-    marks.push({ start, end, wrap, after: start === end && !decision?.prose && wrap("", ".caret") });
+    marks.push({
+      start,
+      end,
+      wrap,
+      after: start === end && !decision?.prose && wrap("", ".caret"),
+    });
     if (decision?.query || (isAccepted && decision.prose === null && !isRestyled)) {
       marks.push({ start: end, end, after: wrap(h("span.tag", "query")) });
     }
@@ -45,7 +51,8 @@ export function manuscriptPane(book, isListed, onpick) {
     const block = blocks[number];
     const shown = new Set();
     const marks = block.items.flatMap((item) => marksOf(block, item, shown));
-    const startsPart = !["prose", block.kind].includes(block.part) && block.part !== blocks[number - 1]?.part;
+    const startsPart =
+      !["prose", block.kind].includes(block.part) && block.part !== blocks[number - 1]?.part;
     const element = h(
       `p.prose.${block.kind}.part-${block.part}`,
       { "data-label": startsPart ? PARTS[block.part]?.[0] : block.kind === "note" && block.place },
@@ -77,7 +84,8 @@ export function manuscriptPane(book, isListed, onpick) {
 
   /** The page moves only when it must, so that she does not lose her place. */
   function reveal(tries = 3) {
-    const mark = current !== null && drawn[items[current].block].querySelector(`[data-item="${current}"]`);
+    const mark =
+      current !== null && drawn[items[current].block].querySelector(`[data-item="${current}"]`);
     if (!mark) return;
     const [frame, { top }] = [element.getBoundingClientRect(), mark.getBoundingClientRect()];
     const share = (top - frame.top) / frame.height;

@@ -45,7 +45,10 @@ export function partsView(book, { inTurn }) {
   const which = h(
     "select",
     { id: "sign" },
-    [["styles", "Text in the style"], ["headings", "Text under the heading"]].map(([by, label]) => {
+    [
+      ["styles", "Text in the style"],
+      ["headings", "Text under the heading"],
+    ].map(([by, label]) => {
       const options = signs.map((s, at) => s.by === by && h("option", { value: at }, s.label));
       return options.some(Boolean) && h("optgroup", { label }, options);
     }),
@@ -89,14 +92,21 @@ export function partsView(book, { inTurn }) {
 
   const sections = Object.entries(PARTS).map(([part, [name, treated]]) => {
     const groups = parts.found.filter((group) => group.part === part);
-    return groups.length > 0 && h("section.panel", h("h3", name, h("span.soft", treated)), groups.map(found));
+    return (
+      groups.length > 0 &&
+      h("section.panel", h("h3", name, h("span.soft", treated)), groups.map(found))
+    );
   });
   const correction = ({ by, name, part }) =>
     h(
       "li.line",
       h("span", `${by === "styles" ? "The style" : "Under"} “${name}”: ${lower(part)}`),
-      button(["Take back", h("span.unseen", ` ${name}`)], "", () =>
-        correct({ by, name, part: null }, "Correction taken back."), ".link"),
+      button(
+        ["Take back", h("span.unseen", ` ${name}`)],
+        "",
+        () => correct({ by, name, part: null }, "Correction taken back."),
+        ".link",
+      ),
     );
 
   const title = h("h2", { tabindex: -1 }, "Is each part what it was taken for?");
@@ -113,7 +123,11 @@ export function partsView(book, { inTurn }) {
     h(
       "div.stack.sticky",
       next,
-      h("p.small", `Checked under the house style ${style}. `, h("a", { href: `#${book.id}/style` }, "Change it")),
+      h(
+        "p.small",
+        `Checked under the house style ${style}. `,
+        h("a", { href: `#${book.id}/style` }, "Change it"),
+      ),
       signs.length > 0 &&
         h(
           "form.panel.stack",
@@ -128,7 +142,11 @@ export function partsView(book, { inTurn }) {
           apply,
         ),
       parts.corrections.length > 0 &&
-        h("section.panel.stack", h("h3", "Your corrections"), h("ul", parts.corrections.map(correction))),
+        h(
+          "section.panel.stack",
+          h("h3", "Your corrections"),
+          h("ul", parts.corrections.map(correction)),
+        ),
     ),
   );
   function update() {
@@ -141,7 +159,8 @@ export function partsView(book, { inTurn }) {
 /** What she should know of how the manuscript was read and checked. */
 export const notices = (manuscript) => [
   manuscript.problems.map((text) =>
-    h("p.notice.error", h("span", h("b", "The check is incomplete. "), text))),
+    h("p.notice.error", h("span", h("b", "The check is incomplete. "), text)),
+  ),
   manuscript.notices.map((text) => h("p.notice", text)),
 ];
 
@@ -149,9 +168,12 @@ const lower = (part) => PARTS[part][0].toLowerCase();
 
 /** The styles and headings that she can point at, each with a few of its places. */
 function signsOf({ blocks, parts }) {
-  const styles = parts.styles.map(({ name, count, places }) => (
-    { by: "styles", name, places, label: `${name} (${counted(count, "use")})` }
-  ));
+  const styles = parts.styles.map(({ name, count, places }) => ({
+    by: "styles",
+    name,
+    places,
+    label: `${name} (${counted(count, "use")})`,
+  }));
   const headings = new Map();
   blocks.forEach(({ heading, characters }, number) => {
     if (!heading?.text.trim()) return;
@@ -160,7 +182,8 @@ function signsOf({ blocks, parts }) {
       headings.set(name, { by: "headings", name, places: [], label: name.slice(0, 80) });
     }
     const { places } = headings.get(name);
-    if (heading !== blocks[number] && places.length < 3) places.push([number, 0, characters.length]);
+    if (heading !== blocks[number] && places.length < 3)
+      places.push([number, 0, characters.length]);
   });
   return [...styles, ...headings.values()];
 }

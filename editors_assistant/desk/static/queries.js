@@ -62,7 +62,9 @@ export function queriesView(book, { inTurn }) {
     const element = h(
       "select",
       { "aria-label": label },
-      options.map(([value, text]) => h("option", { value, selected: value === habits[name] }, text)),
+      options.map(([value, text]) =>
+        h("option", { value, selected: value === habits[name] }, text),
+      ),
     );
     element.onchange = () => {
       habits[name] = element.value;
@@ -82,7 +84,12 @@ export function queriesView(book, { inTurn }) {
 
   function finished() {
     const [cards, others] = [book.openGroups.length, book.openQueries.length];
-    const link = h("a.button.primary", { href: `#${book.id}/download` }, "Go on to the download", h("kbd", "Enter"));
+    const link = h(
+      "a.button.primary",
+      { href: `#${book.id}/download` },
+      "Go on to the download",
+      h("kbd", "Enter"),
+    );
     const contents = [
       h("h2", queries.length ? "No queries are left" : "There are no queries"),
       others > 0 && h("p", `${counted(others, "query", "queries")} of other kinds can be shown.`),
@@ -113,7 +120,10 @@ export function queriesView(book, { inTurn }) {
     const entry = (each) => {
       const label = change(wordsOf(book.manuscript, each), items[each].replacements[0]);
       const parts = [h("span.name", label), h("span.soft", items[each].category)];
-      return h("li", button(parts, "", () => go(each), `.${items[each].severity}`));
+      return h(
+        "li",
+        button(parts, "", () => go(each), `.${items[each].severity}`),
+      );
     };
     fill(coming, next.length > 0 && [h("h2.eyebrow", "Coming next"), h("ul", next.map(entry))]);
   }
@@ -127,8 +137,14 @@ export function queriesView(book, { inTurn }) {
     "div.margin",
     h(
       "div.line",
-      select("order", "Order", [["reading", "In reading order"], ["surest", "Surest first"]]),
-      select("category", "Kind", [["", "All kinds"], ...categories.map((each) => [each, capital(each)])]),
+      select("order", "Order", [
+        ["reading", "In reading order"],
+        ["surest", "Surest first"],
+      ]),
+      select("category", "Kind", [
+        ["", "All kinds"],
+        ...categories.map((each) => [each, capital(each)]),
+      ]),
     ),
     h(
       "div.line.stepper",

@@ -41,7 +41,9 @@ export function queryCard(book, number, { decide, inTurn, explaining, back }) {
 
   const accept = (choice) => {
     const prose = item.replacements[choice];
-    const done = prose ? `${words ? `${quoted} is now` : "Inserted"} “${shortened(prose)}”.` : `Deleted ${quoted}.`;
+    const done = prose
+      ? `${words ? `${quoted} is now` : "Inserted"} “${shortened(prose)}”.`
+      : `Deleted ${quoted}.`;
     return decide({ action: "accept", choice }, done);
   };
 
@@ -69,17 +71,28 @@ export function queryCard(book, number, { decide, inTurn, explaining, back }) {
   }
 
   const edit = () =>
-    write(words ? `Put in place of ${quoted}` : "Insert", decision?.prose ?? item.replacements[0] ?? words, "Change", (text) =>
-      decide({ action: "edit", text }, text ? `Changed to “${shortened(text)}”.` : `Deleted ${quoted}.`));
+    write(
+      words ? `Put in place of ${quoted}` : "Insert",
+      decision?.prose ?? item.replacements[0] ?? words,
+      "Change",
+      (text) =>
+        decide(
+          { action: "edit", text },
+          text ? `Changed to “${shortened(text)}”.` : `Deleted ${quoted}.`,
+        ),
+    );
   const ask = () =>
     write("Your query to the author", decision?.query ?? item.message, "Save the query", (text) =>
-      decide({ action: "query", text }, "Query written."));
+      decide({ action: "query", text }, "Query written."),
+    );
 
   function openButtons() {
     const same = queries.filter((n) => items[n].kind === item.kind && book.isOpen(n)).length;
     const ofRule = queries.filter((n) => items[n].rule === item.rule && book.isOpen(n));
     const sameRule = ofRule.length;
-    const sameWords = ofRule.filter((n) => wordsOf(book.manuscript, n).toLowerCase() === words.toLowerCase()).length;
+    const sameWords = ofRule.filter(
+      (n) => wordsOf(book.manuscript, n).toLowerCase() === words.toLowerCase(),
+    ).length;
     const choices = item.replacements.slice(0, 9).map((prose, choice) => {
       keys[choice + 1] = () => accept(choice);
       const label = prose ? h("span.form", shortened(prose)) : "Delete";
@@ -101,16 +114,36 @@ export function queryCard(book, number, { decide, inTurn, explaining, back }) {
         offer("Edit", "E", edit),
         offer("Query the author", "Q", ask),
         item.isWord &&
-          offer("Add to word list", "W", () => decide({ action: "add-word" }, `Added ${quoted} to the word list.`)),
+          offer("Add to word list", "W", () =>
+            decide({ action: "add-word" }, `Added ${quoted} to the word list.`),
+          ),
       ),
       h(
         "div.actions.wider",
-        same > 1 && item.replacements.length > 0 &&
-          offer(`Accept all ${figure(same)}`, "Shift A", () => decide({ action: "accept-all" }, `Accepted all like ${quoted}.`), ".link"),
-        offer(sameWords > 1 ? `Ignore all ${figure(sameWords)}` : "Ignore all", "Shift I", () =>
-          decide({ action: "ignore-all" }, `Ignoring ${quoted} under this rule.`), ".link"),
-        offer(`Ignore this rule (${figure(sameRule)})`, "Shift R", () =>
-          decide({ action: "ignore-rule" }, `Ignoring this rule, which had ${counted(sameRule, "query", "queries")}.`), ".link"),
+        same > 1 &&
+          item.replacements.length > 0 &&
+          offer(
+            `Accept all ${figure(same)}`,
+            "Shift A",
+            () => decide({ action: "accept-all" }, `Accepted all like ${quoted}.`),
+            ".link",
+          ),
+        offer(
+          sameWords > 1 ? `Ignore all ${figure(sameWords)}` : "Ignore all",
+          "Shift I",
+          () => decide({ action: "ignore-all" }, `Ignoring ${quoted} under this rule.`),
+          ".link",
+        ),
+        offer(
+          `Ignore this rule (${figure(sameRule)})`,
+          "Shift R",
+          () =>
+            decide(
+              { action: "ignore-rule" },
+              `Ignoring this rule, which had ${counted(sameRule, "query", "queries")}.`,
+            ),
+          ".link",
+        ),
       ),
     ];
   }
@@ -145,8 +178,15 @@ export function queryCard(book, number, { decide, inTurn, explaining, back }) {
     h(
       "div.fault",
       { "aria-live": "polite" },
-      h("p.line", h("span.eyebrow.hued", `${item.category} ${item.severity}`), h("span.where", { title: item.where }, item.where)),
-      h("h2.change", change(words, decision ? decision.prose : item.replacements[0]) || "Something is missing"),
+      h(
+        "p.line",
+        h("span.eyebrow.hued", `${item.category} ${item.severity}`),
+        h("span.where", { title: item.where }, item.where),
+      ),
+      h(
+        "h2.change",
+        change(words, decision ? decision.prose : item.replacements[0]) || "Something is missing",
+      ),
       h("p", item.message),
       item.caution && h("p.small", `Take care: this is in ${item.caution}.`),
       item.partners.length > 0 && h("p.small", "Its partner, also outlined, is decided with it."),

@@ -8,8 +8,10 @@ const STOPPED =
 
 export async function request(method, path, { query = {}, body } = {}) {
   const sent = body === undefined || body instanceof Blob ? body : JSON.stringify(body);
-  const response = await fetch(`${path}?${new URLSearchParams(query)}`, { method, body: sent })
-    .catch(() => null);
+  const response = await fetch(`${path}?${new URLSearchParams(query)}`, {
+    method,
+    body: sent,
+  }).catch(() => null);
   // A desk that was started again on the same port has another token.
   const hasStopped = !response || response.status === 403;
   warn("stopped", hasStopped ? STOPPED : null);

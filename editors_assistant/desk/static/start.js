@@ -14,7 +14,9 @@ export async function takeFiles(files) {
   const style = others.some(isRuleBase) ? others.filter((f) => isRuleBase(f) || isList(f)) : [];
   const manuscripts = others.filter((file) => !style.includes(file));
   if (manuscripts.length !== 1) {
-    throw new Error(manuscripts.length ? "Open one manuscript at a time." : "Open a manuscript first.");
+    throw new Error(
+      manuscripts.length ? "Open one manuscript at a time." : "Open a manuscript first.",
+    );
   }
   await Promise.all(files.map(mustBeReadable));
   const [file] = manuscripts;
@@ -27,9 +29,12 @@ export async function takeFiles(files) {
 }
 
 async function mustBeReadable(file) {
-  await file.slice(0, 1).arrayBuffer().catch(() => {
-    throw new Error(`${file.name} cannot be read. It may be a folder, or have just been moved.`);
-  });
+  await file
+    .slice(0, 1)
+    .arrayBuffer()
+    .catch(() => {
+      throw new Error(`${file.name} cannot be read. It may be a folder, or have just been moved.`);
+    });
 }
 
 async function sendStyle(id, files) {
@@ -133,7 +138,11 @@ export function setupView(book, library) {
         h(
           "label.option",
           h("input", { type: "radio", name: "house", value: style.id, checked: style === checked }),
-          h("span", h("b", style.name), h("span.soft", style.description ?? "Your own house style.")),
+          h(
+            "span",
+            h("b", style.name),
+            h("span.soft", style.description ?? "Your own house style."),
+          ),
         ),
       ),
     );
