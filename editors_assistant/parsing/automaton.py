@@ -47,6 +47,7 @@ class Step(NamedTuple):
 #: For the chart: the new state, the relation to price, the weight, how many packages it relaxes,
 #: the number of the first of them, and the step.
 Move = tuple[int, int, int, int, int, int]
+_Pairs = list[tuple[int, int]]
 
 
 class Automaton:
@@ -58,11 +59,12 @@ class Automaton:
         self._state_ids: dict[State, int] = {}
         self._complete_ids: dict[tuple[str, bytes], int] = {}
         self._step = cache(self._new_step)
+        self._plan = cache(self._new_plan)
+        self._fit = cache(self._new_fit)
         #: For each rule, the chart's code for each daughter in turn.
         self._relations = [
             [_code(r.daughters[at].relation) for at in r.order] for r in tables.rules
         ]
-        self._fits: dict[tuple[int, int, int], int] = {}
         #: By category, turn and side: the rules that take such a daughter, and their tests.
         self._tests: dict[tuple[str, int, int], list[tuple[int, bytes]]] = defaultdict(list)
         self._unary = 0
@@ -92,25 +94,28 @@ class Automaton:
     def moves(self, state: int, sister: int, side: int) -> list[Move]:
         """What a state becomes with a complete sister on one side, or alone by a unary rule."""
         _, found, live = self.states[state]
-        if side == UNARY:
-            live &= self._unary
-        else:
-            live &= self._fit(sister, len(found), side)
-            found = (*found, self.states[sister].found[0])
+        live &= self._unary if side == UNARY else self._fit(sister, len(found), side)
         if not live:
             return []
-        moves: list[Move] = []
+        if side != UNARY:
+            found += self.states[sister].found
+        finished, unfinished = self._plan(live, len(found) - 1)
+        moves = [move for rule, code in finished if (move := self._finish(rule, found, code))]
+        for relation, rules in unfinished:
+            moves.append((self._intern(State("", found, rules)), relation, 0, 0, 0, 0))
+        return moves
+
+    def _new_plan(self, live: int, turn: int) -> tuple[_Pairs, _Pairs]:
+        """The rules that end at this turn, each with its relation; and the others, by relation."""
+        finished: _Pairs = []
         unfinished: dict[int, int] = {}
-        turn = len(found) - 1
         for number in _members(live):
             relations = self._relations[number]
             if turn + 1 < len(relations):
                 unfinished[relations[turn]] = unfinished.get(relations[turn], 0) | 1 << number
-            elif move := self._finish(number, found, relations[turn]):
-                moves.append(move)
-        for relation, rules in unfinished.items():
-            moves.append((self._intern(State("", found, rules)), relation, 0, 0, 0, 0))
-        return moves
+            else:
+                finished.append((number, relations[turn]))
+        return finished, list(unfinished.items())
 
     def _finish(self, number: int, found: tuple[bytes, ...], relation: int) -> Move | None:
         rule = self.tables.rules[number]
@@ -148,15 +153,10 @@ class Automaton:
             self.states.append(state)
         return number
 
-    def _fit(self, sister: int, turn: int, side: int) -> int:
+    def _new_fit(self, sister: int, turn: int, side: int) -> int:
         """The rules that would take this constituent at this turn, on this side."""
-        rules = self._fits.get((sister, turn, side))
-        if rules is None:
-            category, (structure,), _ = self.states[sister]
-            rules = self._fits[sister, turn, side] = admits(
-                structure, self._tests[category, turn, side]
-            )
-        return rules
+        category, (structure,), _ = self.states[sister]
+        return admits(structure, self._tests[category, turn, side])
 
 
 def _code(relation: str) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from struct import Struct
 
@@ -17,6 +17,8 @@ from .inflection import FAMILIES
 #: A state, the tag whose price it takes (or -1), a further price, and a fault (or 0).
 LEAF = Struct("4i")
 Known = tuple[tuple[str, frozenset[str]], ...]
+#: A tag, its flags and a further price.
+Reading = tuple[str, frozenset[str], float]
 
 #: The model says which family a word is in, and the lexicon which member, so that a wrong
 #: inflection shows as a clash and is not tagged away.
@@ -41,6 +43,7 @@ class Entries:
         #: Words that differ only in flags that no template asks about share their leaves.
         self._asked = frozenset(flag for t in templates for flag in t.required | t.barred)
         self._open_leaves = cache(self._from_templates)
+        self._reading_leaves = cache(self._from_reading)
         self.leaves = lru_cache(maxsize=100_000)(self._leaves)
 
     def _leaves(self, text: str, onset: str | None = None) -> bytes:
@@ -62,17 +65,20 @@ class Entries:
     def _from_templates(
         self, known: Known, shape: frozenset[str], taken: frozenset[str], onset: str | None
     ) -> bytes:
+        capital, unlisted = "capital" in shape, _UNDECLARED if taken else _UNLISTED
         return b"".join(
-            LEAF.pack(
-                self._state(_with_onset(entry, onset)), TAG_IDS[priced], round(UNIT * price), 0
-            )
+            self._reading_leaves(priced, reading, shape, onset)
             for priced in self._grammar.templates
             if priced not in taken and ("+" not in priced or "apostrophe" in shape)
-            for tag, flags, price in _readings(
-                priced, known, "capital" in shape, _UNDECLARED if taken else _UNLISTED
-            )
-            for entry in self._template(tag, flags | shape)
+            for reading in _readings(priced, known, capital, unlisted)
         )
+
+    def _from_reading(
+        self, priced: str, reading: Reading, shape: frozenset[str], onset: str | None
+    ) -> bytes:
+        tag, flags, price = reading
+        states = (self._state(_with_onset(e, onset)) for e in self._template(tag, flags | shape))
+        return b"".join(LEAF.pack(s, TAG_IDS[priced], round(UNIT * price), 0) for s in states)
 
     def _template(self, tag: str, properties: frozenset[str]) -> Sequence[Entry]:
         """Of the templates that fit, the last is the most particular."""
@@ -82,19 +88,21 @@ class Entries:
         return ()
 
 
-def _readings(
-    priced: str, known: Known, capital: bool, unlisted: float
-) -> Iterator[tuple[str, frozenset[str], float]]:
-    """What a word is, with its flags and a further price, if the model takes it for this tag."""
+def _readings(priced: str, known: Known, capital: bool, unlisted: float) -> Sequence[Reading]:
+    """What a word is, if the model takes it for this tag."""
     exact = [(tag, flags, 0.0) for tag, flags in known if tag == priced]
-    related = [(t, flags, _MISINFLECTED) for t, flags in known if t in _FAMILY.get(priced, ())]
+    family = _FAMILY.get(priced)
+    related = [(t, flags, _MISINFLECTED) for t, flags in known if t in family] if family else []
+    if exact:
+        # One spelling often serves for two tags ("walked"), and the model may pick the other.
+        return exact + [reading for reading in related if reading[0] == _TWINS.get(priced)]
+    if related:
+        return related
     free = not known or (capital and priced.startswith("NNP"))
     price = 0.0 if free and unlisted == _UNLISTED else unlisted
-    # One spelling often serves for two tags ("walked"), and the model may have picked the other.
-    twins = [reading for reading in related if exact and reading[0] == _TWINS.get(priced)]
     # A name has the flags of the noun that it is made from: "the Council are".
     flags = dict(known).get("NN", frozenset()) if priced == "NNP" else frozenset()
-    yield from exact + twins or related or [(priced, flags, price)]
+    return [(priced, flags, price)]
 
 
 def _known(word: str, asked: frozenset[str]) -> Known:

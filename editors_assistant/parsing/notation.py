@@ -69,7 +69,7 @@ class _Reader:
         more: Continuation | None = None
         for number, written in enumerate(text.splitlines(), 1):
             self._where = f"{path}:{number}: "
-            line = _COMMENT.sub("", written).strip()
+            line = (_COMMENT.sub("", written) if "#" in written else written).strip()
             try:
                 if line and not written[0].isspace():
                     more = self._statement(line)
@@ -262,9 +262,10 @@ class _Reader:
         words, entry = _halves(rest + " ", "word this that: Det/DT <num> = sg")
 
         def more(line: str) -> None:
+            entries = self._entries(line)
             for word in words.split():
                 key = OPAQUE if word == "OPAQUE" else fold(word)
-                self.grammar.words.setdefault(key, []).extend(self._entries(line))
+                self.grammar.words.setdefault(key, []).extend(entries)
 
         if entry:
             more(entry)

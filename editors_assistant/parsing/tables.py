@@ -5,6 +5,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 
 from .grammar import Daughter, Entry, Equation, Grammar, Package, Production, Slot
@@ -38,6 +39,7 @@ class Tables:
         self.packages = [p for p in grammar.packages.values() if p.level <= level]
         self._columns = {feature: at for at, feature in enumerate(grammar.features)}
         self._blank = [(1 << len(values)) - 1 for values in grammar.features.values()]
+        self._bits = cache(self._bit_set)
         self.blank = self._structure(self._blank)
         self.rules = [flat for rule in grammar.rules.values() for flat in self._flatten(rule)]
 
@@ -62,7 +64,7 @@ class Tables:
     def _structure(self, values: list[int]) -> bytes:
         return array("Q", [*values, *range(len(values))]).tobytes()
 
-    def _bits(self, feature: str, values: frozenset[str]) -> int:
+    def _bit_set(self, feature: str, values: frozenset[str]) -> int:
         return sum(
             1 << at for at, value in enumerate(self.grammar.features[feature]) if value in values
         )
@@ -123,7 +125,8 @@ class Tables:
             else:
                 twin, bits = slot, self._bits(slot.feature, other)
             if slot.place in starts and twin.place in starts:
-                packed.extend([starts[s.place] + self._columns[s.feature] for s in (slot, twin)])
+                packed.append(starts[slot.place] + self._columns[slot.feature])
+                packed.append(starts[twin.place] + self._columns[twin.feature])
                 packed.append(bits)
         return packed.tobytes()
 
