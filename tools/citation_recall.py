@@ -51,10 +51,15 @@ def spoilt(
 ) -> Document:
     entry, paragraph, year = cited
     wrong = str(int(year) + chance.choice((-10, -3, -2, -1, 1, 2, 3, 10)))
-    changed: dict[Block, Block | None] = {entry: None}
-    if fault == "year changed in the entry":
+    source = document.source
+    changed: dict[Block, Block | None]
+    if fault == "entry taken out":
+        # The rule also searches the source for an entry that was not recognised as one.
+        start, end = entry.starts[0], entry.ends[-1]
+        changed, source = {entry: None}, source[:start] + " " * (end - start) + source[end:]
+    elif fault == "year changed in the entry":
         changed = {entry: replace(entry, text=entry.text.replace(year, wrong, 1))}
-    elif fault == "year changed in a citation":
+    else:
         name = re.match(_ENTRY, entry.text)[1]
         names = [found.end() for found in re.finditer(re.escape(name), paragraph.text)]
         years = [found.start() for found in re.finditer(_in_brackets(year), paragraph.text)]
@@ -62,7 +67,7 @@ def spoilt(
         text = paragraph.text[:at] + wrong + paragraph.text[at + 4 :]
         changed = {paragraph: replace(paragraph, text=text)}
     blocks = (changed.get(block, block) for block in document.blocks)
-    return replace(document, blocks=[block for block in blocks if block])
+    return replace(document, source=source, blocks=[block for block in blocks if block])
 
 
 def main() -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import logging
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -55,6 +54,8 @@ def _entries(data: bytes, name: str) -> Sequence[tuple[str, str]]:
 
 
 def _bibtex(text: str) -> Iterator[tuple[str, str]]:
+    import logging
+
     from bibtexparser.entrypoint import parse_string
 
     # It logs each entry that it cannot parse, which would reach the terminal.

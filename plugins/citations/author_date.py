@@ -114,7 +114,10 @@ class Matcher:
         """Find the entries that a citation agrees with, if there are any."""
         matches = self._index.exact(citation)
         if not matches and (title_of(citation) or not is_sure(citation)):
-            matches = [match for match in self._index.by_title(citation) if not match.fault]
+            titled = self._index.by_title(citation)
+            matches = [match for match in titled if not match.fault]
+            if titled and not matches:
+                return False
         if not matches and self._leaves_author_out(citation):
             matches = [m for m in self._named_nearby(citation) if _is_of_year(m)]
         entries = list(dict.fromkeys(match.entry for match in matches))
@@ -142,11 +145,12 @@ class Matcher:
     def _named_nearby(self, citation: Citation) -> list[Match]:
         mentions = self._text.mentions
         here = mentions.place[citation.block]
+        first = here if is_called_a_work(citation) else here - _REACH
         return [
             Match(citation, entry)
             for entry in self._index.entries
             if (places := mentions.of_author(entry))
-            and (at := bisect_left(places, here - _REACH)) < len(places)
+            and (at := bisect_left(places, first)) < len(places)
             and places[at] <= here
         ]
 
@@ -182,6 +186,8 @@ class Matcher:
             alike = [each for each in alike if each not in cited] or alike
         self._cited.update(alike)
         listed = " and ".join(f"“{each}”" for each in dict.fromkeys(map(str, alike)))
+        if citation.other_year and len(entry.years) > 1:
+            listed = f"“{entry.block.text[slice(*entry.span)]}”"
         if fault == "spelling" and entry.is_personal and len(citation.names) > 1:
             listed = f"“{', '.join(entry.authors[: len(citation.names)])} {entry.date}”"
         message = (
@@ -271,6 +277,6 @@ def _shown(citation: Citation) -> str:
         words = citation.block.text[slice(*title)].split()
         return f"{'… ' * (len(words) > 8)}{' '.join(words[-8:])} ({citation.date})"
     if citation.names:
-        return str(citation)
+        return f"{citation} [{citation.other_year}]" if citation.other_year else str(citation)
     name = lower_case_author(citation)
     return f"{name} {citation.date}" if name else f"({citation.date})"

@@ -31,7 +31,7 @@ _WORK = (
     r"[“‘\"']?"
 )
 _VERB_AFTER = (
-    r"[^)\]]*[)\]](?P<others>(?:(?:,|,? and) [^()]{2,40}\([^()]*\))*)(?:, [^,()]{3,40},)? "
+    r"[^)\]]*[)\]](?P<others>(?:(?:,|,? and) [^().]{2,70}\([^()]*\))*)(?:, [^,()]{3,40},)? "
     r"(?:\w+ly |also |further |later |both |all |ha(?:s|ve|d) )*(?P<verb>[a-z]+)"
 )
 _NOT_REPORTING = frozenset("is was are were has had have did does saw marked took ended".split())
@@ -70,7 +70,7 @@ def is_likely(citation: Citation) -> bool:
 
 def has_pages(citation: Citation) -> bool:
     pages = PAGES.match(citation.rest)
-    return pages is not None and not re.fullmatch(r"\d{4}", pages["pages"])
+    return pages is not None and not re.fullmatch(r"\d{4}[a-z]?", pages["pages"])
 
 
 def title_of(citation: Citation) -> Span | None:

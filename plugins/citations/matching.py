@@ -62,7 +62,7 @@ class Index:
             if _same_date(match):
                 found.append(match)
             elif not match.fault and match.entry.date:
-                is_year = citation.date.year in match.entry.years
+                is_year = citation.date.year in match.entry.years and not citation.other_year
                 found.append(match._replace(fault="letter" if is_year else "year"))
         for entry in self.entries if citation.names else ():
             if _same_date(Match(citation, entry)) and all(entry is not m.entry for m in found):
@@ -91,7 +91,13 @@ class Index:
         """Whether its authors are those of some entry."""
         return any(match.entry.is_personal for match in self._by_author(citation))
 
-    def _by_author(self, citation: Citation) -> Iterator[Match]:
+    def _by_author(self, citation: Citation) -> list[Match]:
+        """An entry with no date may be any year's, unless its author has others."""
+        found = list(self._candidates(citation))
+        dated = [match for match in found if match.entry.date]
+        return dated if dated and citation.date.year.isdigit() else found
+
+    def _candidates(self, citation: Citation) -> Iterator[Match]:
         lead = words_of(citation.lead)
         for at, name in enumerate(citation.authors):
             keys = dict.fromkeys((*core(name)[-1:], "".join(words_of(name))))
@@ -120,6 +126,8 @@ def _same_date(match: Match) -> bool:
         return True
     if not entry.is_date_first:
         return citation.date.year == "n.d." or citation.date.year in entry.text
+    if citation.other_year and len(entry.years) > 1:
+        return entry.years >= {citation.date.year, citation.other_year}
     is_year = not entry.years.isdisjoint((citation.date.year, citation.other_year))
     return is_year and (citation.date.letter == entry.date.letter or bool(citation.other_year))
 

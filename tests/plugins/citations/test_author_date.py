@@ -165,6 +165,11 @@ def test_a_doubtful_name_is_queried_where_authors_are_often_cited_so(check, says
     says(check(book(f"{TEXT} {'Abara (2014) agrees. ' * 9}{doubtful}")), "“Lund 2001” is cited")
 
 
+def test_both_years_of_a_reprint_are_checked(check, says):
+    says(check(book(f"{TEXT} It frays (O’Neill-Grant [1931] 1999, 4).", CHICAGO)))
+    says(check(book(f"{TEXT} It frays (O’Neill-Grant [1913] 1999, 4).", CHICAGO)), "(1931) 1999")
+
+
 def test_a_hanging_line_is_no_entry(check):
     entries = "Ash, A. (2001) Floods across\n    Wales, 1990. Arden.\nBay, B. (2002) Ebb. Arden.\n"
     assert check(f"It is so (Ash, 2001; Bay, 2002).\n\nReferences\n\n{entries}", "book.txt") == []
