@@ -7,6 +7,7 @@ from collections import Counter
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
+from editors_assistant.internal import likeliest_tag
 from editors_assistant.plugin import Manuscript, fold, lexicon
 
 _WORD = re.compile(r"[^\W\d_]+(?:['’](?!s\b)[^\W\d_]+)?")
@@ -64,7 +65,7 @@ def _count_words(text: str) -> dict[str, int]:
 
 
 def _is_name(word: str) -> bool:
-    return word not in lexicon() or any(e.tag == "NNP" for e in lexicon().entries(word)[:1])
+    return word not in lexicon() or likeliest_tag(word) == "NNP"
 
 
 _VOCABULARIES: WeakKeyDictionary[Manuscript, Vocabulary] = WeakKeyDictionary()

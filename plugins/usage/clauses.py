@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from editors_assistant.internal import FINITE
 from editors_assistant.plugin import (
     SPEECH_VERBS,
     Example,
@@ -20,7 +21,6 @@ from .asides import ASIDES
 from .evidence import NEEDED, for_edit
 from .reading import (
     AUXILIARIES,
-    FINITE,
     STARTS_SUBJECT,
     SUBJECT_PRONOUNS,
     comma_after,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from editors_assistant.internal import FINITE, likeliest_tag
 from editors_assistant.plugin import (
     Example,
     Finding,
@@ -18,7 +19,7 @@ from editors_assistant.plugin import (
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_edit, odds
 from .phrasebook import Phrasebook
-from .reading import FINITE, SUBJECT_PRONOUNS, extent, is_spaced, likeliest_tag, outline, places
+from .reading import SUBJECT_PRONOUNS, extent, is_spaced, outline, places
 from .wordlists import words as word_set
 
 #: Pairs that are always one word, by their second half.

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from editors_assistant.internal import likeliest_tag
 from editors_assistant.plugin import Example, Finding, NoSettings, Passage, Span, lexicon, rule
 
-from .reading import likeliest_tag
 from .speech import is_speech_verb
 from .stops import ends_abbreviation
 from .wordlists import words

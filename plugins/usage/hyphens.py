@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from editors_assistant.internal import likeliest_tag
 from editors_assistant.plugin import (
     Example,
     Finding,
@@ -18,16 +19,7 @@ from editors_assistant.plugin import (
 )
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, odds
-from .reading import (
-    extent,
-    is_prose,
-    is_spaced,
-    likeliest_tag,
-    noun_flags,
-    outline,
-    places,
-    word_ending_at,
-)
+from .reading import extent, is_prose, is_spaced, noun_flags, outline, places, word_ending_at
 from .wordlists import words as word_set
 
 _TENS = frozenset("twenty thirty forty fifty sixty seventy eighty ninety".split())

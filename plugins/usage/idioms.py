@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from editors_assistant.internal import likeliest_tag
 from editors_assistant.plugin import (
     Example,
     Finding,
@@ -14,7 +15,7 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import extent, is_spaced, likeliest_tag, outline, places
+from .reading import extent, is_spaced, outline, places
 
 _MODALS = frozenset(
     "could would should must might may couldn't wouldn't shouldn't mustn't mightn't".split()

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from editors_assistant.internal import AMBIGUOUS_SUBORDINATORS, FINITE, SUBORDINATORS
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_gap
-from .reading import FINITE, STARTS_SUBJECT, comma_after, is_clause, is_prose, outline, quoted
+from .reading import STARTS_SUBJECT, comma_after, is_clause, is_prose, outline, quoted
 from .wordlists import words as word_set
 
 #: Words and phrases that link a sentence to the last, and that every guide sets off.
@@ -17,10 +18,7 @@ _LINKS = word_set("linking-phrases")
 #: Those that British books often leave without a comma.
 _COMMENTS = word_set("commenting-phrases")
 _FIRST_WORDS = frozenset(phrase.split()[0] for phrase in _LINKS | _COMMENTS)
-_SUBORDINATORS = frozenset(
-    "after although as because before if once since though unless until when whenever whereas "
-    "while whilst".split()
-)
+_OPENS_CLAUSE = SUBORDINATORS | AMBIGUOUS_SUBORDINATORS
 _STARTS_SUBJECT = (*STARTS_SUBJECT, "CD")
 #: An opening of this many words needs its comma in any house.
 _LONG = 8
@@ -100,7 +98,7 @@ def _is_concession(sentence: Sentence) -> bool:
 def _opening(sentence: Sentence) -> Opening | None:
     """A clause or phrase that opens the sentence and meets the subject with no mark between."""
     words, tags, first = outline(sentence)
-    if words[first] not in _SUBORDINATORS and tags[first] not in ("IN", "TO", "VBG", "VBN"):
+    if words[first] not in _OPENS_CLAUSE and tags[first] not in ("IN", "TO", "VBG", "VBN"):
         return None
     root = sentence.tree
     if root.label == "FITTED" or not is_prose(sentence) or not is_clause(sentence, root):
@@ -111,7 +109,7 @@ def _opening(sentence: Sentence) -> Opening | None:
         return None
     if subject == first + 1 and tags[root.index - 2] == "NN" and tags[root.index - 1] == "NNS":
         # The parser was misled as a reader is, and gave the preposition's noun to the subject.
-        subject = root.index - 1 if words[first] not in _SUBORDINATORS else subject
+        subject = root.index - 1 if words[first] not in _OPENS_CLAUSE else subject
     if (
         subject - first < 2
         or "," in words[first:subject]

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from editors_assistant.internal import FINITE
 from editors_assistant.plugin import (
     Block,
     Example,
@@ -20,7 +21,7 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import AUXILIARIES, FINITE, outline
+from .reading import AUXILIARIES, outline
 from .speech import is_speech_verb, sounds_narrated, tag_verb
 
 #: A last word, with any bracket, any comma and any closing quotation mark after it.

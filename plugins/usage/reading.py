@@ -6,11 +6,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from editors_assistant.internal import FINITE
 from editors_assistant.plugin import Finding, Node, Sentence, Span, lexicon
 
-FINITE = frozenset(
-    "VBD VBP VBZ MD PRP+VBZ PRP+VBP PRP+VBD PRP+MD EX+VBZ WP+VBZ NN+VBZ".split(),
-)
 AUXILIARIES = frozenset(
     "am is are was were do does did has have had can could may might must shall should will would "
     "isn't aren't wasn't weren't don't doesn't didn't hasn't haven't hadn't can't cannot couldn't "
@@ -96,9 +94,3 @@ def noun_flags(word: str) -> frozenset[str]:
     """The lexicon's flags for a word as a common noun."""
     nouns = (entry.flags for entry in lexicon().entries(word) if entry.tag in ("NN", "NNS"))
     return next(nouns, frozenset())
-
-
-def likeliest_tag(word: str) -> str:
-    """The word's usual tag, whatever the model makes of it here. Empty if it is unknown."""
-    entries = lexicon().entries(word)
-    return entries[0].tag if entries else ""

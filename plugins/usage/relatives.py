@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from editors_assistant.internal import FINITE
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
 from .evidence import MARGIN, NEEDED, for_gap
-from .reading import FINITE, comma_after, extent, is_prose, outline, places, quoted
+from .reading import comma_after, extent, is_prose, outline, places, quoted
 
 _PRONOUNS = frozenset("which who whom whose".split())
 _QUANTIFIERS = frozenset("all both each few half many most much neither none several some".split())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from editors_assistant.internal import FINITE
 from editors_assistant.plugin import (
     Example,
     Finding,
@@ -16,7 +17,7 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import AUXILIARIES, FINITE, extent, is_prose, outline, word_ending_at
+from .reading import AUXILIARIES, extent, is_prose, outline, word_ending_at
 from .speech import is_speech_verb, sounds_narrated
 from .wordlists import words as word_set
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from editors_assistant.plugin import Example, Finding, NoSettings, Passage, Span, lexicon, rule
+from editors_assistant.internal import likeliest_tag
+from editors_assistant.plugin import Example, Finding, NoSettings, Passage, Span, rule
 
-from .reading import likeliest_tag
 from .speech import TITLE
 
 _GREETED = re.compile(
@@ -67,5 +67,5 @@ def _is_addressed(found: re.Match[str]) -> bool:
     if name.islower():
         return True
     # "No Englishman," and "Well Street," are phrases.
-    is_common_noun = any(entry.tag in ("NN", "JJ") for entry in lexicon().entries(name.lower())[:1])
+    is_common_noun = likeliest_tag(name.lower()) in ("NN", "JJ")
     return found["greeting"] != "No" and not (found["greeting"] == "Well" and is_common_noun)
