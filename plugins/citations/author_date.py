@@ -131,7 +131,7 @@ class Matcher:
     def _leaves_author_out(self, citation: Citation) -> bool:
         return citation.shape == "bare" or (
             citation.shape == "narrative"
-            and not self._index.knows(citation)
+            and not self._index.is_familiar(citation)
             and (not is_sure(citation) or self._is_after_author(citation))
         )
 

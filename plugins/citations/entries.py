@@ -264,5 +264,5 @@ def _surname(name: str) -> str:
 
 def _is_full_name(name: str) -> bool:
     words = name.split()
-    is_plain = FUNCTION_WORDS.isdisjoint(words) and not is_organisation(name)
+    is_plain = FUNCTION_WORDS.isdisjoint(words) and words[0] != "The" and not is_organisation(name)
     return 1 < len(words) < 6 and is_plain

@@ -149,7 +149,10 @@ def never_cited(
     """
     total = len(references.entries)
     where = manuscript.where(references.entries[0].block, references.entries[0].span)
-    is_habit = is_mostly(len(uncited), total)
+    # A few entries with no heading over them are seldom meant as the list of what is cited.
+    is_habit = is_mostly(len(uncited), total) or (
+        not references.heading and 2 * len(uncited) > total
+    )
     if uncited and (references.is_reading or is_habit):
         manuscript.notify(
             references.document,

@@ -87,9 +87,10 @@ class Index:
                     found.append(match._replace(fault="year"))
         return sorted(found, key=lambda match: (match.fault, years_apart(match)))
 
-    def knows(self, citation: Citation) -> bool:
-        """Whether its authors are those of some entry."""
-        return any(match.entry.is_personal for match in self._by_author(citation))
+    def is_familiar(self, citation: Citation) -> bool:
+        """Whether some entry has its authors, or nearly so."""
+        is_known = any(match.entry.is_personal for match in self._by_author(citation))
+        return is_known or bool(self.nearest(citation, ()))
 
     def _by_author(self, citation: Citation) -> list[Match]:
         """An entry with no date may be any year's, unless its author has others."""

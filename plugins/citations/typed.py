@@ -97,6 +97,8 @@ def _check_by_name(manuscript: Manuscript, book: Book) -> Iterator[Finding]:
             entry
             for entry in references.entries
             if entry.is_understood and entry not in cited
+            # Notes cite archives and newspapers in ways that the entries do not foretell.
+            if is_by_year or entry.is_personal or is_date_first
             if not any(_is_mentioned(entry, text, is_by_year) for text in sources)
         ]
         cited_authors = {entry.authors[:1] for entry in references.entries if entry in cited}

@@ -244,6 +244,11 @@ def test_a_list_of_reading_gets_one_notice(check, says):
     says(check(book(TEXT) + further), "2 of 2 in “Further reading”")
 
 
+def test_a_few_uncited_entries_with_no_heading_get_one_notice(check, says):
+    entries = (f"{name}, A. (2001). Tides. Arden." for name in ("Ash", "Bay", "Cox"))
+    says(check("\n\n".join(["Tides vary.", *entries])), "Notice: No citation")
+
+
 def test_each_chapter_is_held_to_its_own_list(check, says):
     one = book(f"# One\n\n{TEXT} So says Lund (2001, 4).")
     two = book("# Two\n\nIt ebbs (Lund, 2001).", "Lund, A. (2001). Ebb. Arden.")
