@@ -101,7 +101,7 @@ export function cardsView(book, { inTurn }) {
       pick(number);
       card.querySelector(":checked").focus();
     };
-    const others = [...new Set(places.map(words))].filter(
+    const others = [...new Set(places.map((each) => words(each).replace(/,$/, "")))].filter(
       (each) => each !== form && /\w/.test(each),
     );
     const examples =
