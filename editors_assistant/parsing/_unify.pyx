@@ -8,7 +8,7 @@ feature that shares its value, which is how re-entrancy outlives the rule that s
 from cpython.bytes cimport PyBytes_FromStringAndSize
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from libc.stdint cimport uint64_t
-from libc.string cimport memcpy
+from libc.string cimport memcpy, memset
 
 
 cdef inline uint64_t find(uint64_t* parent, uint64_t cell) noexcept:
@@ -39,7 +39,7 @@ def apply_rule(bytes blank, list daughters, bytes necessary, list packages, list
     Each package is its equations and those to use instead. `kept` lists the mother's features.
     """
     cdef Py_ssize_t size = len(blank) // 16, cells = size * (len(daughters) + 1)
-    cdef Py_ssize_t place, at, other
+    cdef Py_ssize_t place, at, root
     cdef uint64_t* values = <uint64_t*>PyMem_Malloc((4 * cells + 2 * size + 1) * 8)
     if values == NULL:
         raise MemoryError
@@ -65,36 +65,13 @@ def apply_rule(bytes blank, list daughters, bytes necessary, list packages, list
                     return None
                 relaxed.append(number)
         memcpy(mother, <const char*>blank, size * 16)
+        # `saved` now serves to give, for each shared value, the first feature that has it.
+        memset(saved, 0xFF, cells * 8)
         for at in kept:
-            mother[at] = values[find(parent, at)]
-            for other in kept:
-                if find(parent, other) == find(parent, at):
-                    mother[size + at] = other
-                    break
+            root = find(parent, at)
+            if saved[root] == <uint64_t>-1:
+                saved[root] = at
+            mother[at], mother[size + at] = values[root], saved[root]
         return PyBytes_FromStringAndSize(<char*>mother, size * 16), relaxed
     finally:
         PyMem_Free(values)
-
-
-def admits(bytes structure, list tests):
-    """The union of the marks of the tests that a structure passes.
-
-    A test is a mark and pairs of a feature and the values that it must have some of.
-    """
-    cdef const char* values = structure
-    cdef const char* packed
-    cdef uint64_t pair[2]
-    cdef uint64_t value
-    cdef Py_ssize_t at
-    cdef bytes pairs
-    passed = 0
-    for mark, pairs in tests:
-        packed = pairs
-        for at in range(len(pairs) // 16):
-            memcpy(pair, packed + at * 16, 16)
-            memcpy(&value, values + pair[0] * 8, 8)
-            if not value & pair[1]:
-                break
-        else:
-            passed |= mark
-    return passed

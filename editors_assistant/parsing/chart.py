@@ -37,6 +37,8 @@ class Edge(NamedTuple):
 
 
 _EDGE = Struct(f"{len(Edge._fields)}i")
+#: The bit of an edge's traits that marks a whole constituent.
+_COMPLETE = 1
 
 
 @dataclass(slots=True)
@@ -105,9 +107,8 @@ class Chart:
 
     def constituents(self) -> Iterator[Constituent]:
         """The complete edges, narrowest first."""
-        states = self._automaton.states
         for number, edge in enumerate(_EDGE.iter_unpack(self._edges)):
-            if states[edge[0]].category:
+            if edge[-1] & _COMPLETE:
                 yield self._constituent(number, edge)
 
     def tree(self, constituent: Constituent) -> Node:

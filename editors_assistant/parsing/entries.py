@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from struct import Struct
 
@@ -17,12 +17,14 @@ from .inflection import FAMILIES
 #: A state, the tag whose price it takes (or -1), a further price, and a fault (or 0).
 LEAF = Struct("4i")
 Known = tuple[tuple[str, frozenset[str]], ...]
-#: A tag, its flags and a further price.
-Reading = tuple[str, frozenset[str], float]
 
 #: The model says which family a word is in, and the lexicon which member, so that a wrong
 #: inflection shows as a clash and is not tagged away.
 _FAMILY = {tag: family for family in FAMILIES for tag in family}
+#: The tags whose leaves depend on a word's having a tag, where that is more than the tag itself.
+_BEARS_ON = _FAMILY | {"NN": (*_FAMILY["NN"], "NNP")}
+_NOTHING: frozenset[str] = frozenset()
+_CAPITAL = frozenset({"capital"})
 _TWINS = {"VBD": "VBN", "VBN": "VBD", "VB": "VBP", "VBP": "VB"}
 
 #: What it costs, in nats, to take a word as a tag that is not listed for it: another of a listed
@@ -43,13 +45,16 @@ class Entries:
         #: Words that differ only in flags that no template asks about share their leaves.
         self._asked = frozenset(flag for t in templates for flag in t.required | t.barred)
         self._open_leaves = cache(self._from_templates)
-        self._reading_leaves = cache(self._from_reading)
+        self._unlisted = cache(self._unlisted_leaves)
+        self._tag_leaves = cache(self._leaves_of_tag)
         self.leaves = lru_cache(maxsize=100_000)(self._leaves)
 
     def _leaves(self, text: str, onset: str | None = None) -> bytes:
         """`onset` is the word's first sound, which is looked up only where it matters."""
         word = fold(text)
         declared = self._grammar.words.get(word, ())
+        if not declared:
+            return self._open_leaves(_known(word, self._asked), _shape(text), _NOTHING, onset)
         leaves = b"".join(
             LEAF.pack(self._state(_with_onset(entry, onset)), tag, 0, 0)
             for entry in declared
@@ -65,20 +70,41 @@ class Entries:
     def _from_templates(
         self, known: Known, shape: frozenset[str], taken: frozenset[str], onset: str | None
     ) -> bytes:
-        capital, unlisted = "capital" in shape, _UNDECLARED if taken else _UNLISTED
-        return b"".join(
-            self._reading_leaves(priced, reading, shape, onset)
+        leaves = dict(self._unlisted(bool(known), shape, taken, onset))
+        touched = {priced for tag, _ in known for priced in _BEARS_ON.get(tag, (tag,))}
+        for priced in touched & leaves.keys():
+            bearing = tuple([each for each in known if priced in _BEARS_ON.get(each[0], each[:1])])
+            leaves[priced] = self._tag_leaves(priced, bearing, True, shape, bool(taken), onset)
+        return b"".join(leaves.values())
+
+    def _unlisted_leaves(
+        self, is_known: bool, shape: frozenset[str], taken: frozenset[str], onset: str | None
+    ) -> dict[str, bytes]:
+        """The leaves for each tag, of a word that has no reading that bears on that tag."""
+        return {
+            priced: self._tag_leaves(priced, (), is_known, shape, bool(taken), onset)
             for priced in self._grammar.templates
             if priced not in taken and ("+" not in priced or "apostrophe" in shape)
-            for reading in _readings(priced, known, capital, unlisted)
-        )
+        }
 
-    def _from_reading(
-        self, priced: str, reading: Reading, shape: frozenset[str], onset: str | None
+    def _leaves_of_tag(
+        self,
+        priced: str,
+        known: Known,
+        is_known: bool,
+        shape: frozenset[str],
+        is_declared: bool,
+        onset: str | None,
     ) -> bytes:
-        tag, flags, price = reading
-        states = (self._state(_with_onset(e, onset)) for e in self._template(tag, flags | shape))
-        return b"".join(LEAF.pack(s, TAG_IDS[priced], round(UNIT * price), 0) for s in states)
+        is_free = not is_known or ("capital" in shape and priced.startswith("NNP"))
+        unlisted = _UNDECLARED if is_declared else 0.0 if is_free else _UNLISTED
+        return b"".join(
+            LEAF.pack(
+                self._state(_with_onset(entry, onset)), TAG_IDS[priced], round(UNIT * price), 0
+            )
+            for tag, flags, price in _readings(priced, known, unlisted)
+            for entry in self._template(tag, flags | shape)
+        )
 
     def _template(self, tag: str, properties: frozenset[str]) -> Sequence[Entry]:
         """Of the templates that fit, the last is the most particular."""
@@ -88,26 +114,22 @@ class Entries:
         return ()
 
 
-def _readings(priced: str, known: Known, capital: bool, unlisted: float) -> Sequence[Reading]:
-    """What a word is, if the model takes it for this tag."""
+def _readings(
+    priced: str, known: Known, unlisted: float
+) -> Iterator[tuple[str, frozenset[str], float]]:
+    """What a word is, with its flags and a further price, if the model takes it for this tag."""
     exact = [(tag, flags, 0.0) for tag, flags in known if tag == priced]
-    family = _FAMILY.get(priced)
-    related = [(t, flags, _MISINFLECTED) for t, flags in known if t in family] if family else []
-    if exact:
-        # One spelling often serves for two tags ("walked"), and the model may pick the other.
-        return exact + [reading for reading in related if reading[0] == _TWINS.get(priced)]
-    if related:
-        return related
-    free = not known or (capital and priced.startswith("NNP"))
-    price = 0.0 if free and unlisted == _UNLISTED else unlisted
+    related = [(t, flags, _MISINFLECTED) for t, flags in known if t in _FAMILY.get(priced, ())]
+    # One spelling often serves for two tags ("walked"), and the model may have picked the other.
+    twins = [reading for reading in related if exact and reading[0] == _TWINS.get(priced)]
     # A name has the flags of the noun that it is made from: "the Council are".
     flags = dict(known).get("NN", frozenset()) if priced == "NNP" else frozenset()
-    return [(priced, flags, price)]
+    yield from exact + twins or related or [(priced, flags, unlisted)]
 
 
 def _known(word: str, asked: frozenset[str]) -> Known:
     """The word's tags and flags. A compound inflects like its last part."""
-    if owner := _POSSESSIVE.fullmatch(word):
+    if "'" in word and (owner := _POSSESSIVE.fullmatch(word)):
         nouns = [
             (f"{tag}+POS", flags)
             for tag, flags in _known(owner[1] or owner[2], asked)
@@ -118,14 +140,14 @@ def _known(word: str, asked: frozenset[str]) -> Known:
     found: dict[str, frozenset[str]] = {}
     if not entries and "-" in word:
         entries, found = lexicon().entries(word.rpartition("-")[2]), {"JJ": frozenset()}
-    for entry in entries:
-        found[entry.tag] = found.get(entry.tag, frozenset()) | (entry.flags & asked)
+    for _, tag, flags in entries:
+        found[tag] = found[tag] | flags & asked if tag in found else flags & asked
     return tuple(sorted(found.items()))
 
 
 def _shape(text: str) -> frozenset[str]:
     if text.isalpha():
-        return frozenset({"capital"} if text[0].isupper() else ())
+        return _CAPITAL if text[0].isupper() else _NOTHING
     tests = {
         "capital": text[0].isupper(),
         "apostrophe": "'" in fold(text),

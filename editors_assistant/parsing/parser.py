@@ -12,7 +12,7 @@ from ..base.options import GrammarOptions
 from ..lexicon import lexicon
 from ..model.prices import Prices
 from ..text.tokens import OPAQUE, Token, fold
-from ._cky import Cky
+from ._chart import Cky
 from .automaton import Automaton
 from .chart import Chart
 from .entries import LEAF, Entries

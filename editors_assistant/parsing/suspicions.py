@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import cache
+from itertools import product
 
 import numpy as np
 
@@ -24,6 +26,8 @@ class Suspector:
     def __init__(self, packages: Sequence[Package]) -> None:
         self._packages = packages
         self._fellows: dict[str, list[tuple[str, Package]]] = {}
+        self._mended_by = cache(self._packages_for)
+        self._retagging = [package for package in packages if package.confused_tags]
         for package in packages:
             for group in package.confusions:
                 for word in group:
@@ -37,11 +41,12 @@ class Suspector:
         rebates, greatest = self.none(tokens).rebates, 0.0
         confusions = self._confused_words(tokens, prices)
         for at, edit, price in prices.edits_under(_SUSPECT):
-            for number, package in enumerate(self._packages):
-                if edit in package.edits:
-                    sites = _with_first_conjunct(at, prices)
-                    rebates[sites, number] = np.maximum(rebates[sites, number], _rebate(price))
-                    greatest = max(greatest, _rebate(price))
+            if numbers := self._mended_by(edit):
+                rebate = _rebate(price)
+                greatest = max(greatest, rebate)
+                for site in product(_with_first_conjunct(at, prices), numbers):
+                    rebates[site] = max(rebates.item(site), rebate)
+            for package in self._retagging:
                 for written, meant in package.confused_tags:
                     other = retagged(tokens[at].norm, written, meant)
                     if other and other[1] == edit:
@@ -49,11 +54,16 @@ class Suspector:
                         confusions.append(Confusion(at, other[0], package, price, paid))
         return Suspicions(rebates, confusions, greatest)
 
+    def _packages_for(self, edit: str) -> list[int]:
+        return [number for number, package in enumerate(self._packages) if edit in package.edits]
+
     def _confused_words(self, tokens: Sequence[Token], prices: Prices) -> list[Confusion]:
         """The words that a word may have been put for. The model need not have heard of them."""
         found = []
-        for at, token in enumerate(tokens):
-            for word, package in self._fellows.get(token.norm, ()):
+        fellows = self._fellows
+        for at in [at for at, token in enumerate(tokens) if token.norm in fellows]:
+            token = tokens[at]
+            for word, package in fellows[token.norm]:
                 price = prices.edit_price(at, f"={word}")
                 trained = None not in (price, prices.edit_price(at, f"={token.norm}"))
                 if price is None or not trained:

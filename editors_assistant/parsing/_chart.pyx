@@ -42,6 +42,16 @@ cdef struct Leaf:
 cdef struct Move:
     int state, relation, weight, faults, package, step, traits
 
+# Sets of categories are bits modulo 64. They spare the chart most pairs that make nothing.
+cdef struct Categories:
+    uint64_t offered
+    uint64_t wanted[2]
+
+cdef struct Known:
+    Categories categories
+    int traits
+    bint is_filled
+
 cdef struct Answer:
     uint64_t key
     int first, count
@@ -66,7 +76,8 @@ cdef class Cky:
     """Fills charts for one automaton, remembering its answers. Not for two threads at once."""
 
     cdef object automaton
-    cdef dict known_traits
+    cdef Known* known   # by state
+    cdef int known_room
     cdef Answer* answers
     cdef size_t answer_room, answer_count
     cdef Move* moves
@@ -77,6 +88,8 @@ cdef class Cky:
     cdef const float[:, :] rebates
     cdef Edge* edges
     cdef int* memory
+    cdef Categories* categories  # categories[i, j]: those of all the span's edges together
+    cdef int edge_room, square_room
     # The word comes last in these three, so that a sum over the words is vectorised.
     cdef int* arcs      # arcs[head, word]
     cdef int* before    # before[i, word]: the word's cheapest arc to a head left of i
@@ -91,7 +104,6 @@ cdef class Cky:
 
     def __cinit__(self, automaton):
         self.automaton = automaton
-        self.known_traits = {}
         self.grow_answers()
 
     def __dealloc__(self):
@@ -99,6 +111,8 @@ cdef class Cky:
         PyMem_Free(self.moves)
         PyMem_Free(self.edges)
         PyMem_Free(self.memory)
+        PyMem_Free(self.known)
+        PyMem_Free(self.categories)
 
     def fill(self, list leaves, const float[:, :] tags, const float[:, :] relations,
              const float[:, :] arcs, const float[:, :] rebates, int beam, int budget, bint strict):
@@ -136,8 +150,12 @@ cdef class Cky:
 
     cdef int allocate(self, int edges) except -1:
         cdef int square = (self.size + 1) * (self.size + 1), at
-        self.edges = <Edge*>resized(self.edges, edges * sizeof(Edge))
-        self.memory = <int*>resized(self.memory, 8 * square * sizeof(int))
+        if edges > self.edge_room:
+            self.edges, self.edge_room = <Edge*>resized(self.edges, edges * sizeof(Edge)), edges
+        if square > self.square_room:
+            self.memory = <int*>resized(self.memory, 8 * square * sizeof(int))
+            self.categories = <Categories*>resized(self.categories, square * sizeof(Categories))
+            self.square_room = square
         self.arcs = self.memory
         self.before = self.arcs + square
         self.after = self.before + square
@@ -215,25 +233,28 @@ cdef class Cky:
         for turn in range(1, ends[0] + 1):
             middle = ends[turn]
             one, two = self.first * row + middle, middle * row + self.stop
-            if self.starts[two] < self.stops[two]:
+            if self.categories[one].wanted[RIGHT] & self.categories[two].offered:
                 self.extend(one, two, RIGHT)
+            if self.categories[two].wanted[LEFT] & self.categories[one].offered:
                 self.extend(two, one, LEFT)
         return 0
 
     cdef inline int extend(self, int heads, int sisters, int side) except -1:
         """Give each edge of one span each complete edge of the next as a sister, if it can pay."""
         cdef int inner, sister, room, head
+        cdef uint64_t wanted, offered = self.categories[sisters].offered
         cdef Edge* other
         for inner in range(self.starts[heads], self.stops[heads]):
+            wanted = self.known[self.edges[inner].state].categories.wanted[side]
             head, room = self.edges[inner].head, self.beam - self.edges[inner].cost
-            if room < self.cheapest[sisters]:
+            if (room < self.cheapest[sisters]) | (not wanted & offered):
                 continue
             room -= self.estimate(head)
             if room < self.cheapest[sisters]:
                 continue
             for sister in range(self.starts[sisters], self.stops[sisters]):
                 other = &self.edges[sister]
-                if other.traits & COMPLETE and other.cost <= room and (
+                if other.cost <= room and wanted & self.known[other.state].categories.offered and (
                     other.traits & LOOSE
                     or other.cost + self.arcs[head * self.size + other.head] <= room
                 ):
@@ -289,9 +310,16 @@ cdef class Cky:
     cdef inline void index_cell(self) noexcept:
         cdef int row = self.first * (self.size + 1), span = row + self.stop, at
         self.starts[span], self.stops[span] = self.cell, self.count
+        cdef Categories* together = &self.categories[span]
+        cdef Categories* own
+        together.offered = together.wanted[LEFT] = together.wanted[RIGHT] = 0
         self.cheapest[span] = FAR
         for at in range(self.cell, self.count):
-            if self.edges[at].traits & COMPLETE:
+            own = &self.known[self.edges[at].state].categories
+            together.offered |= own.offered
+            together.wanted[LEFT] |= own.wanted[LEFT]
+            together.wanted[RIGHT] |= own.wanted[RIGHT]
+            if own.offered:
                 self.cheapest[span] = min(self.cheapest[span], self.edges[at].cost)
         if self.count > self.cell:
             self.ends[row] += 1
@@ -320,12 +348,26 @@ cdef class Cky:
                 self.edges[worst] = edge
         return worst
 
-    cdef int traits_of(self, state) except -1:
-        traits = self.known_traits.get(state)
-        if traits is None:
-            complete, loose, goal = self.automaton.traits(state)
-            traits = self.known_traits[state] = complete * COMPLETE + loose * LOOSE + goal * GOAL
-        return traits
+    cdef inline int traits_of(self, int state) except -1:
+        if not (0 <= state < self.known_room and self.known[state].is_filled):
+            self.learn_traits(state)
+        return self.known[state].traits
+
+    cdef int learn_traits(self, int state) except -1:
+        if state < 0:
+            raise IndexError("there is no such state")
+        cdef int category, room = 2 * state + 1
+        loose, goal, category, (left, right) = self.automaton.traits(state)
+        if state >= self.known_room:
+            self.known = <Known*>resized(self.known, room * sizeof(Known))
+            memset(self.known + self.known_room, 0, (room - self.known_room) * sizeof(Known))
+            self.known_room = room
+        cdef Known* known = &self.known[state]
+        known.categories.offered = <uint64_t>(category >= 0) << (category & 63)
+        known.categories.wanted[LEFT], known.categories.wanted[RIGHT] = left, right
+        known.traits = (category >= 0) * COMPLETE + loose * LOOSE + goal * GOAL
+        known.is_filled = True
+        return 0
 
     cdef inline Answer* slot(self, uint64_t key) noexcept:
         cdef size_t at = (key * 0x9E3779B97F4A7C15ULL >> 32) & (self.answer_room - 1)
