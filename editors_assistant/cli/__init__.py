@@ -13,6 +13,7 @@ from typing import Annotated
 import typer
 
 from ..base.errors import explain
+from ..base.memory import keep_freed_memory
 from ..base.threads import hold_blas_to_one_thread
 from . import common
 
@@ -103,6 +104,7 @@ def main() -> None:
 
 def _prepare_process() -> None:
     hold_blas_to_one_thread()
+    keep_freed_memory()
     # A check makes millions of small objects and few cycles, so looking for cycles can wait.
     gc.set_threshold(500_000, 10, 10)
     for stream in (sys.stdout, sys.stderr):

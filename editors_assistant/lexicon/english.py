@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import ea_grammars
 
 from . import sounds
 from .morphology import likely_tags, possible_lemmas, regular_form
-from .records import Onset, StoredRecord, word_class
+from .records import Onset, Pattern, StoredRecord, word_class
 from .store import Store
 
-_UNKNOWN = StoredRecord("", 0, {})
+_UNKNOWN = StoredRecord("", 0, Pattern("{}"))
 _NO_FLAGS: frozenset[str] = frozenset()
 _CACHED_WORDS = 1 << 16
 _HEAD_FIRST = re.compile(
@@ -45,8 +44,8 @@ class Lexicon:
 
     def __contains__(self, word: str) -> bool:
         """Whether this is a known word or name."""
-        record = self._record(word)
-        return bool(record.size or record.readings or record.name)
+        pattern = self._record(word).pattern
+        return bool(pattern.size or pattern.readings or pattern.name)
 
     def entries(self, word: str) -> Sequence[Entry]:
         """The word's readings, likeliest first. Empty if it is unknown."""
@@ -101,20 +100,21 @@ class Lexicon:
         "Be" gives "are" for VBP and "was" for VBD.
         """
         record = self._record(lemma)
-        if tag in record.forms:
-            return record.forms[tag]
+        flags = record.pattern.flags
+        if (form := record.form(tag)) is not None:
+            return form
         if (lemma, tag) in record.readings:
             return lemma
         before, head, after = _split_compound(lemma)
-        if head != lemma and (tag != "NNS" or "count" in record.flags.get("NN", "count")):
+        if head != lemma and (tag != "NNS" or "count" in flags.get("NN", "count")):
             form = self.inflect(head, tag)
-            if form is None and tag == "NNS" and "NN" in record.flags:
+            if form is None and tag == "NNS" and "NN" in flags:
                 form = regular_form(head, tag)
             return form and before + form + after
         if tag == "NNPS" or (
             tag == "NNS" and (lemma, "NNPS") in self._record(lemma + "s").readings
         ):
-            return record.forms.get("NNS") or regular_form(lemma, "NNPS")
+            return record.form("NNS") or regular_form(lemma, "NNPS")
         if record.readings or not lemma or tag in ("JJR", "JJS", "RBR", "RBS"):
             return None
         return regular_form(lemma, tag)
@@ -145,7 +145,7 @@ class Lexicon:
 
     def rarity(self, word: str) -> int | None:
         """The smallest SCOWL list with the word in lower case, from 10 (commonest) to 95."""
-        return self._record(word).size or None
+        return self._record(word).pattern.size or None
 
     def name(self, word: str) -> str | None:
         """The word with its capitals, if it is known as a name or acronym: "McCoy", "NATO"."""
@@ -157,11 +157,11 @@ class Lexicon:
 
     def varieties(self, word: str) -> frozenset[str]:
         """The varieties that spell the word so. Empty if it is common to all, or unknown."""
-        return self._record(word).varieties
+        return self._record(word).pattern.varieties
 
     def respell(self, word: str, variety: str) -> str | None:
         """The variety's own spelling of the word, or None if the word needs no change."""
-        return self._record(word).respellings.get(variety)
+        return self._record(word).respelling(variety)
 
     def onset(self, text: str) -> Onset | None:
         """The first sound of text as written. None if it is in doubt, as with "historic"."""
@@ -179,7 +179,7 @@ class Lexicon:
         return self._acronym_onset(part)
 
     def _word_onset(self, word: str) -> Onset | None:
-        if stated := self._record(word).onset:
+        if stated := self._record(word).pattern.onset:
             return _ONSETS.get(stated)
         by_spelling = sounds.spelling_onset(word)
         if by_spelling == sounds.letter_onset(word[0]):
@@ -191,7 +191,7 @@ class Lexicon:
     def _acronym_onset(self, letters: str) -> Onset | None:
         """The first sound of capitals, which may be spelt out, said as a word, or just emphatic."""
         letters = re.sub(r"(?<=[A-Z]{2})s$", "", letters)
-        if stated := self._record(letters).onset:
+        if stated := self._record(letters).pattern.onset:
             return _ONSETS.get(stated)
         word = letters.lower()
         spelt = sounds.letter_onset(word[0])
@@ -207,8 +207,8 @@ class Lexicon:
             return spelt if letters.isupper() else None
         return said if len(word) > 4 and word in self else None
 
-    def _read_pattern(self, number: str) -> Any:
-        return json.loads(self._store.get(f"*{number} pattern") or "{}")
+    def _read_pattern(self, number: str) -> Pattern:
+        return Pattern(self._store.get(f"*{number} pattern") or "{}")
 
     def _read_record(self, word: str) -> StoredRecord:
         line = None if word.startswith("*") else self._store.get(word)
@@ -218,12 +218,14 @@ class Lexicon:
         return StoredRecord(word, int(frequency), self._pattern(number))
 
     def _read_entries(self, word: str) -> Sequence[Entry]:
-        return tuple(
-            Entry(lemma, tag, _flag_set(self._record(lemma).flags.get(word_class(tag), ""), tag))
-            for lemma, tag in self._record(word).readings
-        )
+        entries = []
+        for lemma, tag in self._record(word).readings:
+            flags = self._record(lemma).pattern.flags.get(_word_class(tag), "")
+            entries.append(Entry(lemma, tag, _flag_set(flags, tag)))
+        return tuple(entries)
 
 
+_word_class = cache(word_class)
 _ONSETS: dict[str, Onset] = {"vowel": "vowel", "consonant": "consonant"}
 
 

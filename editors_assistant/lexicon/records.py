@@ -7,13 +7,15 @@ changes to the word's ending, so that thousands of regular words share each one.
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from os.path import commonprefix
-from typing import Any, Literal, cast
+from typing import Literal
 
 Onset = Literal["vowel", "consonant"]
+
+_EMPTY: Mapping[str, str] = {}
+_EVERYWHERE: frozenset[str] = frozenset()
 
 
 @dataclass(slots=True)
@@ -61,44 +63,57 @@ def to_pattern(word: str, record: Record) -> str:
     return json.dumps({key: part for key, part in pattern.items() if part}, separators=(",", ":"))
 
 
+class Pattern:
+    """A stored pattern, unpacked once for all the words that share it."""
+
+    __slots__ = ("flags", "forms", "name", "onset", "readings", "respellings", "size", "varieties")
+
+    def __init__(self, stored: str) -> None:
+        parts = json.loads(stored)
+        self.size: int = parts.get("s", 0)
+        self.readings: Sequence[tuple[str, str]] = parts.get("r", ())
+        self.forms: Mapping[str, str] = parts.get("i", _EMPTY)
+        self.flags: Mapping[str, str] = parts.get("f", _EMPTY)
+        self.onset: str = parts.get("o", "")
+        self.name: str = parts.get("n", "")
+        self.varieties: frozenset[str] = frozenset(parts["v"]) if "v" in parts else _EVERYWHERE
+        self.respellings: Mapping[str, str] = parts.get("w", _EMPTY)
+
+
 class StoredRecord:
     """A Record as it is read back. Most look-ups want little of it, so each part waits its turn."""
 
-    def __init__(self, word: str, frequency: int, pattern: Mapping[str, Any]) -> None:
+    __slots__ = ("_readings", "_word", "frequency", "pattern")
+
+    def __init__(self, word: str, frequency: int, pattern: Pattern) -> None:
         self._word = word
-        self._pattern = pattern
+        self._readings: list[tuple[str, str]] | None = None
         self.frequency = frequency
-        self.size: int = pattern.get("s", 0)
+        self.pattern = pattern
 
-    @cached_property
+    @property
     def readings(self) -> list[tuple[str, str]]:
-        return [(self._changed(change), tag) for change, tag in self._pattern.get("r", ())]
-
-    @cached_property
-    def forms(self) -> dict[str, str]:
-        return {tag: self._changed(change) for tag, change in self._pattern.get("i", {}).items()}
-
-    @property
-    def flags(self) -> Mapping[str, str]:
-        return cast("Mapping[str, str]", self._pattern.get("f", {}))
-
-    @property
-    def onset(self) -> str:
-        return str(self._pattern.get("o", ""))
+        if self._readings is None:
+            self._readings = [(self._changed(change), tag) for change, tag in self.pattern.readings]
+        return self._readings
 
     @property
     def name(self) -> str:
-        name = str(self._pattern.get("n", ""))
-        return {"^": self._word.capitalize(), "^^": self._word.upper()}.get(name, name)
+        name = self.pattern.name
+        if name == "^":
+            return self._word.capitalize()
+        return self._word.upper() if name == "^^" else name
 
-    @property
-    def varieties(self) -> frozenset[str]:
-        return frozenset(self._pattern.get("v", ()))
+    def form(self, tag: str) -> str | None:
+        change = self.pattern.forms.get(tag)
+        return change and self._changed(change)
 
-    @property
-    def respellings(self) -> dict[str, str]:
-        return {key: self._changed(change) for key, change in self._pattern.get("w", {}).items()}
+    def respelling(self, variety: str) -> str | None:
+        change = self.pattern.respellings.get(variety)
+        return change and self._changed(change)
 
     def _changed(self, change: str) -> str:
+        if change == "0:":
+            return self._word
         dropped, _, added = change.partition(":")
         return self._word[: len(self._word) - int(dropped)] + added

@@ -48,7 +48,7 @@ _DIGIT = re.compile(r"\d")
 def vocabulary_form(text: str) -> str:
     """A token as the vocabulary lists it. "1" stays itself, since it takes a singular noun."""
     word = fold(text)
-    return word if word == "1" else _DIGIT.sub("0", word)
+    return word if word.isalpha() or word == "1" else _DIGIT.sub("0", word)
 
 
 class Features:
@@ -84,11 +84,12 @@ class Features:
         word = vocabulary_form(text)
         base = word
         if base not in self._words:
-            base = _POSSESSIVE.sub("", base)
+            base = _owner(base)
         if base not in self._words:
             base = base.rpartition("-")[2] or base
-        entries = lexicon().entries(_POSSESSIVE.sub("", base))
-        stem = min((entry.lemma for entry in entries), key=lambda w: (len(w), w), default=base)
+        entries = lexicon().entries(_owner(base))
+        lemmas, tags, flags = zip(*entries, strict=True) if entries else ((base,), (), ())
+        stem = min(sorted(lemmas), key=len)
         shape = (
             text[0].isupper(),
             text[1:2].isalpha() and text.isupper(),
@@ -102,18 +103,23 @@ class Features:
             zlib.crc32(word[-3:].encode(errors="replace")) % SIZES["suffix3"],
             zlib.crc32(word[-2:].encode(errors="replace")) % SIZES["suffix2"],
             _bits(shape),
-            *_classes(tuple(entry[1:] for entry in entries)),
+            *_classes(tags, flags),
             self._words.get(base, 0),
             self._words.get(stem, 0),
             counts.word_hash(fold(text)),
         )
 
 
+def _owner(word: str) -> str:
+    return _POSSESSIVE.sub("", word) if "'" in word else word
+
+
 @cache
-def _classes(readings: tuple[tuple[str, frozenset[str]], ...]) -> tuple[int, int, int]:
+def _classes(tags: tuple[str, ...], flag_sets: tuple[frozenset[str], ...]) -> tuple[int, int, int]:
     """The features of a word's tags and flags, which many words share."""
-    tags = {tag for tag, _ in readings}
-    flags = {flag for tag, flags in readings if tag[0] == "N" for flag in flags}
+    flags = {
+        flag for tag, own in zip(tags, flag_sets, strict=True) if tag[0] == "N" for flag in own
+    }
     return (
         _bits(tuple(tag in tags for tag in _VERB_TAGS)),
         _bits(tuple(tag in tags for tag in _OTHER_TAGS)),

@@ -14,7 +14,7 @@ Linear = Callable[[Floats], Floats]
 
 def linear(weights: Floats, bias: Floats) -> Linear:
     """`weights` has a row for each output, as in PyTorch."""
-    return (in_integers if _kernels.HAS_PRODUCTS else in_floats)(weights, bias)
+    return (InIntegers if _kernels.HAS_PRODUCTS else in_floats)(weights, bias)
 
 
 def in_floats(weights: Floats, bias: Floats) -> Linear:
@@ -28,19 +28,22 @@ def in_floats(weights: Floats, bias: Floats) -> Linear:
     return apply
 
 
-def in_integers(weights: Floats, bias: Floats) -> Linear:
+class InIntegers:
     """See products.h. Its rounding is about as fine as that of the stored weights."""
-    width, size = weights.shape
-    spare = -width % _kernels.PANEL_WIDTH
-    weights, bias = np.pad(weights, ((0, spare), (0, 0))), np.pad(bias, (0, spare))
-    scales = np.linalg.norm(weights, axis=1) / _kernels.LENGTH + np.float32(1e-20)
-    integers = np.rint(weights / scales[:, None]).astype(np.int16)
-    # Panel by panel, then by pair of inputs, then by column.
-    panels = integers.reshape(-1, _kernels.PANEL_WIDTH, size // 2, 2).swapaxes(1, 2).ravel()
 
-    def apply(inputs: Floats) -> Floats:
-        outputs = np.empty((len(inputs), width + spare), dtype=np.float32)
-        _kernels.multiply(np.ascontiguousarray(inputs), panels, scales, bias, outputs)
-        return outputs[:, :width]
+    def __init__(self, weights: Floats, bias: Floats) -> None:
+        self._width, size = weights.shape
+        if spare := -self._width % _kernels.PANEL_WIDTH:
+            weights, bias = np.pad(weights, ((0, spare), (0, 0))), np.pad(bias, (0, spare))
+        self.scales = np.linalg.norm(weights, axis=1) / _kernels.LENGTH + np.float32(1e-20)
+        self.bias = bias
+        integers = np.rint(weights / self.scales[:, None]).astype(np.int16)
+        # Panel by panel, then by pair of inputs, then by column.
+        pairs = integers.view(np.int32).reshape(-1, _kernels.PANEL_WIDTH, size // 2)
+        self.panels = pairs.swapaxes(1, 2).ravel().view(np.int16)
 
-    return apply
+    def __call__(self, inputs: Floats) -> Floats:
+        outputs = np.empty((len(inputs), len(self.bias)), dtype=np.float32)
+        inputs = np.ascontiguousarray(inputs)
+        _kernels.multiply(inputs, self.panels, self.scales, self.bias, outputs)
+        return outputs[:, : self._width]

@@ -9,15 +9,17 @@ from pathlib import Path
 
 import numpy as np
 
-from ._kernels import advance, embed
+from ._kernels import advance, embed, recur
 from .features import Features, Ids
 from .labels import RELATION_IDS, RELATIONS, TAGS
-from .linear import linear
+from .linear import InIntegers, linear
 from .pairs import DATA
 from .prices import Changes, Floats, Prices, joined
 
 #: Sentences are run in batches of about this many tokens, which bounds the memory used.
 BATCH_TOKENS = 6000
+#: The last layers' inputs are joined this many rows at a time, to stay in the processor's cache.
+_CACHED_ROWS = 120
 _UNATTACHED = [RELATION_IDS["punct"], RELATION_IDS["cc"]]
 
 
@@ -71,14 +73,13 @@ class Network:
 
     def _run(self, sentences: Sequence[Sequence[str]]) -> list[Prices]:
         """Price sentences that come longest first."""
-        lengths = np.array([len(words) for words in sentences])
+        lengths = np.array([len(words) for words in sentences], dtype=np.int64)
         ids = self._features.encode(sentences)
         words = np.zeros((len(ids), self._embedding.shape[1]), dtype=np.float32)
         embed(self._embedding, self._scales, ids, words)
         states = self._read(words, lengths)
         arcs, messages = self._attach(states, lengths)
-        hidden = self._hidden(np.hstack([words, states, messages]))
-        scores = self._output(np.maximum(hidden, 0, out=hidden))
+        scores = self._score(words, states, messages)
         cuts = np.cumsum([len(TAGS), len(RELATIONS), len(self._edits[0])])
         parts = np.split(scores, cuts, axis=1)
         tags, relations = _regrets(parts[0]), _regrets(parts[1])
@@ -91,22 +92,28 @@ class Network:
             for at, arc in zip(map(slice, [0, *ends], ends), arcs, strict=True)
         ]
 
+    def _score(self, *inputs: Floats) -> Floats:
+        hidden = np.concatenate(
+            [
+                self._hidden(np.hstack([part[at : at + _CACHED_ROWS] for part in inputs]))
+                for at in range(0, len(inputs[0]), _CACHED_ROWS)
+            ]
+        )
+        return self._output(np.maximum(hidden, 0, out=hidden))
+
     def _read(self, words: Floats, lengths: Ids) -> Floats:
-        """Run both layers in both directions, one step of every sentence at a time."""
-        ends = np.cumsum(lengths)
-        alive = (np.arange(lengths[0])[:, None] < lengths).sum(axis=1).tolist()
-        forwards = [(ends - lengths)[:count] + step for step, count in enumerate(alive)]
-        backwards = [ends[:count] - (step + 1) for step, count in enumerate(alive)]
-        for layer in self._layers:
-            states = np.empty((len(words), 2, layer[0].width), dtype=np.float32)
-            layer[0].run(words, forwards, states[:, 0])
-            layer[1].run(words, backwards, states[:, 1])
+        """Run both layers in both directions."""
+        for forwards, backwards in self._layers:
+            states = np.empty((len(words), 2, forwards.width), dtype=np.float32)
+            forwards.run(words, lengths, False, states[:, 0])
+            backwards.run(words, lengths, True, states[:, 1])
             words = states.reshape(len(words), -1)
         return words
 
     def _attach(self, states: Floats, lengths: Ids) -> tuple[list[Floats], Floats]:
         """Each sentence's arc prices, and what each word hears from its dependents and its head."""
-        views = np.maximum(self._views(states), 0)
+        views = self._views(states)
+        np.maximum(views, 0, out=views)
         width = self._query_width
         half = (views.shape[1] - 2 * width) // 2
         views[:, :width] = self._query(views[:, :width])
@@ -142,12 +149,21 @@ class _Lstm:
         bias = weights[f"lstm.bias_ih_{name}"] + weights[f"lstm.bias_hh_{name}"]
         self._gates = linear(both * scale[:, None], bias * scale)
 
-    def run(self, inputs: Floats, steps: Sequence[Ids], outputs: Floats) -> None:
-        """Each step has the place of one word from each sentence that reaches it, longest first."""
-        state, cells = np.zeros((2, len(steps[0]), self.width), dtype=np.float32)
-        for places in steps:
-            state = state[: len(places)]
-            advance(self._gates(np.concatenate([inputs[places], state], axis=1)), cells, state)
+    def run(self, inputs: Floats, lengths: Ids, backwards: bool, outputs: Floats) -> None:
+        """Take one step of every sentence at a time. The sentences come longest first."""
+        gates = self._gates
+        state, cells = np.zeros((2, len(lengths), self.width), dtype=np.float32)
+        if isinstance(gates, InIntegers):
+            recur(
+                inputs, lengths, backwards, gates.panels, gates.scales, gates.bias, cells, outputs
+            )
+            return
+        ends = np.cumsum(lengths)
+        firsts, way = (ends - 1, -1) if backwards else (ends - lengths, 1)
+        alive = (np.arange(lengths[0])[:, None] < lengths).sum(axis=1).tolist()
+        for step, count in enumerate(alive):
+            places, state = firsts[:count] + way * step, state[:count]
+            advance(gates(np.concatenate([inputs[places], state], axis=1)), cells, state)
             outputs[places] = state
 
 

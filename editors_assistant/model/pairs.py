@@ -10,6 +10,8 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from ._kernels import Counts
+
 Keys = NDArray[np.uint32]
 DATA = Path(__file__).parent / "data"
 
@@ -43,21 +45,21 @@ class Pairs:
     """A sorted table of hashed keys with their counts, mapped from disk."""
 
     def __init__(self, name: str) -> None:
-        self._keys: Keys = np.asarray(np.load(DATA / f"{name}-keys.npy", mmap_mode="r"))
-        self._codes = np.asarray(np.load(DATA / f"{name}-counts.npy", mmap_mode="r"))
+        keys, codes = (
+            np.load(DATA / f"{name}-{part}.npy", mmap_mode="r") for part in ("keys", "counts")
+        )
+        self._counts = Counts(keys, codes)
 
     def lookup(self, keys: Keys) -> NDArray[np.float64]:
-        # Searching in order keeps to the parts of the table that are in the processor's cache.
-        order, at = keys.argsort(), np.empty(len(keys), dtype=np.int64)
-        at[order] = np.minimum(self._keys.searchsorted(keys[order]), len(self._keys) - 1)
-        return np.where(self._keys[at] == keys, COUNTS[self._codes[at]], 0)
+        codes = np.empty(len(keys), dtype=np.uint8)
+        self._counts.fill(keys, codes)
+        return np.asarray(COUNTS[codes], dtype=np.float64)
 
     def count(self, first: str, second: str, *, hyphenated: bool = False) -> int:
         # As pair_keys and lookup do, but arrays of one are several times slower than this.
         mixed = word_hash(first) * (HYPHEN if hyphenated else SPACE) & 0xFFFFFFFF
-        key = np.uint32(((mixed ^ mixed >> 15) + word_hash(second)) & 0xFFFFFFFF)
-        at = min(int(self._keys.searchsorted(key)), len(self._keys) - 1)
-        return int(COUNTS[self._codes[at]]) if self._keys[at] == key else 0
+        key = ((mixed ^ mixed >> 15) + word_hash(second)) & 0xFFFFFFFF
+        return int(COUNTS[self._counts.code(key)])
 
 
 @cache

@@ -17,7 +17,7 @@ def test_integers_give_what_floats_do(rows, width, size):
         for shape in ((width, size), width, (rows, size))
     )
     np.testing.assert_allclose(
-        linear.in_integers(weights, bias)(inputs),
+        linear.InIntegers(weights, bias)(inputs),
         linear.in_floats(weights, bias)(inputs),
         atol=1e-4 * size,
     )
@@ -27,13 +27,13 @@ def test_integers_give_what_floats_do(rows, width, size):
 def test_no_sum_overflows_however_the_numbers_lie():
     rows = np.array([np.ones(1024), -np.ones(1024), np.eye(1024)[0] * 1e4, np.zeros(1024)])
     rows = rows.astype(np.float32)
-    products = linear.in_integers(rows, np.zeros(4, np.float32))(rows)
+    products = linear.InIntegers(rows, np.zeros(4, np.float32))(rows)
     np.testing.assert_allclose(products, rows @ rows.T, rtol=1e-3)
 
 
 @needs_avx2
 def test_inputs_of_another_width_are_refused():
-    layer = linear.in_integers(np.ones((16, 8), np.float32), np.ones(16, np.float32))
+    layer = linear.InIntegers(np.ones((16, 8), np.float32), np.ones(16, np.float32))
     with pytest.raises(ValueError, match="not of one layer"):
         layer(np.ones((1, 16), np.float32))
 
