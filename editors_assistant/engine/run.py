@@ -3,26 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
-from functools import cache
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING
 
-from ..analysis.manuscript import Manuscript, Survey
-from ..analysis.passage import Passage
-from ..base.document import UNCHECKED, Block, Document, Span
+from ..base.document import Block, Document, Span
 from ..base.errors import describe
-from ..contract.configured import ConfiguredRule
 from ..contract.registry import Registry
 from ..contract.results import FileResult, Result
-from ..contract.scope import places_of
 from ..rulebase.model import RuleBase
 from . import workers
-from .admission import Gate, Hit
+from .admission import Hit
 from .analyser import MAX_SENTENCE_TOKENS
 from .arbitration import Arbiter
-from .blocks import UNCOUNTED, BlockChecker, BlockResult
+from .blocks import BlockChecker, BlockResult
 from .first_use import later_uses
+from .manuscript_rules import Facts, ManuscriptRules
 from .placing import Placer
 from .safety import with_partners
 
@@ -51,7 +46,9 @@ class Engine:
     ) -> Result:
         """Check the documents as one manuscript."""
         blocks = [block for document in documents for block in document.blocks if block.text]
-        return self.conclude(documents, self.check_blocks(blocks, jobs, executor, progress))
+        rules = ManuscriptRules(self.rulebase, self.blocks, documents)
+        results = self.check_blocks(blocks, jobs, executor, progress, rules.run_ahead)
+        return self._conclude(rules, results)
 
     def check_blocks(
         self,
@@ -59,12 +56,13 @@ class Engine:
         jobs: int = 1,
         executor: Executor | None = None,
         progress: Progress | None = None,
+        meanwhile: Callable[[], None] | None = None,
     ) -> dict[Block, BlockResult]:
-        """Check each block alone, for `conclude` to finish."""
+        """Check each block alone, for `conclude` to finish. Any workers leave time `meanwhile`."""
         chunks = workers.cut_into_chunks(blocks)
         done, total = 0, sum(len(block.text) for block in blocks)
         results: dict[Block, BlockResult] = {}
-        for index, checked in enumerate(self._check_chunks(chunks, jobs, executor)):
+        for index, checked in enumerate(self._check_chunks(chunks, jobs, executor, meanwhile)):
             results.update(zip(chunks[index], checked, strict=True))
             done += sum(len(block.text) for block in chunks[index])
             if progress:
@@ -72,14 +70,19 @@ class Engine:
         return results
 
     def _check_chunks(
-        self, chunks: Sequence[Sequence[Block]], jobs: int, executor: Executor | None
+        self,
+        chunks: Sequence[Sequence[Block]],
+        jobs: int,
+        executor: Executor | None,
+        meanwhile: Callable[[], None] | None,
     ) -> Iterator[list[BlockResult]]:
         jobs = min(jobs, len(chunks) // workers.CHUNKS_PER_WORKER)
+        recipe = self.rulebase.recipe
         if executor is not None:
-            yield from workers.share_out(executor, chunks, self.rulebase.recipe, self.registry)
+            yield from workers.share_out(executor, chunks, recipe, self.registry, meanwhile)
         elif jobs > 1:
             with workers.process_pool(jobs) as pool:
-                yield from workers.share_out(pool, chunks, self.rulebase.recipe, self.registry)
+                yield from workers.share_out(pool, chunks, recipe, self.registry, meanwhile)
         else:
             yield from map(self.blocks.check, chunks)
 
@@ -87,20 +90,16 @@ class Engine:
         self, documents: Sequence[Document], results: Mapping[Block, BlockResult]
     ) -> Result:
         """Finish a check from its blocks' results, which may be cached and are not changed."""
-        placers = [Placer(document) for document in documents]
-        home = {block: placer for placer in placers for block in placer.document.blocks}
+        return self._conclude(ManuscriptRules(self.rulebase, self.blocks, documents), results)
 
-        def where(block: Block, span: Span) -> str:
-            placer = home[block]
-            place = placer.where(block, span)
-            return f"{placer.document.path}, {place}" if len(documents) > 1 else place
-
+    def _conclude(self, rules: ManuscriptRules, results: Mapping[Block, BlockResult]) -> Result:
+        documents, placers, notices = rules.documents, rules.placers, rules.notices
         hits: dict[Block, list[Hit]] = defaultdict(list)
         surveys = list(self.blocks.surveys)
-        facts: dict[Survey[Any], list[tuple[Block, Any]]] = {survey: [] for survey in surveys}
+        facts: Facts = {survey: [] for survey in surveys}
         overlong: dict[Placer, list[str]] = defaultdict(list)
         problems: dict[str, str] = {}
-        for block, placer in home.items():
+        for block, placer in rules.home.items():
             result = results.get(block) or BlockResult()
             if result.hits:
                 hits[block] += result.hits
@@ -113,24 +112,11 @@ class Engine:
                     place = f"{placer.document.path}, {placer.where(block, Span(at, at))}"
                     problems[rule_id] = self._failed(rule_id, f" at {place}", cause)
 
-        settings = {rule.id: rule.settings for rule in self.rulebase.enabled}
-        notices: list[tuple[str, str]] = []
-        uncounted = UNCOUNTED.intersection(block.part for block in home)
-
-        @cache
-        def manuscript(without: frozenset[str]) -> Manuscript:
-            """Rules that see the same parts share one, and what they have worked out from it."""
-            hidden = {*without, *UNCHECKED}
-            files = [_without(document, hidden) for document in documents]
-            found = {s: [f for f in facts[s] if f[0].part not in hidden] for s in facts}
-            return Manuscript(files, self.rulebase.options, found, where, settings, notices)
-
-        passage = cache(lambda block: Passage(block, self.blocks.analyser))
+        rules.learn(facts)
         for rule in self.rulebase.enabled:
             if rule.rule.level == "manuscript":
                 try:
-                    seen = manuscript(uncounted & rule.scope.off)
-                    for block, hit in _manuscript_hits(rule, seen, home, passage, self.blocks.gate):
+                    for block, hit in rules.hits(rule):
                         hits[block].append(hit)
                 except Exception as error:
                     problems.setdefault(rule.id, self._failed(rule.id, "", describe(error)))
@@ -179,24 +165,3 @@ class Engine:
             f"The rule “{rule_id}” of the plugin “{plugin}” failed{place} ({cause}), "
             f"so it may have missed things. To run without it, use --ignore {rule_id}."
         )
-
-
-def _without(document: Document, parts: Collection[str]) -> Document:
-    blocks = [block for block in document.blocks if block.part not in parts]
-    return document if len(blocks) == len(document.blocks) else replace(document, blocks=blocks)
-
-
-def _manuscript_hits(
-    rule: ConfiguredRule,
-    manuscript: Manuscript,
-    blocks: Mapping[Block, object],
-    passage: Callable[[Block], Passage],
-    gate: Gate,
-) -> Iterator[tuple[Block, Hit]]:
-    for finding in rule.rule.check(manuscript, rule.settings) or ():
-        block = finding.block
-        if block is None or block not in blocks:
-            raise ValueError("a manuscript rule's finding must name one of the manuscript's blocks")
-        if block.text and rule.scope.enters(places_of(block)):
-            for hit in gate.admit(rule, finding, passage(block)):
-                yield block, hit

@@ -6,12 +6,13 @@ import os
 import sys
 import threading
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from ..base.document import Block
 from ..base.errors import EditorsAssistantError, describe
+from ..base.memory import keep_freed_memory
 from ..base.threads import hold_blas_to_one_thread
 from ..contract.registry import Registry
 from ..rulebase.build import build_rulebase
@@ -67,9 +68,13 @@ def process_pool(jobs: int) -> Iterator[Executor]:
 
 
 def share_out(
-    executor: Executor, chunks: Sequence[Sequence[Block]], recipe: Recipe, registry: Registry
+    executor: Executor,
+    chunks: Sequence[Sequence[Block]],
+    recipe: Recipe,
+    registry: Registry,
+    meanwhile: Callable[[], None] | None = None,
 ) -> Iterator[list[BlockResult]]:
-    """Each chunk's results, in order."""
+    """Each chunk's results, in order. `meanwhile` is called once the workers have their first."""
     import pickle
     from concurrent.futures import BrokenExecutor
 
@@ -78,10 +83,12 @@ def share_out(
     order = pickle.dumps((recipe, absent, expected))
     waiting: deque[Future[list[BlockResult]]] = deque()
     try:
-        for chunk in chunks:
+        waiting += (executor.submit(_check_chunk, order, chunk) for chunk in chunks[:_IN_FLIGHT])
+        if meanwhile:
+            meanwhile()
+        for chunk in chunks[_IN_FLIGHT:]:
+            yield waiting.popleft().result()
             waiting.append(executor.submit(_check_chunk, order, chunk))
-            if len(waiting) >= _IN_FLIGHT:
-                yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()
     except BrokenExecutor:
@@ -126,6 +133,7 @@ def _start_worker() -> None:
     # Ctrl-C reaches the whole process group, and it is for the parent to act on.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     hold_blas_to_one_thread()
+    keep_freed_memory()
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 
 

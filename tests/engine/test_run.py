@@ -24,6 +24,17 @@ PLUGIN = """
         for block, span in rest:
             yield Finding(span, f"See {manuscript.where(*first)}.", block=block, doubtful=True)
 
+    @rule("book.count", level="manuscript")
+    def count(manuscript, settings):
+        (document,) = manuscript.documents
+        manuscript.notify(document, f"{len(document.blocks)} blocks.")
+        yield Finding(Span(4, 8), "The first.", block=document.blocks[0])
+
+    @rule("book.borrow", level="manuscript")
+    def borrow(manuscript, settings):
+        manuscript.notify(manuscript.documents[0], "Counting.")
+        manuscript.notify(manuscript.documents[0], f"{len(manuscript.facts(NAMES))} names.")
+
     @rule("book.die")
     def die(sentence, settings):
         os._exit(1)
@@ -34,7 +45,7 @@ PLUGIN = """
 
     @hookimpl
     def ea_critics():
-        return [Critic("book", "Books.", [again, die, parsed])]
+        return [Critic("book", "Books.", [again, count, borrow, die, parsed])]
 """
 BOOK = "\n\n".join(f"Zed sent e-mail {number} to “Zed”." for number in range(40))
 
@@ -62,6 +73,15 @@ def test_findings_are_the_same_however_the_work_is_shared(rulebase):
     for executor in (ThreadPoolExecutor(2), ProcessPoolExecutor(1, spawn)):
         with executor:
             assert Checker(rulebase, executor=executor).check_text(BOOK).findings == alone
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_rules_that_run_ahead_of_the_workers_report_once_and_in_order(rulebase, jobs):
+    select = ["book.again", "book.count", "book.borrow"]
+    result = Checker(rulebase, select=select, jobs=jobs).check_text(BOOK)
+    assert list(result.files[0].notices) == ["40 blocks.", "Counting.", "80 names."]
+    assert [found.text for found in result.findings if found.rule == "book.count"] == ["sent"]
+    assert not result.problems
 
 
 def test_a_worker_that_dies_is_an_error(rulebase):
