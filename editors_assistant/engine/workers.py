@@ -42,13 +42,15 @@ def default_jobs() -> int:
 
 def cut_into_chunks(blocks: Sequence[Block]) -> list[list[Block]]:
     chunks: list[list[Block]] = []
-    size = CHUNK_CHARACTERS
+    left, room = sum(len(block.text) for block in blocks), 0
+    # A long book ends in smaller chunks, so that the workers finish together.
+    least = CHUNK_CHARACTERS // 6 if left > 8 * CHUNK_CHARACTERS else CHUNK_CHARACTERS
     for block in blocks:
-        if size >= CHUNK_CHARACTERS:
+        if room <= 0:
             chunks.append([])
-            size = 0
+            room = max(min(left // 3, CHUNK_CHARACTERS), least)
         chunks[-1].append(block)
-        size += len(block.text)
+        left, room = left - len(block.text), room - len(block.text)
     return chunks
 
 

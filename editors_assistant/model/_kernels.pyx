@@ -35,6 +35,7 @@ cdef extern from *:
             / (135135 + s * (62370 + s * (3150 + s * 28)));
     }
     #define GATE(k) squash(gates[i + k * width])
+    #define LESSER(a, b) ((a) < (b) ? (a) : (b))
 
     WIDEST static void advance_one(const float *gates, float *__restrict cell,
                                    float *__restrict state, int width) {
@@ -43,11 +44,25 @@ cdef extern from *:
             state[i] = 0.5f * (1 + GATE(3)) * squash(cell[i]);
         }
     }
+
+    /* Eight running minima, since one would make each comparison wait for the last. */
+    WIDEST static float subtract_from_first(float *scores, int width) {
+        float first = scores[0], least[8];
+        int i = 1;
+        for (int k = 0; k < width; k++) scores[k] = first - scores[k];
+        for (int k = 0; k < 8; k++) least[k] = scores[1];
+        for (; i + 8 <= width; i += 8)
+            for (int k = 0; k < 8; k++) least[k] = LESSER(scores[i + k], least[k]);
+        for (; i < width; i++) least[0] = LESSER(scores[i], least[0]);
+        for (int k = 1; k < 8; k++) least[0] = LESSER(least[k], least[0]);
+        return least[0];
+    }
     #if defined(__GNUC__) && !defined(__clang__)
     #pragma GCC pop_options
     #endif
     """
     void advance_one(const float*, float*, float*, int) noexcept
+    float subtract_from_first(float*, int) noexcept
 
 
 HAS_PRODUCTS, LENGTH, PANEL_WIDTH = has_products(), NORM, PANEL
@@ -141,6 +156,14 @@ def recur(const float[:, ::1] inputs, const long long[::1] lengths, bint backwar
             for row in range(rows):
                 advance_one(gates + row * 4 * width, &cells[first + row, 0],
                             &outputs[places[row], 0], <int>width)
+
+
+def to_prices(float[:, :] scores):
+    """Price each column against the first, in place. Gives each row's least price but the first."""
+    cdef Py_ssize_t row
+    if scores.shape[1] < 2 or scores.strides[1] != 4:
+        raise ValueError("the rows are not of scores")
+    return [subtract_from_first(&scores[row, 0], <int>scores.shape[1]) for row in range(len(scores))]
 
 
 def under(const float[:, :] prices, list lowest, names, double limit):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ._kernels import advance, embed, recur
+from ._kernels import advance, embed, recur, to_prices
 from .features import Features, Ids
 from .labels import RELATION_IDS, RELATIONS, TAGS
 from .linear import InIntegers, linear
@@ -83,7 +83,8 @@ class Network:
         cuts = np.cumsum([len(TAGS), len(RELATIONS), len(self._edits[0])])
         parts = np.split(scores, cuts, axis=1)
         tags, relations = _regrets(parts[0]), _regrets(parts[1])
-        edits, gaps = Changes.of(parts[2], *self._edits), Changes.of(parts[3], *self._gaps)
+        edits = Changes(parts[2], to_prices(parts[2]), *self._edits)
+        gaps = Changes(parts[3], to_prices(parts[3]), *self._gaps)
         ends = np.cumsum(lengths).tolist()
         # Training gives marks and conjunctions no head, so any is as good as another.
         attached = ~np.isin(relations.argmin(axis=1), _UNATTACHED)[:, None]

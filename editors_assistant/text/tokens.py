@@ -65,12 +65,27 @@ def fold(text: str) -> str:
     return text.lower() if text.isascii() else text.translate(_FOLD).lower()
 
 
+class _Forms(dict[str, tuple[str, str]]):
+    """Each text met, and its norm. Tokens that share these strings are quicker to look up."""
+
+    def __missing__(self, text: str) -> tuple[str, str]:
+        norm = fold(text)
+        forms = self[text] = text, text if norm == text else norm
+        return forms
+
+
+_forms = _Forms()
+_MOST_FORMS = 1 << 16
+
+
 def tokenise(text: str) -> list[Token]:
     """Every character but white space falls in exactly one token."""
     tokens: list[Token] = []
     quoting = False
+    if len(_forms) > _MOST_FORMS:
+        _forms.clear()
     for match in _TOKEN.finditer(text):
-        word = match[0]
+        word, norm = _forms[match[0]]
         start, end = match.span()
         if word in ".'’‘":
             last = tokens[-1] if tokens and tokens[-1].end == start else None
@@ -85,7 +100,7 @@ def tokenise(text: str) -> list[Token]:
                 last.text, last.end = last.text + word, end
                 last.norm = fold(last.text)
                 continue
-        tokens.append(Token(word, start, end, fold(word)))
+        tokens.append(Token(word, start, end, norm))
     return tokens
 
 

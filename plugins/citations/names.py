@@ -47,9 +47,14 @@ def listed(name: str) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def words_of(text: str) -> tuple[str, ...]:
     """In lower case, without accents or marks."""
-    words = re.findall(
-        r"[^\W_]+", re.sub("['’ʼ‘.\u0300-\u036f]", "", text.lower().replace("&", " and "))
-    )
+    return tuple([word for piece in text.lower().split() for word in _words_of_piece(piece)])
+
+
+@lru_cache(maxsize=1 << 15)
+def _words_of_piece(piece: str) -> tuple[str, ...]:
+    if piece.isascii() and piece.isalnum():
+        return (piece,)
+    words = re.findall(r"[^\W_]+", re.sub("['’ʼ‘.\u0300-\u036f]", "", piece.replace("&", " and ")))
     return tuple(w if w.isascii() else unaccented(w).translate(_PLAIN_LETTERS) for w in words)
 
 

@@ -120,6 +120,7 @@ def _omitted(meant: str, at: int) -> float:
     return _UNDOUBLED if at and meant[at] == meant[at - 1] else _OMITTED
 
 
+@lru_cache(1 << 12)
 def _replaced(typed: str, meant: str) -> float:
     if typed == meant:
         return 0.0
@@ -129,6 +130,7 @@ def _replaced(typed: str, meant: str) -> float:
     return _NEAR_MISS if sound_alike or _are_neighbours(typed, meant) else _STRAY
 
 
+@lru_cache(1 << 12)
 def _are_neighbours(one: str, other: str) -> bool:
     if one not in _KEYS or other not in _KEYS:
         return False

@@ -46,6 +46,8 @@ _CANNOT_ANSWER = {
 }
 _AUXILIARIES = frozenset("is are was were has have had does do did".split())
 _JOINING = frozenset(("and", "or", "nor", "but"))
+#: A longer list has a comma, and a correlative pair one of these words.
+_BEYOND_A_PAIR = frozenset((",", "either", "neither", "both", "not"))
 _QUOTED_WORDS = 5
 #: In nats, the price above which a tag is out of the question.
 _INCONCEIVABLE = 4.0
@@ -70,13 +72,25 @@ def parallelism(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     So should the two halves of “either … or”, “neither … nor”, “both … and” and “not only … but
     also”. Mixtures that read well, such as “tired, cold and in debt”, are left alone.
     """
-    if _JOINING.isdisjoint(words(sentence)):
+    if not _may_be_faulty(sentence):
         return
     for items in find_lists(sentence, 2):
         if items[0].marker:
             yield from _correlative(sentence, *items)
         elif items[-1].marker in ("and", "or"):
             yield from _list(sentence, items)
+
+
+def _may_be_faulty(sentence: Sentence) -> bool:
+    """Lists are dear to find. A plain pair is at fault only in mixing "to ride" and "riding"."""
+    text = words(sentence)
+    if _JOINING.isdisjoint(text):
+        return False
+    if not _BEYOND_A_PAIR.isdisjoint(text):
+        return True
+    tags = sentence.tags
+    is_infinitive = "to" in text and "VB" in tags
+    return is_infinitive and ("VBG" in tags or any(word.endswith("ing") for word in text))
 
 
 def _list(sentence: Sentence, items: Sequence[ListItem]) -> Iterator[Finding]:

@@ -45,8 +45,13 @@ def _outline(sentence: Sentence) -> Outline:
 
 def places(sentence: Sentence, cues: frozenset[str]) -> Sequence[int]:
     """Where any of some words stand. Most sentences have none, and cost one test."""
-    words = outline(sentence).words
-    return () if cues.isdisjoint(words) else [at for at, word in enumerate(words) if word in cues]
+    if cues.isdisjoint(sentence.shared(_word_set)):
+        return ()
+    return [at for at, word in enumerate(outline(sentence).words) if word in cues]
+
+
+def _word_set(sentence: Sentence) -> frozenset[str]:
+    return frozenset(outline(sentence).words)
 
 
 def is_prose(sentence: Sentence) -> bool:

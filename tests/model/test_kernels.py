@@ -20,3 +20,11 @@ def test_prices_under_a_limit_leave_out_the_first_column():
     prices = np.array([[0, 3, 4], [0, -1, 1.5], [0, 2, 0.5]], np.float32)
     found = _kernels.under(prices, [3.0, -1.0, 0.5], ["keep", "a", "b"], 2)
     assert found == [(1, "a", -1), (1, "b", 1.5), (2, "b", 0.5)]
+
+
+@pytest.mark.parametrize("width", [2, 9, 30])
+def test_scores_become_prices_against_the_first_column(width):
+    scores = np.random.default_rng(width).normal(size=(40, 32)).astype(np.float32)[:, :width]
+    expected = scores[:, :1] - scores
+    assert _kernels.to_prices(scores) == expected[:, 1:].min(axis=1).tolist()
+    assert (scores == expected).all()
