@@ -207,8 +207,10 @@ def _prose(block: Block) -> str:
 
 def _index(text: str) -> dict[str, list[int]]:
     starts, at = defaultdict(list), 0
-    for word in re.sub(_IN_NO_WORD, " ", text).split(" "):
-        if word:
-            starts[word].append(at)
-        at += len(word) + 1
+    # Line by line, so that a long book's words are never all held at once.
+    for line in text.split("\n"):
+        for word in re.sub(_IN_NO_WORD, " ", line).split(" "):
+            if word:
+                starts[word].append(at)
+            at += len(word) + 1
     return dict(starts)

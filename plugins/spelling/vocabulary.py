@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from functools import cached_property
+from itertools import chain
 from weakref import WeakKeyDictionary
 
 from editors_assistant.internal import likeliest_tag
@@ -58,7 +59,8 @@ class Vocabulary:
 def _count_words(text: str) -> dict[str, int]:
     """Splitting at spaces, and then cleaning each distinct chunk, is far quicker than a regex."""
     counts: dict[str, int] = {}
-    for chunk, count in Counter(text.replace(",", " ").replace(".", " ").split()).items():
+    lines = (line.replace(",", " ").replace(".", " ") for line in text.split("\n"))
+    for chunk, count in Counter(chain.from_iterable(map(str.split, lines))).items():
         for word in (chunk,) if chunk.isalpha() else _WORD.findall(chunk):
             counts[word] = counts.get(word, 0) + count
     return counts
