@@ -5,13 +5,13 @@ from __future__ import annotations
 import zlib
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from math import log
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..lexicon import lexicon
 from ..text.tokens import OPAQUE, fold
+from ._fluency import PhraseTable
 from .pairs import DATA
 
 #: A key's high bits choose a bucket. An entry has the key's next bits, and then its count's code.
@@ -22,7 +22,6 @@ COUNTS = [0.0, *(2 * 1.72**step for step in range((1 << CODE_BITS) - 1))]
 TOTAL = 130e6
 #: A word that is rarer than this in the lexicon is counted as any rare word.
 _RARE = 6
-_CHECK_MASK, _CODE_MASK = (1 << CHECK_BITS) - 1, (1 << CODE_BITS) - 1
 
 
 class Fluency(NamedTuple):
@@ -61,44 +60,15 @@ def extended(key: Any, word: Any) -> Any:
 class Phrases:
     def __init__(self) -> None:
         sizes = np.load(DATA / "phrase-buckets.npy")
-        self._ends = np.concatenate([[0], sizes], dtype=np.int32).cumsum(dtype=np.int32).data
-        self._entries = np.asarray(np.load(DATA / "phrase-entries.npy", mmap_mode="r")).data
-
-    def count(self, key: int) -> float:
-        bucket, check = key >> (32 - BUCKET_BITS), key & _CHECK_MASK
-        for entry in self._entries[self._ends[bucket] : self._ends[bucket + 1]]:
-            if entry >> CODE_BITS == check:
-                return COUNTS[entry & _CODE_MASK]
-        return 0.0
+        ends = np.concatenate([[0], sizes], dtype=np.int32).cumsum(dtype=np.int32)
+        entries = np.load(DATA / "phrase-entries.npy", mmap_mode="r")
+        bits = BUCKET_BITS, CHECK_BITS, CODE_BITS
+        self._table = PhraseTable(ends, entries, np.array(COUNTS), bits, TOTAL)
+        self.count = self._table.count
 
     def fluency(self, keys: Sequence[int]) -> Fluency:
         """Of the words of a run that lie between its first two and its last two."""
-        count = self.count
-        singles = [count(key) + 1 for key in keys]
-        pair_keys = list(map(extended, keys, keys[1:]))
-        pairs = list(map(count, pair_keys))
-        total = surprise = commonest = seen = 0.0
-        for at in range(2, len(keys)):
-            pair, before = pairs[at - 1], pairs[at - 2]
-            triple = count(extended(pair_keys[at - 2], keys[at])) if pair and before else 0.0
-            alone = singles[at] / TOTAL
-            after_one = _smoothed(pair, singles[at - 1], alone)
-            total += log(_smoothed(triple, before, after_one))
-            if not pair and at < len(keys) - 1:
-                surprise = max(surprise, singles[at - 1] * alone)
-            elif pair and not triple:
-                surprise = max(surprise, before * after_one)
-            seen, commonest = seen + (triple > 0), max(commonest, triple)
-        rarest = min(pairs[1:-1])
-        return Fluency(
-            total, seen / (len(keys) - 2), log(1 + rarest), log(1 + commonest), log(1 + surprise)
-        )
-
-
-def _smoothed(count: float, context: float, otherwise: float) -> float:
-    """A commoner context has had more kinds of follower, but they take less of it (Heaps' law)."""
-    unseen = 4 + 1.6 * context**0.78
-    return float((min(count, context) + unseen * otherwise) / (context + unseen))
+        return Fluency._make(self._table.fluency(keys))
 
 
 @cache

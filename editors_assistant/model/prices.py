@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _kernels
 from .labels import RELATIONS, TAG_IDS, TAGS
 
 Floats = NDArray[np.float32]
@@ -38,13 +39,23 @@ class Changes(NamedTuple):
         return None if column is None else float(self.prices[index, column])
 
     def under(self, limit: float) -> Iterator[tuple[int, str, float]]:
-        for index in [index for index, price in enumerate(self.lowest) if price < limit]:
-            row = self.prices[index]
-            for column in (row[1:] < limit).nonzero()[0].tolist():
-                yield index, self.names[column + 1], float(row[column + 1])
+        return iter(_kernels.under(self.prices, self.lowest, self.names, limit))
 
 
 _UNPRICED = Changes(np.empty((0, 0), np.float32), [], (), {})
+
+
+class Suspects(NamedTuple):
+    """The place, name and price of edits to tokens, and to the gaps before them."""
+
+    edits: Sequence[tuple[int, str, float]]
+    gaps: Sequence[tuple[int, str, float]]
+
+
+_NO_SUSPECTS = Suspects((), ())
+_OF_MARKS = {"+,", "-", "join", "split", "unhyphen"}
+#: An edit that costs less than the first brings in its rivals that cost less than the second.
+_HOT, _RIVAL = 0.5, 4.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +92,24 @@ class Prices:
     def gap_price(self, index: int, edit: str) -> float | None:
         """The price of an edit to the gap before a token, or None if the model knows no such."""
         return self._gaps.price(index, edit)
+
+    def suspects(self, limit: float) -> Suspects:
+        """The edits to words that cost less than a limit, and the dearer rivals of the cheapest.
+
+        The model is better at sensing a fault than at naming its cure.
+        """
+        if min(min(self._edits.lowest), min(self._gaps.lowest)) >= limit:
+            return _NO_SUSPECTS
+        edits, gaps = (
+            [suspect for suspect in changes.under(_RIVAL) if suspect[1] not in _OF_MARKS]
+            for changes in (self._edits, self._gaps)
+        )
+        hot = {at + step for at, _, price in edits if price < _HOT for step in (-1, 0, 1)}
+        hot |= {at + step for at, _, price in gaps if price < _HOT for step in (-1, 0)}
+        return Suspects(
+            [(at, name, price) for at, name, price in edits if price < limit or at in hot],
+            [(at, name, price) for at, name, price in gaps if price < limit or at in hot],
+        )
 
     def least_edit_price(self, index: int) -> float:
         return self._edits.lowest[index]

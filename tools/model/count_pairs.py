@@ -53,6 +53,9 @@ def object_keys_of(text: str) -> pairs.Keys:
 def count(data: Path, name: str, keys_in: Callable[[str], pairs.Keys]) -> None:
     found = []
     for path in sorted(data.glob("prose/*.txt.xz")):
+        # Without these, the model's training has prose that is as new to the counts as a user's.
+        if path.name.startswith(("fiction", "technical")):
+            continue
         with lzma.open(path, "rt", encoding="utf-8") as prose:
             while lines := prose.readlines(8_000_000):
                 found.append(keys_in("".join(map(fold, lines))))

@@ -8,6 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from editors_assistant.lexicon import lexicon
+from editors_assistant.lexicon.classes import COMMON_PREPOSITIONS
 from editors_assistant.lexicon.lookalikes import lookalikes
 from editors_assistant.text.case import match_case
 from editors_assistant.text.tokens import fold
@@ -32,9 +33,8 @@ CONFUSED = _sets(
     "threw/through which/witch buy/by our/are of/off belief/believe device/devise life/live "
     "cloths/clothes bought/brought expect/except manner/manor seen/scene sole/soul trial/trail"
 )
-PREPOSITIONS = "of in on at for to with by from about into as".split()
 #: Words that writers leave out, with the chance of each.
-DROPPED = {"to": 0.05, "be": 0.12, "been": 0.12, "of": 0.04, "the": 0.022, "a": 0.04, ",": 0.05}
+DROPPED = {"to": 0.075, "be": 0.2, "been": 0.18, "of": 0.05, "the": 0.022, "a": 0.04, ",": 0.05}
 DROPPED |= dict.fromkeys("is are was were have has had than as".split(), 0.025)
 DROPPED |= dict.fromkeys("and in on for with at by from that it you we".split(), 0.016)
 DROPPED |= dict.fromkeys("i he they if or can will do not about into up out how".split(), 0.012)
@@ -48,7 +48,7 @@ SLIPPED = (
 ).split()
 #: How likely each kind of slip is, against the others.
 SLIP_WEIGHTS = {"dropped": 6.0, "added": 2.0, "swapped": 10.0, "misread": 4.0, "near-key": 1.5}
-SLIP_WEIGHTS |= {"changed": 1.0, "habit": 0.35}
+SLIP_WEIGHTS |= {"changed": 1.0, "habit": 0.7}
 AUXILIARIES = "be is been are was has have were being had".split()
 
 _AGREEMENT = dict(
@@ -66,7 +66,7 @@ EDITS = (
     *"keep delete agree number case VB VBN VBG VBD plural 's s' split unhyphen lookalike".split(),
     *sorted(
         {f"={word}" for group in CONFUSED for word in group}
-        | {f"={word}" for word in (*SLIPPED, *PREPOSITIONS, *_DEMONSTRATIVES)}
+        | {f"={word}" for word in (*SLIPPED, *COMMON_PREPOSITIONS, *_DEMONSTRATIVES)}
     ),
 )
 GAPS = ("none", "-", "join", "verb", "noun", *(f"+{word}" for word in DROPPED))
@@ -117,14 +117,14 @@ def _inflections(word: str, tag: str, relation: str, stressed: bool) -> Iterator
         return Fault(chance, (lexicon().reinflect(word, tag, to) or "",), edit, to)
 
     if tag in ("VBZ", "VBP", "VBD") and relation not in ("vcomp", "xcomp", "amod", "compound"):
-        chance, other = 0.22 if stressed else 0.1, {"VBZ": "VBP", "VBP": "VBZ"}.get(tag, tag)
+        chance, other = 0.26 if stressed else 0.1, {"VBZ": "VBP", "VBP": "VBZ"}.get(tag, tag)
         if word in _AGREEMENT:
             yield Fault(chance, (_AGREEMENT[word],), "agree", "VBZ" if word == "am" else other)
         elif tag != "VBD":
             yield inflected(chance * 1.4, other, "agree")
         if tag == "VBD" and word not in _AGREEMENT:
-            yield inflected(0.012, "VBP", "VBD")
-            yield inflected(0.006, "VBZ", "VBD")
+            yield inflected(0.005, "VBP", "VBD")
+            yield inflected(0.002, "VBZ", "VBD")
     elif tag == "VB" and relation != "root":
         for to, chance in (("VBZ", 0.04), ("VBD", 0.025), ("VBG", 0.015)):
             yield inflected(chance, to, "VB")
@@ -147,7 +147,7 @@ def _inflections(word: str, tag: str, relation: str, stressed: bool) -> Iterator
         if tag == "NNS" and word.endswith("s") and (one := lexicon().reinflect(word, tag, "NN")):
             yield Fault(0.025, (f"{one}'s",), "plural")
     elif tag in ("NN+POS", "NNP+POS") and word.endswith("'s"):
-        yield Fault(0.3 if tag == "NN+POS" else 0.06, (word[:-2] + "s",), "'s")
+        yield Fault(0.4 if tag == "NN+POS" else 0.06, (word[:-2] + "s",), "'s")
     elif tag == "NNS+POS":
         yield Fault(0.15, (word.replace("'", ""),), "s'" if word.endswith("'") else "'s")
     elif tag in ("PRP", "WP") and word in _CASES:
@@ -164,8 +164,8 @@ def _confusions(word: str, tag: str) -> Iterator[Fault]:
     for group in CONFUSED:
         if word in group:
             yield from (Fault(rate / (len(group) - 1), (o,), f"={word}") for o in group)
-    if word in PREPOSITIONS and tag == "IN":
-        yield from (Fault(0.001, (other,), f"={word}") for other in PREPOSITIONS[:9])
+    if word in COMMON_PREPOSITIONS and tag == "IN":
+        yield from (Fault(0.001, (other,), f"={word}") for other in COMMON_PREPOSITIONS[:9])
 
 
 def _slips(word: str, tag: str) -> Iterator[Fault]:
@@ -181,9 +181,10 @@ def _slips(word: str, tag: str) -> Iterator[Fault]:
     }
     # A word with few lookalikes, or only unlikely ones, slips less often.
     total = max(sum(typed.values()), 100)
-    yield from (Fault(0.028 * weight / total, (other,), edit) for other, weight in typed.items())
+    rate = 0.03 if word in SLIPPED else 0.018
+    yield from (Fault(rate * weight / total, (other,), edit) for other, weight in typed.items())
     endings = [o for o, slip in others.items() if slip == "ending" and lexicon().frequency(o) > 100]
-    rate = 0.07 if tag == "RB" else 0.018
+    rate = 0.05 if tag == "RB" else 0.012
     yield from (Fault(rate / len(endings), (other,), edit) for other in endings)
     if word in ("other", "others", "one", "ones"):
         yield Fault(0.03, (word[:-1] if word[-1] == "s" else f"{word}s",), edit)

@@ -27,7 +27,7 @@ def sample(data: Path, part: int, parts: int) -> list[str]:
     chance = random.Random(1)
     paragraphs: list[str] = []
     for path in sorted(data.glob("prose/*.txt.xz")):
-        share = SHARES[path.name.split(".")[0].split("-")[0]]
+        share = SHARES.get(path.name.split(".")[0].split("-")[0], 0.0)
         with lzma.open(path, "rt", encoding="utf-8") as lines:
             paragraphs += (" ".join(line.split()) for line in lines if chance.random() < share)
     chance.shuffle(paragraphs)

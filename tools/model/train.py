@@ -34,7 +34,7 @@ VOCABULARY = 22_000
 BATCH_TOKENS = 1400
 #: How many times each treebank sentence is seen for one sight of each labelled sentence.
 GOLD_WEIGHT = 5
-#: Scales the chances in faults.py, so that about one word in twelve has a fault.
+#: Scales the chances in faults.py, so that about one word in ten has a fault.
 FAULT_RATE = 1.6
 #: The weights of the losses on arcs, tags, relations, edits and gaps.
 LOSSES = (1.0, 0.6, 0.6, 3.0, 2.0)

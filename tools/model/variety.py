@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import random
+from collections.abc import Sequence
 
 from editors_assistant.model.labels import RELATION_IDS, RELATIONS, TAG_IDS
 from editors_assistant.text.tokens import OPAQUE
@@ -26,6 +27,9 @@ SHOWS_AGREEMENT = {TAG_IDS["VBZ"], TAG_IDS["VBP"]}
 NOUNS = {TAG_IDS[tag] for tag in ("NN", "NNS", "NNP")}
 #: A verb that has none of these can end its sentence.
 COMPLEMENTS = {RELATION_IDS[name] for name in "obj iobj pred vcomp ccomp xcomp prt prep".split()}
+#: A clause cannot do without these.
+CORE = {"subj", "obj", "iobj", "pred", "vcomp", "ccomp", "xcomp", "mark", "pobj", "det", "poss"}
+CORE |= {"amod", "compound", "nummod", "prt"}
 
 
 def varied(sentence: Labelled, chance: random.Random) -> Labelled:
@@ -36,7 +40,48 @@ def varied(sentence: Labelled, chance: random.Random) -> Labelled:
         return _with_opaque_matter(sentence, chance)
     if draw < 0.24:
         return _with_joint_pronouns(sentence, chance)
-    return _bare_clause(sentence) if draw < 0.7 else sentence
+    if draw < 0.36:
+        return simplified(sentence, chance)
+    return _bare_clause(sentence) if draw < 0.8 else sentence
+
+
+def simplified(sentence: Labelled, chance: random.Random) -> Labelled:
+    """The main clause, without most of its modifiers. Prose has few such short, plain sentences."""
+    links = list(zip(sentence.heads, sentence.relations, strict=True))
+    root = next((at for at, (head, _) in enumerate(links) if head == at), None)
+    if root is None or (root, SUBJ) not in links or sentence.words[-1] != ".":
+        return sentence
+    if not _agree(sentence, links.index((root, SUBJ)), root):
+        return sentence
+    kept, waiting = {root}, [root]
+    while waiting:
+        top = waiting.pop()
+        for at, (head, relation) in enumerate(links):
+            if head != top or at == top or relation < 0:
+                continue
+            name = RELATIONS[relation]
+            is_needed = name in CORE or sentence.words[at] in ("not", "never")
+            if name == "conj" and sentence.relations[top] == SUBJ:
+                return sentence  # Without it the verb would not agree.
+            if is_needed or (name == "prep" and (at == top + 1 or chance.random() < 0.3)):
+                kept.add(at)
+                waiting.append(at)
+    places = sorted(kept)
+    is_plain = all(sentence.words[at][0].isalnum() for at in places) and 2 < len(places) < 13
+    is_plain &= all(at + 1 in kept for at in kept if sentence.words[at].lower() in ("a", "an"))
+    opens = sentence.relations[places[0]] != RELATION_IDS["prep"]
+    return _only(sentence, places, root, stop=True) if is_plain and opens else sentence
+
+
+def _agree(sentence: Labelled, subject: int, verb: int) -> bool:
+    """The trees are a model's, and a clause cut from a wrong one would have a real fault."""
+    is_singular = sentence.tags[verb] == TAG_IDS["VBZ"] or sentence.words[verb] == "was"
+    is_plural = sentence.tags[verb] == TAG_IDS["VBP"] or sentence.words[verb] == "were"
+    if sentence.tags[subject] in (TAG_IDS["NNS"], TAG_IDS["NNPS"]):
+        return not is_singular
+    if sentence.tags[subject] in NOUNS:
+        return not is_plural
+    return sentence.tags[subject] in (TAG_IDS["PRP"], TAG_IDS["EX"]) or not is_singular + is_plural
 
 
 def _heading(sentence: Labelled, chance: random.Random) -> Labelled:
@@ -59,6 +104,7 @@ def _bare_clause(sentence: Labelled) -> Labelled:
         below = {r for h, r in zip(sentence.heads, sentence.relations, strict=True) if h == head}
         is_whole = below.isdisjoint(COMPLEMENTS) and RELATIONS[sentence.relations[head]] != "relcl"
         is_present = sentence.tags[head] in SHOWS_AGREEMENT
+        is_present &= _agree(sentence, at, head)
         if is_whole and is_present and sentence.words[head] not in ("is", "are", "has", "have"):
             return _only(sentence, range(_phrase(sentence, at)[0], head + 1), head, stop=True)
     return sentence
@@ -72,13 +118,17 @@ def _phrase(sentence: Labelled, top: int) -> range:
     return range(min(below), max(below) + 1)
 
 
-def _only(sentence: Labelled, places: range, root: int, *, stop: bool) -> Labelled:
-    part = slice(places.start, places.stop)
-    heads = [head - places.start if head in places else UNKNOWN for head in sentence.heads[part]]
-    cut = Labelled(sentence.words[part], sentence.tags[part], heads, sentence.relations[part])
+def _only(sentence: Labelled, places: Sequence[int], root: int, *, stop: bool) -> Labelled:
+    moved = {old: new for new, old in enumerate(places)}
+    cut = Labelled(
+        [sentence.words[at] for at in places],
+        [sentence.tags[at] for at in places],
+        [moved.get(sentence.heads[at], UNKNOWN) for at in places],
+        [sentence.relations[at] for at in places],
+    )
     cut.words[0] = cut.words[0][0].upper() + cut.words[0][1:]
-    cut.heads[root - places.start] = root - places.start
-    cut.relations[root - places.start] = RELATION_IDS["root"]
+    cut.heads[moved[root]] = moved[root]
+    cut.relations[moved[root]] = RELATION_IDS["root"]
     if stop:
         cut.words.append(".")
         cut.tags.append(TAG_IDS["PUNCT"])
