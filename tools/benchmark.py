@@ -111,6 +111,7 @@ def main() -> None:
     parser.add_argument("shared", type=Path)
     parser.add_argument("--harper", default="harper")
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--thorough", action="store_true", help="also time the second reader, once")
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -121,6 +122,10 @@ def main() -> None:
             (folder / "out").mkdir()
             for label, command in planned.items():
                 runs[label].append(run(command))
+        if args.thorough:
+            os.environ["XDG_CACHE_HOME"] = str(folder / "cache")
+            for label in ("thorough", "thorough, again"):
+                runs[label] = [run([*planned["two jobs"], "--thorough"])]
     median = {k: Run(*map(statistics.median, zip(*v, strict=True))) for k, v in runs.items()}
     for label, (seconds, largest, together) in median.items():
         memory = f"{largest:5.0f} MB in one process  {together:5.0f} MB in all"
@@ -131,6 +136,7 @@ def main() -> None:
         ("Harper", "one job"),
         ("Harper, 200 words", "200 words"),
         *((label, "two jobs") for label in list(planned)[-3:]),
+        *((label, "Harper") for label in runs if label.startswith("thorough")),
     ]
     for over, under in ratios:
         print(f"{over} / {under}: {median[over].seconds / median[under].seconds:.2f}")

@@ -14,7 +14,7 @@ from ..text.sentences import split_sentences
 from ..text.tokens import Token, tokenise
 
 if TYPE_CHECKING:
-    from ..model.prices import Prices
+    from ..model.prices import Prices, Suspects
     from ..parsing.chart import Chart
     from ..parsing.parse import Parse
     from ..parsing.tree import Node
@@ -112,6 +112,11 @@ class Sentence:
     def prices(self) -> Prices:
         """The model's reading of the sentence."""
         return self.passage.analyser.price([self])[0]
+
+    @cached_property
+    def suspects(self) -> Suspects:
+        """The model's edits that are worth proposing to the judge."""
+        return self.prices.suspects(self.passage.options.proposal_limit)
 
     @property
     def tags(self) -> Sequence[str]:

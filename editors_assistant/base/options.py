@@ -37,7 +37,7 @@ class GrammarOptions:
     level: int = 2
     recovery: RecoveryMethod = "kato"
     #: The least chance of being right that a query on a word must have. Lower it for more queries.
-    min_confidence: float = 0.5
+    min_confidence: float = 0.27
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Options:
     @property
     def proposal_limit(self) -> float:
         """An edit that the model prices above this, in nats, is seldom worth the judge's time."""
-        return 2.5 if self.thorough else 1.0
+        return 3.5 if self.thorough else 1.5
 
 
 DEFAULTS = Options()

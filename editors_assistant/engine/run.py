@@ -17,6 +17,7 @@ from .analyser import MAX_SENTENCE_TOKENS
 from .arbitration import Arbiter
 from .blocks import BlockChecker, BlockResult
 from .first_use import later_uses
+from .habits import weigh_habits
 from .manuscript_rules import Facts, ManuscriptRules
 from .placing import Placer
 from .safety import with_partners
@@ -125,6 +126,7 @@ class Engine:
                 for block, own in hits.items():
                     own[:] = (hit for hit in own if (block, id(hit)) not in later)
 
+        weigh_habits(hits)
         files = [self._file(placer, hits, overlong[placer], notices) for placer in placers]
         return Result(files, [*self.registry.problems, *problems.values()])
 

@@ -27,6 +27,10 @@ class Case:
         return self.sentence.edited([self.proposal.edit])
 
     @property
+    def net_odds(self) -> float:
+        """The log-odds, less any handicap: a critic may ask for more evidence, or less."""
+        return self.log_odds - self.proposal.facts.get("handicap", 0.0)
+
+    @property
     def confidence(self) -> float:
-        """A publisher's package may ask for more evidence than usual, or less."""
-        return 1 / (1 + exp(min(self.proposal.facts.get("handicap", 0.0) - self.log_odds, 50.0)))
+        return 1 / (1 + exp(min(-self.net_odds, 50.0)))

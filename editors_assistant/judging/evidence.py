@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
+from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from math import exp, log
@@ -15,6 +17,7 @@ from ..model.labels import TAG_IDS
 from ..model.phrases import Fluency, phrases, word_key
 from ..parsing.chart import Chart
 from ..parsing.proposals import Edit, Proposal
+from ..text.tokens import OPAQUE
 
 if TYPE_CHECKING:
     from ..analysis.passage import Sentence
@@ -25,6 +28,8 @@ Evidence = dict[str, float]
 _DEAREST = 4.0
 #: What a sentence with no parse counts as costing.
 _UNPARSED = 25.0
+#: A word is nearby if it is in the paragraph, and within this many tokens of the sentence.
+_NEARBY = 60
 #: Tags in the broad classes that the judge tells apart. The rest go by their first two letters.
 _CLASSES = {"NNS": "NNS", "NNP": "NNP", "NNPS": "NNP", "PRP$": "DT", "VBG": "VBG", "VBN": "VBN"}
 _CLASSES |= {"VBZ": "VBF", "VBP": "VBF", "VBD": "VBF", "WDT": "WP", "WRB": "WP", "RP": "IN"}
@@ -53,6 +58,10 @@ class Setting:
             self._shared["faults"] = chart.best.faults if chart.best else -1
             self._shared["cost"] = chart.best.cost if chart.best else _UNPARSED
         self._tags = prices.best_tags
+        around = sentence.passage.tokens
+        middle = bisect_left(around, tokens[0].start, key=lambda token: token.start)
+        near = around[max(middle - _NEARBY, 0) : middle + len(tokens) + _NEARBY]
+        self._nearby = Counter([token.norm for token in near])
 
     def first_look(self, proposals: Sequence[Proposal]) -> list[tuple[Proposal, Evidence]]:
         """The evidence that is quick to get, for each proposal that is not hopeless."""
@@ -132,9 +141,11 @@ class Setting:
         }
         if edit.word:
             evidence |= _of_word("new", edit.word)
+            evidence["new word nearby"] = min(self._nearby[edit.word], 3)
         if not edit.inserts:
             old = shown.norm
             evidence |= _of_word("old", old)
+            evidence["old word nearby"] = min(self._nearby[old] - 1, 3)
             evidence["capital"] = at > 0 and shown.text[0].isupper()
             evidence["misfit"] = self._misfit(at, old)
             if edit.word:
@@ -174,6 +185,14 @@ def second_look(sentence: Sentence, edit: Edit, mended: Sentence) -> Evidence:
     return evidence
 
 
+def against_rivals(evidence: Evidence, rivals: Sequence[Evidence]) -> Evidence:
+    """How far an edit is behind the best at its place, itself included, on the second look."""
+    return {
+        f"{name} behind": max(rival.get(name, 0.0) for rival in rivals) - evidence.get(name, 0.0)
+        for name in ("parse gain", "suspicion cleared")
+    }
+
+
 def _wishes(sentence: Sentence) -> list[tuple[int, str, float]]:
     """The edits to words that the model thinks of, each with its place as `Edit` counts them."""
     prices = sentence.prices
@@ -209,7 +228,9 @@ def _tag_ids(word: str) -> tuple[int, ...]:
 
 @lru_cache(maxsize=1 << 16)
 def _is_strange(text: str) -> bool:
-    """Whether a word in lower case is jargon, dialect, foreign or misspelt."""
+    """Whether it is code or maths, or a word in lower case that is jargon, dialect or misspelt."""
+    if text == OPAQUE:
+        return True
     return text.isalpha() and text.islower() and (lexicon().rarity(text) or 100) > 60
 
 

@@ -20,6 +20,8 @@ _LIKELY = 0.7
 _CLOSE = 0.15
 #: A word is worth more to an editor than a kind of word, so it wins with this share of the chance.
 _NAMED = 0.6
+#: Between cures within so many nats of log-odds, fluency and a cheaper parse count this much more.
+_WITHIN, _FLUENCY, _PARSE = 3.0, 0.65, 0.4
 #: A place is cleared if its cheapest edit grows this much dearer, and ends above this, in nats.
 _RISE, _CLEAR = 3.0, 1.0
 
@@ -31,6 +33,8 @@ def settled(sentence: Sentence, parse: Parse, cases: Sequence[Case], least: floa
     for case in ranked:
         if case.confidence < least or any(_explains(other, case) for other in chosen):
             continue
+        likeliest, case = case, _best_cure(case, ranked)
+        case.log_odds += likeliest.net_odds - case.net_odds
         repair = _repair(case, [o for o in ranked if o is not case and _are_rivals(case, o)])
         clashing = [old for old in repairs if _touches(sentence, case.proposal.edit, old.span)]
         if all(old in parse.repairs and old.evidence < repair.evidence for old in clashing):
@@ -46,6 +50,26 @@ def settled(sentence: Sentence, parse: Parse, cases: Sequence[Case], least: floa
     return judged.unrelaxed()
 
 
+def _best_cure(likeliest: Case, cases: Sequence[Case]) -> Case:
+    """Of the edits that come close and would each mend this fault, the one that reads best.
+
+    The judge is fitted mostly on planted faults, so it trusts the model to know which slips are
+    made. The model knows that less well of people.
+    """
+
+    def merit(case: Case) -> float:
+        fluency, parse = (case.evidence.get(name, 0.0) for name in ("fluency gain", "parse gain"))
+        return case.net_odds + _FLUENCY * fluency + _PARSE * parse
+
+    if "clash" in likeliest.proposal.facts:
+        return likeliest
+    close = [case for case in cases if case.net_odds > likeliest.net_odds - _WITHIN]
+    cures = [c for c in close if not c.proposal.stands_in and _explains(c, likeliest)]
+    if likeliest.proposal.stands_in:
+        cures = [cure for cure in cures if "supposed" in cure.proposal.facts]
+    return max(cures, key=merit, default=likeliest)
+
+
 def _are_rivals(one: Case, other: Case) -> bool:
     """Whether two proposals are cures for one fault: at one place, or at two ends of a clash."""
     first, second = one.proposal, other.proposal
@@ -59,6 +83,8 @@ def _explains(cause: Case, other: Case) -> bool:
     """One fault can make sound words elsewhere look wrong. As in the papers, the fewest win."""
     if _are_rivals(cause, other):
         return True
+    if "doubled" in other.proposal.facts:
+        return False
     made, edit, prices = cause.proposal.edit, other.proposal.edit, cause.mended.prices
     growth = len(cause.mended.tokens) - len(cause.sentence.tokens)
     at = edit.at + growth * (made.place < edit.place)
@@ -72,16 +98,27 @@ def _touches(sentence: Sentence, edit: Edit, span: Span) -> bool:
     return span.overlaps(edit.span(sentence.tokens))
 
 
+def _is_close(rival: Case, best: Case) -> bool:
+    """It must mend as much. Only the author knows which of two verbs or owners was meant."""
+    if rival.evidence.get("faults afterwards") != best.evidence.get("faults afterwards"):
+        return False
+    names = {rival.proposal.name, best.proposal.name}
+    is_either = names == {"'s", "s'"} or all("rivals" in c.proposal.facts for c in (rival, best))
+    return is_either or rival.confidence >= _CLOSE * best.confidence
+
+
 def _repair(best: Case, rivals: Sequence[Case]) -> Repair:
     """A runner-up next door can share the span. One further off would make it too wide to read."""
     proposal, tokens, text = best.proposal, best.sentence.tokens, best.sentence.passage.text
-    close = [c for c in rivals if c.confidence >= _CLOSE * best.confidence]
+    close = [case for case in rivals if _is_close(case, best)]
     runner_up = [c.proposal.edit for c in close if not c.proposal.stands_in][:1]
     offered = [proposal.edit, *(edit for edit in runner_up if edit.is_near(proposal.edit))]
     offered = [] if proposal.stands_in else offered
     spans = [edit.span(tokens) for edit in offered or [proposal.edit]]
     span = Span(min(each.start for each in spans), max(each.end for each in spans))
-    message = "A possible error. " * (best.confidence < _LIKELY) + proposal.explain()
+    # A fitted parse may have put words together that do not belong.
+    doubtful = best.confidence < _LIKELY or bool(proposal.facts.get("fitted"))
+    message = "A possible error. " * doubtful + proposal.explain()
     for edit in runner_up:
         if edit.at != proposal.edit.at and edit.word and not edit.inserts:
             message += f" Or change “{tokens[edit.at].text}” to “{edit.written(tokens, text)}”."
@@ -91,7 +128,7 @@ def _repair(best: Case, rivals: Sequence[Case]) -> Repair:
         message,
         list(dict.fromkeys(edited(tokens, text, [edit], span) for edit in offered)),
         [other for other in proposal.related if not span.covers(other)],
-        best.confidence < _LIKELY,
-        best.log_odds,
+        doubtful,
+        best.net_odds,
         round(best.confidence, 2),
     )

@@ -19,6 +19,8 @@ AMBIGUOUS_SUBORDINATORS = frozenset("after as before once since until".split())
 COMMON_PREPOSITIONS = tuple("of in on at for to with by from about into as".split())
 
 _FINITE_VERBS = frozenset(("VBD", "VBP", "VBZ", "MD"))
+#: What follows these may be an example of them: "the terms acid and base".
+NAMING_NOUNS = frozenset("words terms names letters verbs nouns adjectives labels titles".split())
 
 
 def is_finite(tag: str) -> bool:

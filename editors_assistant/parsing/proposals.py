@@ -54,6 +54,8 @@ class Edit(NamedTuple):
         old = tokens[self.at].text
         if old == "I":
             word = word.capitalize() if opens(tokens, self.at) else word
+        elif not self.at and word[1:] == old:  # Its capital was lost with its first letter.
+            word = word.capitalize()
         elif old[:-2].lower() == word[: len(old) - 2] and len(old) > 4 and not old.isupper():
             word = old[:-2] + word[len(old) - 2 :]
         else:

@@ -37,6 +37,7 @@ _GRAMMAR_HELP = {
     "add": "Grammar files to read after it.",
     "confusions": "More sets of words that writers put one for another.",
     "level": "The highest relaxation level to use.",
+    "min-confidence": "The least chance of being right that a query on a word must have.",
     "recovery": "The method of recovering from a failed parse.",
 }
 

@@ -92,6 +92,8 @@ def _validate(key: str, value: Value) -> None:
             raise item.error(f"The grammar file “{path}” does not exist.")
         if key == "confusions" and len(item.items()) < 2:
             raise item.expected("a list of two or more words, as in [[affect, effect]]")
+        if key == "min-confidence" and not 0 < convert(item, float) <= 1:
+            raise item.expected("a chance above 0 and up to 1, such as 0.3")
         if key == "level" and convert(item, int) < 0:
             raise item.expected("a level from 0 up")
 

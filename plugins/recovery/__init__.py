@@ -9,4 +9,4 @@ from .stage import recover
 @hookimpl
 def ea_critics() -> list[Critic]:
     summary = "Finds missing, extra, doubled and mistyped words by repairing a sentence's chart."
-    return [Critic("recovery", summary, RULES, stages=[Stage(30, recover)])]
+    return [Critic("recovery", summary, RULES, stages=[Stage(30, recover, proposes=True)])]

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from editors_assistant.plugin import Node, Sentence, pair_count
+from editors_assistant.internal import FINITE, Edit
+from editors_assistant.plugin import Node, Parse, Repair, Sentence, pair_count
 
-from .edits import Edit, Fault
-from .words import FINITE, flags
+from .wording import Fault
+from .words import flags
 
-#: What it takes from a comma's price, in nats, that the words have the very shape of the fault.
-_OPEN_RELATIVE, _PARALLEL_ITEMS, _TWO_PLURALS = 4.0, 6.5, 2.0
+#: The most that the model may ask for a comma, in nats, by the shape that calls for it.
+_OPEN_RELATIVE, _PARALLEL_ITEMS, _TWO_PLURALS = 1.0, 4.0, -1.0
 #: The most tokens from an item of a list to the list's conjunction.
 _ITEM = 5
 
@@ -21,30 +23,41 @@ _OPENERS = {"CD", "DT", "PRP$"}
 _NOUNS = {"NN", "NNS"}
 
 
-def required_commas(sentence: Sentence) -> Iterator[Edit]:
-    """The commas that the shape of the sentence calls for, at less than the model's price."""
+def required_commas(sentence: Sentence, parse: Parse) -> Parse:
+    """The parse with each comma that the sentence's shape calls for, if it then reads as meant."""
+    for fault, at, dearest in _shapes(sentence):
+        if (sentence.prices.gap_price(at, "+,") or 0.0) > dearest:
+            continue
+        edit = Edit(at, ",", inserts=True)
+        mended, span = sentence.edited([edit]), edit.span(sentence.tokens)
+        chart = mended.chart
+        if chart and chart.best and _plays_its_part(chart.tree(chart.best), fault, at):
+            word = sentence.slice(span)
+            repair = Repair(fault.rule, span, fault.message(sentence, edit), [f"{word},"])
+            parse = replace(parse, repairs=[*parse.repairs, repair])
+            parse = parse.recovered({edit: fault.rule}, chart, len(mended.tokens))
+    return parse
 
-    def comma(fault: Fault, at: int, rebate: float) -> Edit:
-        return Edit(fault, at, ",", (sentence.prices.gap_price(at, "+,") or 0.0) - rebate)
 
+def _shapes(sentence: Sentence) -> Iterator[tuple[Fault, int, float]]:
     tokens, tags = sentence.tokens, sentence.tags
     for at, tag in enumerate(tags[1:], 1):
         if tag in _RELATIVES and tokens[at - 1].text == ",":
             if verb := _verb_after_aside(sentence, at):
-                yield comma(Fault.UNPAIRED_COMMA, verb, _OPEN_RELATIVE)
+                yield Fault.UNPAIRED_COMMA, verb, _OPEN_RELATIVE
         elif tag in _OPENERS and _is_parallel(sentence, at) and _list_goes_on(sentence, at):
-            yield comma(Fault.LIST_COMMA, at, _PARALLEL_ITEMS)
+            yield Fault.LIST_COMMA, at, _PARALLEL_ITEMS
         elif tag == "NNS" == tags[at - 1] and _are_apart(sentence, at):
-            yield comma(Fault.LIST_COMMA, at, _TWO_PLURALS)
+            yield Fault.LIST_COMMA, at, _TWO_PLURALS
 
 
-def plays_its_part(tree: Node, edit: Edit) -> bool:
+def _plays_its_part(tree: Node, fault: Fault, at: int) -> bool:
     """Whether, in the mended sentence's tree, the new comma does what it was supplied for."""
     for node in tree.walk():
         for turn, child in enumerate(node.children):
-            if child.first == edit.at and not child.children:
+            if child.first == at and not child.children:
                 later = node.children[turn + 1 :]
-                if edit.fault is Fault.LIST_COMMA:
+                if fault is Fault.LIST_COMMA:
                     return bool(later) and _continues_list(later[0])
                 return node.label == "Commas" or (node.label == "NP" and not later)
     return False

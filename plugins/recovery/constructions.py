@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from editors_assistant.internal import AMBIGUOUS_SUBORDINATORS, COMMON_PREPOSITIONS, NAMING_NOUNS
 from editors_assistant.plugin import Sentence
 
-from .company import is_usual
-from .words import PREPOSITIONS, phrase
+from .words import is_usual, phrase
 
 _QUOTATION_MARKS = set("\"'")
 _DO = {"do", "does", "did"}
@@ -23,7 +23,19 @@ def belongs(sentence: Sentence, at: int) -> bool:
 def needs_nothing_before(sentence: Sentence, at: int) -> bool:
     """Whether a gap that the model would fill is right as it is."""
     tests = (_follows_correlative, _follows_part, _follows_inverted, _is_verb_of_question)
-    return any(test(sentence, at) for test in tests)
+    return any(test(sentence, at) for test in (*tests, _is_named, _is_elliptical))
+
+
+def _is_named(sentence: Sentence, at: int) -> bool:
+    """Words may follow what they are examples of: "the terms acid and base"."""
+    is_list = phrase(sentence, at + 1, at + 2) in ("and", "or", ",")
+    return is_list and phrase(sentence, at - 1, at) in NAMING_NOUNS
+
+
+def _is_elliptical(sentence: Sentence, at: int) -> bool:
+    """A comparison leaves its verb out: "it hurt him more than it would a child"."""
+    compares = not {"than", "as"}.isdisjoint(phrase(sentence, at - 3, at - 2).split())
+    return compares and sentence.tags[at - 2 : at + 1] == ["PRP", "MD", "DT"]
 
 
 def _is_symbol(sentence: Sentence, at: int) -> bool:
@@ -60,10 +72,16 @@ def _is_mentioned(sentence: Sentence, at: int) -> bool:
     return opened and not _QUOTATION_MARKS.isdisjoint(after[:1])
 
 
+def ends_clause(sentence: Sentence, at: int) -> bool:
+    """Whether a verb may end a clause that is the next one's subject: "where it is is a secret"."""
+    opens = any(tag[0] == "W" for tag in sentence.tags[:at]) or "whether" in phrase(sentence, 0, at)
+    return opens or sentence.prices.best_relations[:at].count("subj") > 1
+
+
 def prepositions_may_meet(sentence: Sentence, first: int) -> bool:
     """As in "was laughed at by all", "a cause she believed in in youth" and "of like mind"."""
     words = [token.norm for token in sentence.tokens[max(first - 1, 0) : first + 3]]
-    if not first or len(words) < 4 or words[1] not in PREPOSITIONS:
+    if not first or len(words) < 4 or words[1] not in COMMON_PREPOSITIONS:
         return False
     before, one, other, after = words
     if other == "in" and after in _LATIN_AFTER_IN:
@@ -72,7 +90,8 @@ def prepositions_may_meet(sentence: Sentence, first: int) -> bool:
         return sentence.tags[first + 2] in ("NN", "NNS")
     if not is_usual(before, one):
         return False
-    is_passive = sentence.tags[first - 1] == "VBN" and other == "by" != one
+    opens_phrase = other == "by" or other in AMBIGUOUS_SUBORDINATORS
+    is_passive = sentence.tags[first - 1] == "VBN" and opens_phrase and other != one
     return is_passive or _lacks_object(sentence, first)
 
 
@@ -91,10 +110,14 @@ def _lacks_object(sentence: Sentence, at: int) -> bool:
 def _joins_prepositions(sentence: Sentence, at: int) -> bool:
     """Two prepositions may share an object: "a fear of and respect for the sea"."""
     tokens = sentence.tokens
-    if tokens[at].norm not in ("and", "or") or not at or tokens[at - 1].norm not in PREPOSITIONS:
+    if (
+        tokens[at].norm not in ("and", "or")
+        or not at
+        or tokens[at - 1].norm not in COMMON_PREPOSITIONS
+    ):
         return False
     later = (token.norm for token in tokens[at + 2 : at + 1 + _REACH])
-    return any(word in PREPOSITIONS and word != tokens[at - 1].norm for word in later)
+    return any(word in COMMON_PREPOSITIONS and word != tokens[at - 1].norm for word in later)
 
 
 def _follows_correlative(sentence: Sentence, at: int) -> bool:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from editors_assistant.internal import Edit, Proposal
 from editors_assistant.plugin import Sentence, Span, lexicon
 
-from .constructions import prepositions_may_meet
-from .edits import Edit, Fault, opens
+from .constructions import ends_clause, prepositions_may_meet
+from .wording import Fault
 from .words import flags, is_function_word, phrase, usual_tag
 
 #: Two of these can each play a part: "she knew that that was all", "what he does does matter".
-_GRAMMATICAL = set("that do does did is was are her you it this will can one what".split())
+_GRAMMATICAL = set("that her you it this will can one what".split())
+_VERBS = set("do does did is was are".split())
 #: These are said twice for emphasis, as are adjectives and interjections.
 _EMPHATIC = set(
     "very really so much many far long ever never too way again quite well now there here more "
@@ -21,19 +23,22 @@ _PARTICLES = set("in on off by about along through around".split())
 
 #: A word met less often than this may be a noise or a name: "boo hoo hoo".
 _RARE = 150
-#: What is added to the model's price, in nats, by what kind of word it is.
-_NEVER_MEANT, _SELDOM_MEANT, _OFTEN_MEANT = -10.0, -5.0, 1.0
 
 
-def doubled_word(sentence: Sentence, at: int) -> Iterator[Edit]:
+def doubled_word(sentence: Sentence, at: int) -> Iterator[Proposal]:
     """The edit that drops this token, which is the same as the one before, if it may be a slip."""
     one, other = sentence.tokens[at - 1 : at + 1]
     word, tag, tags = other.norm, usual_tag(other.norm), sentence.tags
     if not tag or not word[0].isalpha() or (len(word) == 1 and other.text not in "aI"):
         return
-    if one.text != other.text and not (opens(sentence.tokens, at - 1) and other.text.islower()):
+    if one.text != other.text and not (sentence.opens(at - 1) and other.text.islower()):
         return
-    if word in _EMPHATIC or word == "had" or tag == "UH" or (tag.startswith("JJ")):
+    if (
+        word in _EMPHATIC
+        or word == "had"
+        or tag == "UH"
+        or (tag.startswith("JJ") and len(word) < 7)
+    ):
         return
     if not is_function_word(word) and (
         not other.text.islower()
@@ -44,13 +49,14 @@ def doubled_word(sentence: Sentence, at: int) -> Iterator[Edit]:
     before = phrase(sentence, at - 2, at - 1)
     if (before, word) == (",", "another") or (before == "a" and word.endswith("illion")):
         return  # "One wants this, another another", "a million million".
-    is_phrasal = _ends_phrase(sentence, at - 1) or prepositions_may_meet(sentence, at - 1)
-    if word in _GRAMMATICAL or tags[at] == "UH" or is_phrasal:
-        bias = _OFTEN_MEANT
-    else:
-        bias = _NEVER_MEANT if is_function_word(word) else _SELDOM_MEANT
+    if _ends_phrase(sentence, at - 1) or prepositions_may_meet(sentence, at - 1):
+        return
+    if word in _VERBS and ends_clause(sentence, at - 1):
+        return
+    may_stand = word in _GRAMMATICAL or tags[at] == "UH"
     price = min(sentence.prices.edit_price(place, "delete") or 0.0 for place in (at - 1, at))
-    yield Edit(Fault.DOUBLED_WORD, at, "", price + bias, echoes=True)
+    edit = Edit(at, "", echoes=True)
+    yield Fault.DOUBLED_WORD.proposal(sentence, edit, "delete", price, doubled=2 - may_stand)
 
 
 def _ends_phrase(sentence: Sentence, at: int) -> bool:

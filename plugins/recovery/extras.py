@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from editors_assistant.internal import FINITE, Edit, Proposal
 from editors_assistant.plugin import Sentence, Token, lexicon
 
-from .company import is_usual
-from .constructions import prepositions_may_meet
-from .edits import Edit, Fault, opens
-from .words import FINITE, is_function_word, is_plain_word, usual_lemma, usual_tag
+from .constructions import ends_clause, prepositions_may_meet
+from .wording import Fault
+from .words import flags, is_function_word, is_usual, usual_lemma, usual_tag
 
 #: The parts that two neighbours can both be playing, by their tags.
 _FUNCTIONS = {
@@ -21,81 +21,69 @@ _FUNCTIONS = {
 }
 #: The forms of the verb that each auxiliary takes.
 _TAKES = {"have": ("VBN",), "be": ("VBG", "VBN"), "get": ("VBN",), "MD": ("VB",)}
-#: These play other parts too, so a preposition may follow: "came in through the door".
-_VERSATILE = set("that in on up down out over around about along by through before for".split())
-#: And these can end a noun phrase: "we call this a draft", "her whole being was".
-_PRONOUNS = set("this that these those each some any either neither her being".split())
 _ARTICLES = {"a", "an", "the"}
 #: Before these, "a" is Latin, French or Italian.
 _AFTER_A = set("priori posteriori fortiori cappella capella la".split())
 _SUBJECTS = {"i", "we", "he", "she", "they"}
-#: What it takes from the price of dropping a word, in nats, that its subject or noun has another.
-_ONE_SUBJECT, _ONE_NOUN = 6.0, 3.0
+#: A subject has one tensed verb and a noun one article, so a second needs this much less evidence.
+_ONE_MUST_GO = 2.0
 
 
-def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Edit]:
+def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Proposal]:
     """The edits for a word that the model would drop.
 
     Where two neighbours do one job, it can tell that one must go, but hardly which.
     """
     tokens = sentence.tokens
-    follows_auxiliary = at > 0 and _takes(tokens[at - 1].norm)
-    if _is_auxiliary_group(sentence, at - 1 if follows_auxiliary else at):
+    if any(map(_opens_title, tokens[at + 1 : at + 2])):
         return
-    if at + 1 < len(tokens) and _opens_title(tokens[at + 1]):
+    twin = next((other for other in (at - 1, at + 1) if _are_twins(sentence, at, other)), None)
+    if twin is None and prepositions_may_meet(sentence, at):
         return
-    if _is_of_quality(sentence, at):
+    if twin is None:
+        nearby = [token.norm for token in tokens[max(at - 3, 0) : at + 4]]
+        repeated = nearby.count(tokens[at].norm) > 1
+        yield Fault.EXTRA_WORD.proposal(sentence, Edit(at, ""), "delete", price, repeated=repeated)
         return
-    twins = [other for other in (at - 1, at + 1) if _are_twins(sentence, at, other)]
-    if not twins:
-        if is_function_word(tokens[at].norm) and not _may_end_clause(sentence, at):
-            yield Edit(Fault.EXTRA_WORD, at, "", price)
+    first = min(at, twin)
+    if tokens[first + 1].norm == "a" and any(t.norm in _AFTER_A for t in tokens[first + 2 :][:1]):
         return
-    # An auxiliary's twin is the one before it, if any: the verb after it is its complement.
-    twin = twins[0]
-    first, second = sorted((at, twin))
-    one, other = tokens[first].norm, tokens[second].norm
-    if other == "a" and any(token.norm in _AFTER_A for token in tokens[second + 1 : second + 2]):
-        return
-    may_follow = usual_tag(other) in ("IN", "TO") and (
-        one in _VERSATILE or prepositions_may_meet(sentence, first)
-    )
-    are_finite = {usual_tag(one), usual_tag(other)} <= FINITE or not is_function_word(one)
-    is_infinitive = sentence.tags[first - 1 : first + 1] == ["TO", "VB"]
-    if (are_finite or is_infinitive) and _subjects_before(sentence, first) > 1:
-        return  # One may end a clause: "the posts they hold are".
-    if not (may_follow or one in _PRONOUNS or is_usual(one, other)):
-        yield Edit(Fault.DOUBLE_FUNCTION, at, "", price, echoes=at > twin)
-        yield Edit(Fault.DOUBLE_FUNCTION, twin, "", price, echoes=twin > at)
+    are_tensed = all(usual_tag(token.norm) in FINITE for token in tokens[first : first + 2])
+    if not (ends_clause if are_tensed else prepositions_may_meet)(sentence, first):
+        yield from _either(sentence, first, rivals=1)
 
 
-def rival_verbs(sentence: Sentence) -> Iterator[Edit]:
+def rival_verbs(sentence: Sentence) -> Iterator[Proposal]:
     """Two verbs in one tense after a pronoun that opens its clause, and so can have only one."""
     tokens, tags = sentence.tokens, sentence.tags
     for at in [at for at, tag in enumerate(tags[:-2]) if tag == "PRP"]:
-        if tags[at + 1] != tags[at + 2] or tags[at + 1] not in FINITE:
+        # The model takes the second of "want need" for an infinitive.
+        is_alike = tags[at + 2] == tags[at + 1] or tags[at + 1 : at + 3] == ["VBP", "VB"]
+        if not is_alike or tags[at + 1] not in FINITE:
             continue
         subject, one, other = (token.norm for token in tokens[at : at + 3])
         if (
             subject in _SUBJECTS
             and one != other
-            and opens(tokens, at)
+            and sentence.opens(at)
             and all(usual_tag(verb).startswith("VB") for verb in (one, other))
             and not _is_auxiliary_group(sentence, at + 1)
+            and "bare-infinitive" not in flags(one)
+            and usual_lemma(one) != "do"
             and not is_usual(one, other)
         ):
-            yield from _either(sentence, at + 1, _ONE_SUBJECT)
+            yield from _either(sentence, at + 1, rivals=2)
 
 
-def rival_articles(sentence: Sentence) -> Iterator[Edit]:
+def rival_articles(sentence: Sentence) -> Iterator[Proposal]:
     """Two articles together, even where the model has not met the like."""
     tokens = sentence.tokens
     for at in [at for at, token in enumerate(tokens[1:-1]) if token.text in _ARTICLES]:
         if tokens[at].norm not in _ARTICLES:
             continue
         differ = tokens[at].norm != tokens[at + 1].norm
-        if differ and is_plain_word(sentence, at) and _is_noun_phrase(sentence, at + 2):
-            yield from _either(sentence, at, _ONE_NOUN)
+        if differ and sentence.is_plain_word(at) and _is_noun_phrase(sentence, at + 2):
+            yield from _either(sentence, at, rivals=2)
 
 
 def _is_noun_phrase(sentence: Sentence, at: int) -> bool:
@@ -104,31 +92,15 @@ def _is_noun_phrase(sentence: Sentence, at: int) -> bool:
     return usual_tag(word).startswith(("NN", "JJ")) and word not in _AFTER_A
 
 
-def _either(sentence: Sentence, first: int, rebate: float) -> Iterator[Edit]:
-    """The edits that drop a word or the next, both at the price of the cheaper."""
-    pair = (first, first + 1)
-    price = min(sentence.prices.edit_price(at, "delete") or 0.0 for at in pair) - rebate
-    return (Edit(Fault.DOUBLE_FUNCTION, at, "", price, echoes=at > first) for at in pair)
-
-
-def _may_end_clause(sentence: Sentence, at: int) -> bool:
-    """Whether a verb is beside this word, after two subjects."""
-    beside = (*sentence.tags[max(at - 1, 0) : at], *sentence.tags[at + 1 : at + 2])
-    return _subjects_before(sentence, at) > 1 and not FINITE.isdisjoint(beside)
-
-
-def _subjects_before(sentence: Sentence, at: int) -> int:
-    """A question word stands for one more clause: "how useful it is can be seen"."""
-    questions = any(tag in ("WRB", "WP") for tag in sentence.tags[:at])
-    return sentence.prices.best_relations[:at].count("subj") + questions
-
-
-def _is_of_quality(sentence: Sentence, at: int) -> bool:
-    """As in "the door was of oak" and "is of great age", which read well without "of" too."""
-    tokens = sentence.tokens
-    if tokens[at].norm != "of" or not at or usual_lemma(tokens[at - 1].norm) != "be":
-        return False
-    return any(tag in ("NN", "JJ") for tag in sentence.tags[at + 1 : at + 2])
+def _either(sentence: Sentence, first: int, rivals: int) -> Iterator[Proposal]:
+    """To drop a word or the next, at the price of the cheaper. `rivals` is 2 if one must go."""
+    prices = [sentence.prices.edit_price(at, "delete") or 0.0 for at in (first, first + 1)]
+    handicap = -_ONE_MUST_GO * (rivals == 2)
+    for at, price in enumerate(prices, first):
+        edit, behind = Edit(at, "", echoes=at > first), price - min(prices)
+        yield Fault.DOUBLE_FUNCTION.proposal(
+            sentence, edit, "delete", min(prices), rivals=rivals, behind=behind, handicap=handicap
+        )
 
 
 def _opens_title(token: Token) -> bool:
@@ -139,7 +111,7 @@ def _opens_title(token: Token) -> bool:
 def _are_twins(sentence: Sentence, extra: int, other: int) -> bool:
     """The model gives an extra word no useful tag, so the lexicon speaks for it."""
     tokens = sentence.tokens
-    if not 0 <= other < len(tokens) or not is_plain_word(sentence, other):
+    if not 0 <= other < len(tokens) or not sentence.is_plain_word(other):
         return False
     tag, word = sentence.tags[other], tokens[extra].norm
     tags = {entry.tag for entry in lexicon().entries(word)}

@@ -6,15 +6,14 @@ from collections.abc import Iterator
 
 from editors_assistant.plugin import Example, Finding, NoSettings, Rule, Sentence
 
-from .edits import Fault
-from .wording import RULE_IDS
+from .wording import Fault
 
 
 def _rule(fault: Fault, explanation: str, *examples: Example) -> Rule:
-    rule_id = RULE_IDS[fault]
+    rule_id = fault.rule
 
     def check(sentence: Sentence, _: NoSettings) -> Iterator[Finding]:
-        return (repair.finding() for repair in sentence.parse.repairs if repair.rule == rule_id)
+        yield from sentence.parse.findings(rule_id)
 
     return Rule(
         rule_id, check, explanation=explanation, severity="error", needs="tree", examples=examples
@@ -61,7 +60,10 @@ RULES = [
     _rule(
         Fault.SLIP,
         "A slip of the finger has made another real word, such as “form” for “from”.\n\n"
-        "A spelling checker passes these, but the sentence no longer holds together.",
+        "A spelling checker passes these, and misread letters (“comer” for “corner”) and wrong "
+        "endings (“belief” for “believe”) too. Any word may be at fault: the writer knew the right "
+        "one. Words that writers mistake for one another are grammar.confused-word's (its and "
+        "it's) and grammar.confusable's (affect and effect).",
         Example(
             "The letter came form the bank on Monday.", "The letter came from the bank on Monday."
         ),

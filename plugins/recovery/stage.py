@@ -1,83 +1,60 @@
-"""The parsing stage: finds a sentence's repairs, and gives it the tree of the mended text."""
+"""The parsing stage: proposes words to supply, drop or change. Most sentences draw none."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
-from editors_assistant.plugin import Mended, Parse, Repair, Sentence
+from editors_assistant.internal import Proposal
+from editors_assistant.plugin import OPAQUE, Chart, Parse, Sentence
 
-from .edits import Edit, mended
-from .evidence import DEAREST, is_beside, weigh
-from .knock_on import independent
-from .slips import lookalikes
-from .suspects import suspects
-from .unaided import minimal_repairs
-from .wording import RULE_IDS, repair
-
-#: No more places than this are looked into in one sentence.
-_MOST_PLACES = 6
+from .by_syntax import recovered_by_syntax
+from .commas import required_commas
+from .constructions import belongs, needs_nothing_before
+from .doubling import doubled_word
+from .extras import deletions, rival_articles, rival_verbs
+from .needs import with_needs
+from .omissions import omissions
+from .slips import slips
 
 
 def recover(sentence: Sentence, parse: Parse) -> Parse:
     chart = parse.chart
-    if chart is None:
-        return parse
-    is_unaided = chart.best is None and not chart.grammar.is_headed
-    if is_unaided and (found := minimal_repairs(sentence, chart)):
-        repairs = [*parse.repairs, *found.values()]
-        return _with_tree(sentence, replace(parse, repairs=repairs), list(found))
-    repairs, edits = list(parse.repairs), dict[Edit, Repair]()
-    for rivals in _places(suspects(sentence, chart, DEAREST)):
-        rivals += lookalikes(sentence, chart, rivals[0])
-        verdicts = weigh(sentence, parse, rivals)
-        if not verdicts:
+    assert chart is not None
+    if chart.best is None and not chart.grammar.is_headed:
+        recovered = recovered_by_syntax(sentence, parse, chart)
+        if recovered is not parse:
+            return recovered
+    proposals = with_needs(sentence, parse, list(_suspects(sentence, chart)))
+    proposals = [proposal for proposal in proposals if not _is_sound(sentence, proposal)]
+    parse = required_commas(sentence, parse)
+    return replace(parse, proposals=[*parse.proposals, *proposals]) if proposals else parse
+
+
+def _suspects(sentence: Sentence, chart: Chart) -> Iterator[Proposal]:
+    doubled = [at for at, (a, b) in enumerate(pairwise(sentence.tokens), 1) if a.norm == b.norm]
+    for at in doubled:
+        yield from doubled_word(sentence, at)
+    yield from rival_verbs(sentence)
+    yield from rival_articles(sentence)
+    for at, name, price in sentence.suspects.edits:
+        if at in doubled or at + 1 in doubled or not sentence.is_plain_word(at):
             continue
-        edit, new = verdicts[0].edit, repair(sentence, verdicts)
-        if any(edit.is_near(earlier) for earlier in edits):
-            continue
-        clashing = [
-            old
-            for old in repairs
-            if old.span.overlaps(new.span)
-            or (old in parse.repairs and is_beside(sentence, edit, old.span))
-        ]
-        if all(old in parse.repairs and old.evidence < new.evidence for old in clashing):
-            repairs = [*(old for old in repairs if old not in clashing), new]
-            edits[edit] = new
-    if not edits:
-        return parse
-    repairs = sorted(independent(sentence, repairs), key=lambda repair: repair.span)
-    made = [edit for edit, new in edits.items() if new in repairs]
-    parse = replace(parse, repairs=repairs)
-    return _with_tree(sentence, parse, made) if made else parse
+        if name == "delete":
+            yield from deletions(sentence, at, price)
+        elif name == "lookalike" or name[0] == "=":
+            yield from slips(sentence, chart, at, name, price)
+    for at, name, price in sentence.suspects.gaps:
+        if name[0] == "+" and at not in doubled:
+            yield from omissions(sentence, at, name, price)
 
 
-def _places(edits: Sequence[Edit]) -> Iterator[list[Edit]]:
-    """The cheapest edit with its rivals, then the cheapest of the rest with theirs, and so on."""
-    for _ in range(_MOST_PLACES):
-        if not edits:
-            return
-        yield [edit for edit in edits if edit.is_near(edits[0])]
-        edits = [edit for edit in edits if not edit.is_near(edits[0])]
-
-
-def _with_tree(sentence: Sentence, parse: Parse, edits: Sequence[Edit]) -> Parse:
-    """The parse as a recovered one, if the sentence parses once all the edits are made."""
-    origins: list[int | None] = list(range(len(sentence.tokens)))
-    for edit in sorted(edits, key=lambda edit: -edit.place):
-        if edit.inserts:
-            origins.insert(edit.at, None)
-        elif not edit.word:
-            del origins[edit.at]
-    rewritten = mended(sentence, edits)
-    chart = rewritten.chart if len(rewritten.tokens) == len(origins) else None
-    if chart is None or chart.best is None:
-        return parse
-    if len(parse.repairs) == len(edits) and chart.strict.best:
-        chart = chart.strict
-    gaps = (at for at, origin in enumerate(origins) if origin is None)
-    insertions = sorted((edit for edit in edits if edit.inserts), key=lambda edit: edit.place)
-    supplied = {at: RULE_IDS[edit.fault] for at, edit in zip(gaps, insertions, strict=True)}
-    changed = {edit.at: RULE_IDS[edit.fault] for edit in edits if not edit.inserts}
-    return replace(parse, method="recovered", mended=Mended(chart, origins, changed, supplied))
+def _is_sound(sentence: Sentence, proposal: Proposal) -> bool:
+    edit = proposal.edit
+    if (edit.inserts or not edit.word) and not edit.echoes:
+        # Code, maths or a citation may stand for any phrase, or for none.
+        beside = sentence.tokens[max(edit.at - 1, 0) : edit.at + 2 - edit.inserts]
+        if any(token.text == OPAQUE for token in beside):
+            return True
+    return (needs_nothing_before if edit.inserts else belongs)(sentence, edit.at)

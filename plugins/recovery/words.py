@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from editors_assistant.plugin import Sentence, lexicon
+from editors_assistant.internal import likeliest_tag
+from editors_assistant.plugin import Sentence, lexicon, pair_count
 
-from .edits import opens
-
-FINITE = {"VBZ", "VBP", "VBD", "MD"}
-#: Those whose objects have been counted.
-PREPOSITIONS = set("of in on at for to with by from about into as".split())
 _FUNCTION_TAGS = set("DT IN TO CC MD PRP PRP$ WDT WP WRB EX".split())
+#: How many words the pairs were counted in.
+_CORPUS = 72e6
+#: A pair is usual if it is met with this share as often as chance would bring it about.
+_USUAL = 0.1
 
 
 def usual_tag(word: str) -> str:
     """The likeliest tag (for a contraction, that of its first part), or "" for an unknown word."""
-    return next((entry.tag.partition("+")[0] for entry in lexicon().entries(word)), "")
+    return likeliest_tag(word).partition("+")[0]
 
 
 def usual_lemma(word: str) -> str:
@@ -34,14 +34,7 @@ def phrase(sentence: Sentence, first: int, stop: int) -> str:
     return " ".join(token.norm for token in sentence.tokens[max(first, 0) : stop])
 
 
-def is_plain_word(sentence: Sentence, at: int) -> bool:
-    """Whether a token is an ordinary word, and not a name, a label or part of a formula."""
-    tokens = sentence.tokens
-    text = tokens[at].text
-    if not text.isalpha():
-        return False
-    if at and tokens[at - 1].end == tokens[at].start and tokens[at - 1].norm not in "\"'([—–--":
-        return False
-    if len(text) == 1 and any(token.norm == "'" for token in tokens[at + 1 : at + 2]):
-        return False  # An elision: "o' clock".
-    return text.islower() or text == "I" or (text.istitle() and opens(tokens, at))
+def is_usual(first: str, second: str) -> bool:
+    """Whether writers put these words together on purpose, like "make do" and "in through"."""
+    by_chance = lexicon().frequency(first) * lexicon().frequency(second) / _CORPUS
+    return pair_count(first, second) > _USUAL * by_chance

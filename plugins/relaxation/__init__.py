@@ -2,13 +2,12 @@
 
 from editors_assistant.plugin import Critic, Stage, hookimpl
 
-from .judge import judge
 from .rules import RULES, package_rules
+from .stage import relax
 
 
 @hookimpl
 def ea_critics() -> list[Critic]:
     summary = "Finds agreement, case, verb-form and confused-word errors by relaxing the grammar."
-    return [
-        Critic("relaxation", summary, RULES, stages=[Stage(20, judge)], package_rules=package_rules)
-    ]
+    stage = Stage(20, relax, proposes=True)
+    return [Critic("relaxation", summary, RULES, stages=[stage], package_rules=package_rules)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from editors_assistant.internal import Edit
 from editors_assistant.plugin import (
     Chart,
     Clash,
@@ -14,7 +15,6 @@ from editors_assistant.plugin import (
     Span,
     inflections,
     lexicon,
-    match_case,
 )
 
 
@@ -22,7 +22,8 @@ class Hypothesis(NamedTuple):
     at: int
     #: The new word, folded.
     word: str
-    #: The model's price for the change, or None if it knows no such change.
+    #: The model's name for the change, and its price or None if it knows no such change.
+    name: str
     price: float | None
     #: Its place among the package's edits. Other things being equal, an earlier edit is preferred.
     rank: int = 0
@@ -31,33 +32,20 @@ class Hypothesis(NamedTuple):
         return Span(sentence.tokens[self.at].start, sentence.tokens[self.at].end)
 
     def written(self, sentence: Sentence) -> str:
-        """The new word with the old one's capitals, and the passage's style of apostrophe."""
-        old, word = sentence.tokens[self.at].text, self.word
-        if word == "i":
-            return "I"
-        if old == "I":
-            opens = not any(token.is_word for token in sentence.tokens[: self.at])
-            word = word.capitalize() if opens else word
-        elif old[:-2].lower() == word[: len(old) - 2] and len(old) > 4 and not old.isupper():
-            word = old[:-2] + word[len(old) - 2 :]
-        else:
-            word = match_case(word, old)
-        evidence = old if "'" in old or "’" in old else sentence.passage.text
-        curly = evidence.count("’") + evidence.count("“") > evidence.count("'")
-        return word.replace("'", "’") if curly else word
+        return Edit(self.at, self.word).written(sentence.tokens, sentence.passage.text)
 
 
 def hypotheses(sentence: Sentence, chart: Chart, fault: Clash | Confusion) -> list[Hypothesis]:
     """Every other form of every word that takes part, the likeliest first."""
     if isinstance(fault, Confusion):
-        return [Hypothesis(fault.at, fault.word, fault.price), *_other_owner(sentence, fault)]
-    edits = fault.package.edits
+        return _of_confusion(sentence, fault)
+    edits, price = fault.package.edits, sentence.prices.edit_price
     has_speaker = any(token.norm == "i" for token in sentence.tokens)
     found = [
-        Hypothesis(at, new, sentence.prices.edit_price(at, edit), edits.index(edit) if edits else 0)
+        Hypothesis(at, new, edit, price(at, edit), edits.index(edit) if edits else 0)
         for daughter in fault.daughters
         for at in _heads(daughter)
-        for new, edit in _other_forms(sentence, chart, at)
+        for new, edit in other_forms(sentence, chart, at)
         if (edit in edits or not edits) and (new != "am" or has_speaker)
     ]
     distinct: dict[tuple[int, str], Hypothesis] = {}
@@ -66,21 +54,27 @@ def hypotheses(sentence: Sentence, chart: Chart, fault: Clash | Confusion) -> li
     return list(distinct.values())
 
 
-def _other_owner(sentence: Sentence, fault: Confusion) -> list[Hypothesis]:
+def _of_confusion(sentence: Sentence, fault: Confusion) -> list[Hypothesis]:
+    at, old = fault.at, sentence.tokens[fault.at].norm
+    if fault.word in (possessives := owners(old)) and fault.package.confused_tags:
+        return [
+            Hypothesis(at, new, edit, sentence.prices.edit_price(at, edit), new != fault.word)
+            for new, edit in sorted(possessives.items(), key=lambda pair: pair[0] != fault.word)
+        ]
+    name = "plural" if old.endswith("'s") else "'s"
+    name = name if fault.package.confused_tags else f"={fault.word}"
+    return [Hypothesis(at, fault.word, name, fault.price)]
+
+
+def owners(plural: str) -> dict[str, str]:
     """A plural that lacks an apostrophe may be of one owner or of several."""
-    old = sentence.tokens[fault.at].norm
-    singular = lexicon().reinflect(old, "NNS", "NN")
-    owners = {f"{singular}'s": "'s", f"{old}'": "s'"}
-    if fault.word not in owners or singular in (None, old) or not old.endswith("s"):
-        return []
-    return [
-        Hypothesis(fault.at, new, sentence.prices.edit_price(fault.at, edit), rank=1)
-        for new, edit in owners.items()
-        if new != fault.word
-    ]
+    singular = lexicon().reinflect(plural, "NNS", "NN")
+    if singular in (None, plural) or not plural.endswith("s") or "'" in plural:
+        return {}
+    return {f"{singular}'s": "'s", f"{plural}'": "s'"}
 
 
-def _other_forms(sentence: Sentence, chart: Chart, at: int) -> list[tuple[str, str]]:
+def other_forms(sentence: Sentence, chart: Chart, at: int) -> list[tuple[str, str]]:
     """Each with the model's name for the change."""
     old, tag = sentence.tokens[at].norm, sentence.tags[at]
     listed = [(new, _edit_name(tag, new)) for new in chart.grammar.forms(old)]

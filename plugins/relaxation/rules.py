@@ -9,7 +9,7 @@ from editors_assistant.plugin import Example, Finding, NoSettings, Rule, Sentenc
 
 def error_rule(rule_id: str, explanation: str, *examples: Example) -> Rule:
     def check(sentence: Sentence, _: NoSettings) -> Iterator[Finding]:
-        return (repair.finding() for repair in sentence.parse.repairs if repair.rule == rule_id)
+        yield from sentence.parse.findings(rule_id)
 
     return Rule(
         rule_id,
@@ -73,8 +73,11 @@ RULES = [
     ),
     error_rule(
         "grammar.confused-word",
-        "A word has been put for one that sounds like it, such as “its” for “it's”.\n\n"
-        "A rule base can add sets of its own, under grammar.confusions.",
+        "A small word has been put for one that sounds like it, such as “its” for “it's”.\n\n"
+        "These are the few sets that grammar alone can tell apart: its/it's, there/their/they're, "
+        "your/you're, whose/who's, than/then, to/too, were/where and lets/let's. A rule base can "
+        "add its own, under grammar.confusions. Pairs that differ in meaning, such as affect and "
+        "effect, are grammar.confusable's, and slips of the finger are grammar.wrong-word's.",
         Example("The town is proud of it's history.", "The town is proud of its history."),
         Example("This road is longer then the other.", "This road is longer than the other."),
         Example(right="It's clear that their plan has had its day."),

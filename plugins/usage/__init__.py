@@ -1,6 +1,8 @@
 """The usage critic: the faults that no grammar can see, from hyphens to a wrong preposition."""
 
-from editors_assistant.plugin import Critic, hookimpl
+from dataclasses import replace
+
+from editors_assistant.plugin import Critic, Parse, Sentence, Stage, hookimpl
 
 from . import (
     articles,
@@ -24,6 +26,11 @@ from . import (
     stops,
     vocatives,
 )
+
+
+def propose(sentence: Sentence, parse: Parse) -> Parse:
+    found = [p for rule in (articles, confusables, plurals) for p in rule.proposals(sentence)]
+    return replace(parse, proposals=[*parse.proposals, *found]) if found else parse
 
 
 @hookimpl
@@ -63,4 +70,5 @@ def ea_critics() -> list[Critic]:
         quotes.unpaired_quote,
         quotes.elision,
     ]
-    return [Critic("usage", "Checks punctuation, compounds and the choice of words.", rules)]
+    summary = "Checks punctuation, compounds and the choice of words."
+    return [Critic("usage", summary, rules, stages=[Stage(30, propose, proposes=True)])]

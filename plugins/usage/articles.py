@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
+from editors_assistant.internal import Edit, Proposal, word_list
 from editors_assistant.plugin import (
+    OPAQUE,
     Example,
     Finding,
     NoSettings,
@@ -15,8 +18,8 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .evidence import MARGIN, NEEDED, cheap_gaps, for_gap, odds
-from .reading import extent, is_prose, noun_flags, outline, quoted
+from .evidence import odds
+from .reading import is_prose, noun_flags, outline, quoted
 
 #: After these and "of", a singular noun stands bare: "a sort of game".
 _KINDS = frozenset(
@@ -26,21 +29,13 @@ _KINDS = frozenset(
 _DEGREES = frozenset("little much more most less least enough sufficient".split())
 _AMOUNTS = frozenset("number variety range amount quantity series couple majority".split())
 _CONTRASTING = frozenset("over to against before after".split())
-#: Those whose objects have been counted.
-_PREPOSITIONS = frozenset("of in on at for to with by from about into as".split())
-#: What a count noun with no mass sense adds to the evidence.
-_COUNTED = 1.0
-#: What a superlative, an ordinal or an amount ("large number of") adds.
-_SINGLED_OUT = 4.0
-#: The counts are heard only if the model gives this much, and are believed only up to the most.
-_LEAST, _MOST = -0.5, 4.0
-#: What the counts give away, and a count that shows nothing either way.
-_UNSURE, _SELDOM = 1.0, 40
+#: A superlative, an ordinal or an amount needs its article, so it needs this much less evidence.
+_SINGLED_OUT = 3.0
 
 
 @rule(
     "grammar.missing-article",
-    needs="tags",
+    needs="tree",
     examples=[
         Example(
             "The fire destroyed large number of houses.",
@@ -59,29 +54,28 @@ def missing_article(sentence: Sentence, settings: NoSettings) -> Iterator[Findin
     always has one (“at the same time”). Headings, lists, tables and set phrases (“by bus”, “give
     notice”) do without.
     """
-    gaps = {at for edit in ("+the", "+a") for at, _ in cheap_gaps(sentence, edit)}
-    for at in sorted(gaps):
+    yield from sentence.parse.findings("grammar.missing-article")
+
+
+def proposals(sentence: Sentence) -> Iterator[Proposal]:
+    tokens = sentence.tokens
+    for at, name, price in sentence.suspects.gaps:
+        if name not in ("+the", "+a") or sentence.opens(at) or not is_prose(sentence):
+            continue
         noun = _bare_noun(sentence, at)
-        if noun is None or _stands_bare(sentence, at, noun):
+        if noun is not None and _stands_bare(sentence, at, noun):
             continue
-        definite, indefinite = for_gap(sentence, at, "+the"), for_gap(sentence, at, "+a")
-        model = max(definite, indefinite)
-        evidence = model + _from_grammar(sentence, at, noun)
-        if model >= _LEAST:
-            evidence = max(evidence, model + _from_counts(sentence, at))
-        if evidence < NEEDED["article"] or not is_prose(sentence):
-            continue
-        text = sentence.tokens[at].text
-        choices = ["the"]
-        if outline(sentence).tags[noun] == "NN":
-            article = "an" if lexicon().onset(text) == "vowel" else "a"
-            choices.insert(definite >= indefinite, article)
-        yield Finding(
-            extent(sentence, at, at),
-            f"{quoted(sentence, at, noun)} seems to need “{choices[0]}” before it.",
-            [f"{choice} {text}" for choice in choices],
-            doubtful=evidence < NEEDED["article"] + MARGIN,
-        )
+        facts = {} if noun is None else _of_phrase(sentence, at, noun)
+        onset = lexicon().onset(tokens[at].text)
+        if tokens[at - 1].text != OPAQUE and onset:
+            article = "an" if name == "+a" and onset == "vowel" else name[1:]
+            explain = partial(_message, sentence, at, noun or at, article)
+            edit = Edit(at, article, inserts=True)
+            yield Proposal("grammar.missing-article", edit, name, price, explain, facts)
+
+
+def _message(sentence: Sentence, first: int, last: int, article: str) -> str:
+    return f"{quoted(sentence, first, last)} seems to need “{article}” before it."
 
 
 def _bare_noun(sentence: Sentence, first: int) -> int | None:
@@ -109,37 +103,28 @@ def _stands_bare(sentence: Sentence, first: int, noun: int) -> bool:
         or (words[first - 1] == "as" and words[first] != "result")
         or (follows_bare and first == noun and words[first - 1] in _CONTRASTING)
         or words[first] in _DEGREES
+        or f"{words[first]} {words[noun]}" in word_list(__file__, "bare-phrases")
         or (words[first] in ("small", "scant") and "mass" in noun_flags(words[noun]))
-        or (words[first], words[noun]) == ("best", "man")
         or words[noun + 1] in ("v.", "v", "vs.")  # The name of a lawsuit.
     )
 
 
-def _from_grammar(sentence: Sentence, first: int, noun: int) -> float:
-    """The evidence that the kind of noun, and what stands before it, cannot do without."""
+def _of_phrase(sentence: Sentence, first: int, noun: int) -> dict[str, float]:
+    """What the kind of noun, what stands before it and the counts say of an article."""
     words, tags, _ = outline(sentence)
-    if tags[first] == "JJS" and words[first - 2 : first] == ["one", "of"]:
-        return _SINGLED_OUT
-    flags = noun_flags(words[noun])
-    if tags[noun] != "NN" or "count" not in flags:
-        return float("-inf")
+    before, word, flags = words[first - 1], words[first], noun_flags(words[noun])
+    is_counted = tags[noun] == "NN" and "count" in flags
     # A superlative may stand bare before a mass noun: "in greatest need".
     is_superlative = tags[first] == "JJS" and not ("mass" in flags and tags[first - 1] == "IN")
-    is_ranked = is_superlative or (words[first][0].isdigit() and words[noun] == "century")
+    is_ranked = is_superlative or (word[0].isdigit() and words[noun] == "century")
     is_amount = words[noun] in _AMOUNTS and words[noun + 1] == "of" and tags[first] == "JJ"
-    return _SINGLED_OUT * (is_ranked or is_amount) + _COUNTED * ("mass" not in flags)
-
-
-def _from_counts(sentence: Sentence, first: int) -> float:
-    """The evidence that the prose gives this word an article, here and in general."""
-    words = outline(sentence).words
-    before, word = words[first - 1], words[first]
-    bare = pair_count(before, word)
+    is_best = tags[first] == "JJS" and words[first - 2 : first] == ["one", "of"]
+    is_singled_out = is_best or (is_counted and (is_ranked or is_amount))
     with_article = sum(pair_count(article, word) for article in ("the", "a", "an"))
-    if before in _PREPOSITIONS:
-        here = min(odds(object_count(before, word), bare), _MOST)
-    else:
-        # What follows a verb and its article has not been counted.
-        here = -1.0 if bare else min(odds(with_article, _SELDOM), _MOST - 1)
-    in_general = odds(with_article, max(lexicon().frequency(word) - with_article, 0))
-    return here + in_general / 2 - _UNSURE
+    return {
+        "counted noun": is_counted * (2 - ("mass" in flags)),
+        "singled out": is_singled_out,
+        "handicap": -_SINGLED_OUT * is_singled_out,
+        "article here": odds(object_count(before, word), pair_count(before, word)),
+        "article anywhere": odds(with_article, max(lexicon().frequency(word) - with_article, 0)),
+    }

@@ -3,41 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, partial
 from itertools import permutations
 
-from editors_assistant.plugin import (
-    Example,
-    Finding,
-    NoSettings,
-    Sentence,
-    lexicon,
-    match_case,
-    rule,
-)
+from editors_assistant.internal import Edit, Proposal, word_list
+from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, match_case, rule
 
-from .evidence import MARGIN, NEEDED, for_edit, from_neighbours, odds
 from .phrasebook import Phrasebook
-from .reading import extent, outline, places
+from .reading import outline, places
 
-_OFTEN = """
-    accept/except advice/advise affect/effect affects/effects affected/effected affecting/effecting
-    breath/breathe choose/chose complement/compliment complementary/complimentary discreet/discrete
-    lead/led loose/lose loosing/losing looses/loses passed/past principal/principle
-    principals/principles quiet/quite stationary/stationery weather/whether
-    bated/baited peak/peek/pique peaked/piqued pored/poured rein/reign reins/reigns
-"""
-_SELDOM = """
-    aisle/isle allowed/aloud altar/alter bare/bear belief/believe born/borne brake/break
-    canvas/canvass chord/cord cite/site/sight cloths/clothes coarse/course conscience/conscious
-    council/counsel desert/dessert device/devise dual/duel elicit/illicit eminent/imminent
-    ensure/insure fair/fare faze/phase flair/flare foreword/forward forth/fourth hear/here heel/heal
-    hoard/horde hole/whole later/latter lessen/lesson loath/loathe manner/manor
-    moral/morale peace/piece pedal/peddle personal/personnel plain/plane precede/proceed
-    preceded/proceeded right/write role/roll sole/soul though/through threw/through
-    though/thought trail/trial waist/waste weak/week
-"""
-_CONFUSABLE = frozenset((_OFTEN + _SELDOM).replace("/", " ").split())
 #: Idioms whose words are too rare for the model or the counts to know them.
 _MISHEARD = Phrasebook("""
     [bare>bear] with me/us, [bare>bear] in mind, [bare>bear] the brunt, [baited>bated] breath
@@ -51,11 +25,8 @@ _MISHEARD = Phrasebook("""
     pay* a [complement>compliment], the school [principle>principal]
     remain*/stay*/stand*/is/are/was/were [stationery>stationary]
 """)
-#: The model met all its sets equally often, so the rarer slips start this far behind.
-_HANDICAP = 7.0
-#: Neither the model nor the counts make a case alone: each must give the least, and the model is
-#: believed only up to the most.
-_LEAST, _MOST = 1.0, 8.0
+#: How much more evidence a word's rarer sense asks of the judge, in nats: more than there can be.
+_MEANT = 20.0
 #: Before "affect", these make it the psychologists' noun.
 _OF_FEELING = frozenset("positive negative flat blunted".split())
 #: What is effected, not affected.
@@ -67,19 +38,24 @@ _HAVING_PRINCIPAL = frozenset("school college academy institute firm loan debt b
 
 
 @cache
-def _rivals() -> Mapping[str, Mapping[str, float]]:
-    """Each word's rivals, with their handicaps."""
-    rivals: dict[str, dict[str, float]] = {}
-    for sets, handicap in ((_OFTEN, 0.0), (_SELDOM, _HANDICAP)):
-        for group in sets.split():
+def _rivals() -> Mapping[str, Mapping[str, int]]:
+    """Each word's rivals, with 2 for those often confused and 1 for the rest."""
+    rivals: dict[str, dict[str, int]] = {}
+    for name, how_often in (("often-confused", 2), ("seldom-confused", 1)):
+        for group in word_list(__file__, name):
             for word, other in permutations(group.split("/"), 2):
-                rivals.setdefault(word, {})[other] = handicap
+                rivals.setdefault(word, {})[other] = how_often
     return rivals
+
+
+@cache
+def _confusable() -> frozenset[str]:
+    return frozenset(_rivals())
 
 
 @rule(
     "grammar.confusable",
-    needs="tags",
+    needs="tree",
     examples=[
         Example("The drug had no affect on him.", "The drug had no effect on him."),
         Example("We do not want to loose the match.", "We do not want to lose the match."),
@@ -90,47 +66,34 @@ def _rivals() -> Mapping[str, Mapping[str, float]]:
     ],
 )
 def confusable(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
-    """A word is easily written for another that looks or sounds like it.
+    """A word has been mistaken for one of another meaning, such as “effect” for “affect”.
 
-    Affect and effect, principal and principle, and some seventy other sets are judged by the words
-    round them. So are misheard idioms, such as “bare with me”. A word in a name
-    or in italics is left alone.
+    Some seventy listed sets, such as principal and principle, are judged by the words round them.
+    So are misheard idioms, such as “bare with me”. Small words that grammar tells apart (its and
+    it's) are grammar.confused-word's, and slips of the finger are grammar.wrong-word's.
     """
     yield from (slip.finding(sentence) for slip in _MISHEARD.slips(sentence))
-    rivals, (words, _, first) = _rivals(), outline(sentence)
-    for at in places(sentence, _CONFUSABLE):
-        evidence, rival = max((_evidence(sentence, at, r), r) for r in rivals[words[at]])
-        if evidence < NEEDED["confusable"]:
-            continue
-        text, span = sentence.tokens[at].text, extent(sentence, at, at)
-        if (text.islower() or at == first) and not sentence.passage.is_italic(span):
-            new = match_case(rival, text)
-            yield Finding(
-                span,
-                f"“{text}” and “{new}” are easily confused, and “{new}” fits better here.",
-                [new],
-                doubtful=evidence < NEEDED["confusable"] + MARGIN,
-            )
+    yield from sentence.parse.findings("grammar.confusable")
 
 
-def _evidence(sentence: Sentence, at: int, rival: str) -> float:
-    words = outline(sentence).words
-    model = for_edit(sentence, at, f"={rival}")
-    if model is not None and model < _LEAST:
-        return 0.0
-    if _has_rarer_sense(sentence, at):
-        return 0.0
-    # A common word stands more often beside anything, so its own frequency is taken out.
-    commoner = odds(lexicon().frequency(rival), lexicon().frequency(words[at]))
-    neighbours = from_neighbours(sentence, at, rival) - max(commoner, 0.0)
-    if neighbours < _LEAST:
-        return 0.0
-    # A set that the model was not taught is judged by the counts alone.
-    return (
-        neighbours + _LEAST
-        if model is None
-        else neighbours + min(model, _MOST) - _rivals()[words[at]][rival]
-    )
+def proposals(sentence: Sentence) -> Iterator[Proposal]:
+    limit, price_of = sentence.passage.options.proposal_limit + 1, sentence.prices.edit_price
+    for at in places(sentence, _confusable()):
+        for rival, how_often in _rivals()[sentence.tokens[at].norm].items():
+            name = "lookalike" if price_of(at, f"={rival}") is None else f"={rival}"
+            price = price_of(at, name) or 0.0
+            if price < limit and sentence.is_plain_word(at):
+                facts = {
+                    "confusable": how_often,
+                    "handicap": _MEANT * _has_rarer_sense(sentence, at),
+                }
+                explain = partial(_message, sentence.tokens[at].text, rival)
+                yield Proposal("grammar.confusable", Edit(at, rival), name, price, explain, facts)
+
+
+def _message(text: str, rival: str) -> str:
+    new = match_case(rival, text)
+    return f"“{text}” and “{new}” are easily confused, and “{new}” fits better here."
 
 
 def _has_rarer_sense(sentence: Sentence, at: int) -> bool:

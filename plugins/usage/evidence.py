@@ -1,7 +1,7 @@
 """How much evidence each finding takes, and where the evidence comes from.
 
 Evidence is in nats: the negative of the model's price for an edit, with what a rule adds from the
-counts of the prose. The model expects a fault in sixteen words, so a rule that rests on it alone
+counts of the prose. The model expects a fault in ten words, so a rule that rests on it alone
 asks for several nats. A rule that has already found its fault in the words or the tree asks only
 that the model should not object, and its threshold is below 0.
 """
@@ -12,16 +12,13 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from math import log
 
-from editors_assistant.plugin import Sentence, pair_count
+from editors_assistant.plugin import Sentence
 
 #: Retune these when the model changes.
 NEEDED = {
-    "hyphen": 2.3,
+    "hyphen": 2.45,
     "split-word": 0.5,
     "run-together": 1.0,
-    "article": 3.0,
-    "number": 1.5,
-    "confusable": 6.0,
     "connective-comma": -6.0,
     "introductory-comma": -0.5,
     "nonrestrictive-comma": -1.0,
@@ -60,16 +57,3 @@ def for_edit(sentence: Sentence, at: int, edit: str) -> float | None:
 def odds(count: int, rival: int) -> float:
     """The evidence of two counts. Pairs seen under four times are stored as 0, hence the 2."""
     return log((count + 2) / (rival + 2))
-
-
-def from_neighbours(sentence: Sentence, at: int, word: str) -> float:
-    """How much more often another word stands beside this token's neighbours than it does."""
-    tokens = sentence.tokens
-    old, evidence = tokens[at].norm, 0.0
-    if at:
-        before = tokens[at - 1].norm
-        evidence += odds(pair_count(before, word), pair_count(before, old))
-    if at + 1 < len(tokens):
-        after = tokens[at + 1].norm
-        evidence += odds(pair_count(word, after), pair_count(old, after))
-    return evidence

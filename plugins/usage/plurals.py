@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
+from editors_assistant.internal import Edit, Proposal
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, lexicon, rule
 
-from .evidence import NEEDED, for_edit
-from .reading import extent, noun_flags, outline
+from .reading import noun_flags, outline
 
 _PLURALISERS = frozenset("various numerous several many multiple few both".split())
-#: What "one of the" and a superlative add to the evidence for a plural.
-_ONE_OF_THE_BEST = 7.0
+#: A count noun after "one of the" and a superlative is plural, so it needs this much less evidence.
+_ONE_OF_THE_BEST = 5.0
+_MESSAGE = "“{}” stands for several here. Write “{}”."
 
 
 @rule(
     "grammar.plural",
-    needs="tags",
+    needs="tree",
     examples=[
         Example(
             "It is one of the oldest house in town.", "It is one of the oldest houses in town."
@@ -27,6 +29,10 @@ _ONE_OF_THE_BEST = 7.0
 )
 def plural(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
     """A noun is plural after “one of the”, and wherever else the sense is of several."""
+    yield from sentence.parse.findings("grammar.plural")
+
+
+def proposals(sentence: Sentence) -> Iterator[Proposal]:
     words, tags, _ = outline(sentence)
     if "one" not in words and "CD" not in tags and _PLURALISERS.isdisjoint(words):
         return
@@ -35,7 +41,8 @@ def plural(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
             continue
         if not (cue := _plural_cue(sentence, at)):
             continue
-        if cue + (for_edit(sentence, at, "number") or 0.0) < NEEDED["number"]:
+        price = sentence.prices.edit_price(at, "number") or 0.0
+        if price > sentence.passage.options.proposal_limit + cue:
             continue
         flags, many = noun_flags(words[at]), lexicon().reinflect(words[at], "NN", "NNS")
         if (
@@ -46,19 +53,20 @@ def plural(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
             and at > 1
             and words[at + 1] not in (",", "-", "(", '"')
         ):
-            message = f"“{words[at]}” stands for several here. Write “{many}”."
-            yield Finding(extent(sentence, at, at), message, [str(many)])
+            edit, explain = Edit(at, str(many)), partial(_MESSAGE.format, words[at], many)
+            facts = {"several": cue, "handicap": -_ONE_OF_THE_BEST * (cue == 3)}
+            yield Proposal("grammar.plural", edit, "number", price, explain, facts)
 
 
-def _plural_cue(sentence: Sentence, noun: int) -> float:
-    """The evidence of the words before a noun that it should be plural."""
+def _plural_cue(sentence: Sentence, noun: int) -> int:
+    """How plainly the words before a noun show that it should be plural, from 0 to 3."""
     words, tags, _ = outline(sentence)
     at = noun - 1
     while tags[at] in ("JJ", "JJS", "RBS", "NN", "NNP") and words[at] not in _PLURALISERS:
         at -= 1
     if tags[at] in ("DT", "PRP$") and (words[at - 2], words[at - 1]) == ("one", "of"):
         if {"JJS", "RBS"}.isdisjoint(tags[at:noun]):
-            return 1.0
+            return 1
         # "The work is one of the highest quality" is right.
-        return _ONE_OF_THE_BEST / (2 if "mass" in noun_flags(words[noun]) else 1)
-    return 1.0 if words[at] in _PLURALISERS or tags[at] == "CD" else 0.0
+        return 2 if "mass" in noun_flags(words[noun]) else 3
+    return words[at] in _PLURALISERS or tags[at] == "CD"

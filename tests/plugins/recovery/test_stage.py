@@ -1,17 +1,16 @@
 import json
 import random
-from dataclasses import replace
 
 import pytest
-from ea_plugins.recovery import evidence, locating, stage, wording
-from ea_plugins.recovery.edits import Edit, Fault, mended
-from ea_plugins.recovery.locating import completing
+from ea_plugins.recovery import needs, stage
 
 from editors_assistant.base.options import GrammarOptions, Options
 from editors_assistant.engine.analyser import Analyser
-from editors_assistant.plugin import Block, Passage, Repair, Span
+from editors_assistant.internal import Edit
+from editors_assistant.plugin import Block, Passage, Stage
 
 METHODS = ["kato", "mellish"]
+STAGE = Stage(30, stage.recover, proposes=True)
 
 GRAMMAR = """
 start S
@@ -31,13 +30,12 @@ word .: Stop
 
 
 def sentence(text, method="kato"):
-    analyser = Analyser(Options(grammar=GrammarOptions(recovery=method)))
+    analyser = Analyser(Options(grammar=GrammarOptions(recovery=method)), [STAGE])
     return Passage(Block.plain(text), analyser).sentences[0]
 
 
 def recovered(text):
-    read = sentence(text)
-    return stage.recover(read, read.parse)
+    return sentence(text).parse
 
 
 def leaves(tree):
@@ -45,18 +43,28 @@ def leaves(tree):
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_the_search_passes_over_a_cheaper_edit_that_completes_no_parse(method, monkeypatch):
-    monkeypatch.setattr(locating, "BUDGET", 50_000)
+def test_the_search_finds_only_the_edits_that_complete_a_parse(method, monkeypatch):
+    monkeypatch.setattr(needs, "BUDGET", 50_000)
     read = sentence("She lives in in the village.", method)
-    bracket, deletion = Edit(Fault.SLIP, 3, "(", -5), Edit(Fault.EXTRA_WORD, 3, "", -1)
-    assert completing(read, read.parse, [bracket, deletion]) == deletion
-    assert completing(read, read.parse, [bracket]) is None
+    bracket, deletion = Edit(3, "("), Edit(3, "")
+    assert needs.needed(read, read.parse, [bracket, deletion]) == {deletion}
+    assert needs.needed(read, read.parse, [bracket]) == set()
 
 
 def test_a_sound_sentence_is_left_as_it_is_with_no_search(monkeypatch):
-    monkeypatch.setattr(evidence, "completing", None)
+    monkeypatch.setattr(needs, "needed", None)
     read = sentence("The miller opened the door.")
     assert stage.recover(read, read.parse) is read.parse
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_only_the_search_proposes_a_word_that_cannot_be_guessed(method, monkeypatch):
+    text = "We think that the storm the roof."
+    [repair] = sentence(text, method).parse.repairs
+    assert repair.message.endswith("A verb seems to be missing between “storm” and “the”.")
+    assert not repair.replacements
+    monkeypatch.setattr(needs, "needed", lambda *_: set())
+    assert not [r for r in sentence(text, method).parse.repairs if not r.replacements]
 
 
 def test_the_tree_shows_a_dropped_word():
@@ -89,39 +97,6 @@ def test_a_recovered_tree_covers_the_tokens_as_they_stand():
             assert node.span == (parse.tokens[node.first].start, parse.tokens[node.stop - 1].end)
             assert not node.children or [c.relation for c in node.children].count("head") == 1
     assert trees > 10
-
-
-@pytest.mark.parametrize(("theirs", "winner"), [(0.5, "grammar.doubled-word"), (99, "other")])
-def test_of_two_repairs_at_one_place_the_better_attested_is_kept(theirs, winner):
-    read = sentence("She went to the the station.")
-    earlier = Repair("other", Span(16, 19), "", evidence=theirs)
-    parse = stage.recover(read, replace(read.parse, repairs=[earlier]))
-    assert [repair.rule for repair in parse.repairs] == [winner]
-
-
-def test_a_word_that_cannot_be_guessed_is_named_by_its_kind():
-    read = sentence("The storm the roof.")
-    verdict = evidence.Verdict(Edit(Fault.MISSING_KIND, 2, "made", -6), 9, True)
-    repair = wording.repair(read, [verdict])
-    assert repair.message == "A verb seems to be missing between “storm” and “the”."
-    assert not repair.replacements
-
-
-@pytest.mark.parametrize(
-    ("text", "edit", "result"),
-    [
-        ("We want (go) now.", Edit(Fault.MISSING_WORD, 3, "to", 0), "We want (to go) now."),
-        ("We want “go” now.", Edit(Fault.MISSING_WORD, 2, "to", 0), "We want to “go” now."),
-        ("WE WANT GO.", Edit(Fault.MISSING_WORD, 2, "to", 0), "WE WANT TO GO."),
-        ("“Of the end came.”", Edit(Fault.EXTRA_WORD, 1, "", 0), "“The end came.”"),
-        ("It ended of.", Edit(Fault.EXTRA_WORD, 2, "", 0), "It ended."),
-        ("It is of (nearly) over.", Edit(Fault.EXTRA_WORD, 2, "", 0), "It is (nearly) over."),
-        ("Form now on, wait.", Edit(Fault.SLIP, 0, "from", 0), "From now on, wait."),
-        ("We sat I the sun.", Edit(Fault.SLIP, 2, "in", 0), "We sat in the sun."),
-    ],
-)
-def test_an_edit_keeps_spacing_and_capitals_right(text, edit, result):
-    assert mended(sentence(text), [edit]).text == result
 
 
 @pytest.fixture(params=METHODS)

@@ -2,42 +2,40 @@
 
 from __future__ import annotations
 
+from editors_assistant.internal import NAMING_NOUNS
 from editors_assistant.plugin import Sentence, lexicon
 
-from .doubt import CERTAIN, LIKELY, PROBABLE, has_tag, words
+from .words import has_tag, words
 
 #: These often have two objects: "gave the twins new boots".
 _GIVING = set("give offer show tell send teach lend grant award owe promise deny".split())
-#: What follows these may be an example of them: "the terms acid and base".
-_NAMING = set("words terms names letters verbs nouns adjectives labels titles".split())
 
 
-def of_possessive(sentence: Sentence, at: int, quoted: bool) -> float:
-    """It may stand for "is", own a gerund, or have its noun left out: "than a dog's"."""
+def may_be_possessive(sentence: Sentence, at: int) -> bool:
+    """It may own a gerund, or have its noun left out: "than a dog's"."""
     tags, first = sentence.tags, _opening(sentence, at)
     opening = words(sentence, first, at)
     if opening[:1] in (["a"], ["an"]) and {"few", "many"}.isdisjoint(opening):
-        return CERTAIN
+        return True
     compared = not {"than", "like"}.isdisjoint(words(sentence, at - 8, at))
     owns_gerund = tags[first - 1 : first] == ["IN"] and tags[at + 1 : at + 2] == ["VBG"]
     is_other = words(sentence, at - 1, at + 1) == ["the", "other's"]
-    return PROBABLE if quoted or compared or owns_gerund or is_other else 0.0
+    return compared or owns_gerund or is_other
 
 
-def of_plural(sentence: Sentence, at: int) -> float:
-    token, tags = sentence.tokens[at], sentence.tags
+def may_be_plural(sentence: Sentence, at: int) -> bool:
+    token = sentence.tokens[at]
     word, stem, count = token.norm, lexicon().lemma(token.norm, "NNS"), lexicon().frequency
     is_name = token.text.istitle() and [e.tag for e in lexicon().entries(word)[:1]] == ["NNP"]
     if (is_name or stem not in lexicon()) and count(word) > count(stem):
-        return CERTAIN  # The -s is its own: "Naples harbour".
-    if word in _NAMING and not {"and", "or"}.isdisjoint(words(sentence, at + 2, at + 4)):
-        return CERTAIN
-    verb = _opening(sentence, at) - 1
-    if verb >= 0 and sentence.lemmas[verb] in _GIVING and _is_whole_object(sentence, at + 1):
-        return PROBABLE
+        return True  # The -s is its own: "Naples harbour".
+    if word in NAMING_NOUNS and not {"and", "or"}.isdisjoint(words(sentence, at + 2, at + 4)):
+        return True
     following = "".join(words(sentence, at + 1, at + 2))
-    # A clause with no "that": "the water plants need".
-    return LIKELY * (tags[at - 1 : at] == ["NN"] and has_tag(following, "VBP"))
+    if sentence.tags[at - 1 : at] == ["NN"] and has_tag(following, "VBP"):
+        return True  # A clause with no "that": "the water plants need".
+    verb = _opening(sentence, at) - 1
+    return verb >= 0 and sentence.lemmas[verb] in _GIVING and _is_whole_object(sentence, at + 1)
 
 
 def _opening(sentence: Sentence, noun: int) -> int:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from editors_assistant.plugin import Node, Sentence, Span
+from editors_assistant.plugin import Chart, Node, Sentence, Span, lexicon
 
-from .doubt import CERTAIN, LIKELY, PROBABLE, has_tag, is_conditional, usual_tag, words
+from .words import has_tag, is_conditional, words
 
 #: Before "were" these make it a subjunctive, and so do the next before any bare verb.
 _SUPPOSING = {"if", "though", "whether", "unless", "wish", "suppose", "provide", "assume"}
@@ -24,25 +24,36 @@ _QUANTITIES = set("score handful host multitude proportion percentage fraction s
 _FIRMS = {"sons", "son", "co.", "co", "company", "daughters", "partners", "associates", "brothers"}
 
 
-def of_subject(sentence: Sentence, subject: Node, verb: Node) -> float:
+def may_agree(sentence: Sentence, subject: Node, verb: Node) -> bool:
     if _is_title(sentence, subject, verb) or _is_subjunctive(sentence, subject, verb):
-        return CERTAIN
+        return True
+    if _is_et_al(sentence, subject.stop - 1):
+        return True
     if subject.token.norm == "her" and has_tag(verb.token.norm, "NN"):
-        return CERTAIN  # "Her will was read."
+        return True  # "Her will was read."
     if words(sentence, subject.index, subject.index + 2) == ["one", "in"]:
-        return CERTAIN  # "One in five adults live alone" is as usual as "lives".
+        return True  # "One in five adults live alone" is as usual as "lives".
     if subject.token.norm == "there":
-        return CERTAIN * _counts_several(sentence, verb.index)
+        return _counts_several(sentence, verb.index)
     if subject.token.norm == "i" and verb.token.norm == "is" and _has_symbols(sentence):
-        return CERTAIN  # "where i is the row"
+        return True  # "where i is the row"
     if subject.has("kind", "pronoun") or subject.label != "NP":
-        return 0.0
-    doubt = (
-        _may_be_singular if verb.has("agr", "3sg") or verb.token.norm == "was" else _may_be_plural
-    )
-    # A name may look plural and be singular, or be a body of people.
-    named = subject.token.text[0].isupper() and subject.index > 0
-    return max(doubt(sentence, subject, verb), LIKELY * named)
+        return False
+    is_singular = verb.has("agr", "3sg") or verb.token.norm == "was"
+    return (_may_be_singular if is_singular else _may_be_plural)(sentence, subject, verb)
+
+
+def has_either_number(sentence: Sentence, chart: Chart, noun: int) -> bool:
+    """The lexicon flags most such nouns, and the grammar has entries of its own for the rest."""
+    word = sentence.tokens[noun].norm
+    flags = {flag for entry in lexicon().entries(word) for flag in entry.flags}
+    is_listed = word in chart.grammar.words.get("Nom", ())
+    return is_listed or bool(flags & {"collective", "invariant"}) or _is_et_al(sentence, noun)
+
+
+def _is_et_al(sentence: Sentence, at: int) -> bool:
+    """The authors are several, though their paper is one."""
+    return [word.rstrip(".") for word in words(sentence, at - 1, at + 1)] == ["et", "al"]
 
 
 def _counts_several(sentence: Sentence, verb: int) -> bool:
@@ -58,26 +69,20 @@ def _has_symbols(sentence: Sentence) -> bool:
     return any(len(one) == 1 and one != "I" and one.isalpha() and two == "is" for one, two in pairs)
 
 
-def _may_be_singular(sentence: Sentence, subject: Node, verb: Node) -> float:
+def _may_be_singular(sentence: Sentence, subject: Node, verb: Node) -> bool:
     conjuncts = subject.dependents("conj")
     if subject.token.norm in ("these", "those") and has_tag(verb.token.norm, "NNS"):
-        return CERTAIN  # "These kisses for the last time!"
+        return True  # "These kisses for the last time!"
     if any(_makes_one_name(sentence, subject, conjunct) for conjunct in conjuncts):
-        return CERTAIN
+        return True
     if subject.token.norm.endswith("ics") and not has_tag(subject.token.norm[:-1], "NN"):
-        return CERTAIN  # The name of a study: "hydraulics is".
-    # "Burning fuels emits carbon" and "the poet and painter was" only look plural.
-    joint = subject.dependents("det") and any(not c.dependents("det", "poss") for c in conjuncts)
-    opener = sentence.tokens[subject.first].norm
-    gerund = subject.first < subject.index and has_tag(opener, "VBG")
-    if _is_called_one_thing(sentence, verb):
-        is_pair = conjuncts and not subject.dependents("det", "poss")
-        return CERTAIN if is_pair and conjuncts[0].token.text.islower() else LIKELY
-    return LIKELY if joint or gerund else 0.0
+        return True  # The name of a study: "hydraulics is".
+    is_pair = bool(conjuncts) and not subject.dependents("det", "poss")
+    return is_pair and conjuncts[0].token.text.islower() and _is_called_one_thing(sentence, verb)
 
 
 def _is_called_one_thing(sentence: Sentence, verb: Node) -> bool:
-    """As in "fifty voters is a small sample" and "fish and chips is her favourite meal"."""
+    """As in "fish and chips is her favourite meal"."""
     after = verb.index + 1 + (words(sentence, verb.index + 1, verb.index + 2) == ["not"])
     opens_noun = words(sentence, after, after + 1) in (["a"], ["an"]) or (
         sentence.tags[after : after + 1] in (["PRP$"], ["CD"])
@@ -98,26 +103,27 @@ def _makes_one_name(sentence: Sentence, subject: Node, conjunct: Node) -> bool:
     )
 
 
-def _may_be_plural(sentence: Sentence, subject: Node, verb: Node) -> float:
+def _may_be_plural(sentence: Sentence, subject: Node, verb: Node) -> bool:
     word = subject.token.norm
     if word.endswith(_PLURAL_STEMS):
-        return CERTAIN
+        return True
     opener, after = sentence.tokens[subject.first].norm, subject.index + 1
     if (
         word in _QUANTITIES
         and opener in ("a", "an")
         and words(sentence, after, after + 1) == ["of"]
     ):
-        return CERTAIN if "NNS" in sentence.tags[after : verb.index] else 0.0
+        return "NNS" in sentence.tags[after : verb.index]
     if words(sentence, after, after + 3) == ["(", "s", ")"]:
-        return CERTAIN
-    if usual_tag(word) == "NNS":
-        return PROBABLE  # The model took "Bacteria" for a name.
+        return True
+    readings = lexicon().entries(word) or (lexicon().guess(word) if "-" in word else ())
+    if [entry.tag for entry in readings[:1]] == ["NNS"]:
+        return True  # The model took "Bacteria" for a name, or "sons-in-law" for one son.
     # A list may have no "and": "the cold, the damp, the dark were too much".
     before = words(sentence, 0, verb.index)
     is_list = before[:1] == [opener] and (",", opener) in pairwise(before) and before[-1] != ","
     has_verb = any(tag in ("VBD", "VBP", "VBZ") for tag in sentence.tags[: verb.index])
-    return CERTAIN if is_list and not has_verb else 0.0
+    return is_list and not has_verb
 
 
 def _is_subjunctive(sentence: Sentence, subject: Node, verb: Node) -> bool:

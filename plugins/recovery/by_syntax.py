@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice, product
 
-from editors_assistant.plugin import Chart, Repair, Sentence
+from editors_assistant.internal import Edit
+from editors_assistant.plugin import Chart, Parse, Repair, Sentence
 
 from .backbones import backbone, symbols
-from .edits import UNNAMED, Edit, Fault, corrected, mended, span_of
 from .search import METHODS, Error, Found, Kind, Problem
-from .wording import RULE_IDS, message
+from .wording import Fault
 
 _BUDGET, _MOST_ERRORS = 20_000, 3
 #: The most solutions that are checked with features, and the most wordings tried for each.
@@ -23,7 +24,7 @@ _FAULTS = {
 }
 
 
-def minimal_repairs(sentence: Sentence, chart: Chart) -> dict[Edit, Repair]:
+def recovered_by_syntax(sentence: Sentence, parse: Parse, chart: Chart) -> Parse:
     """The first minimal solution that parses with features. Its messages name the others."""
     solutions = [
         edits
@@ -31,19 +32,23 @@ def minimal_repairs(sentence: Sentence, chart: Chart) -> dict[Edit, Repair]:
         if (edits := _worded(sentence, chart, errors))
     ]
     if not solutions:
-        return {}
-    tokens = sentence.tokens
+        return parse
     others = "".join(
-        " Or: " + " ".join(message(sentence, edit, span_of(tokens, edit)) for edit in edits)
+        " Or: " + " ".join(fault.message(sentence, edit) for edit, fault in edits.items())
         for edits in solutions[1:]
     )
-    repairs: dict[Edit, Repair] = {}
-    for edit in solutions[0]:
-        span = span_of(tokens, edit)
-        replacements = [] if edit.fault in UNNAMED else [corrected(sentence, [edit], span)]
-        text = message(sentence, edit, span) + ("" if repairs else others)
-        repairs[edit] = Repair(RULE_IDS[edit.fault], span, text, replacements, doubtful=True)
-    return repairs
+    repairs: list[Repair] = []
+    for edit, fault in solutions[0].items():
+        span = edit.span(sentence.tokens)
+        replacements = (
+            [] if fault.is_unnamed else [edit.corrected(sentence.tokens, sentence.passage.text)]
+        )
+        text = fault.message(sentence, edit) + ("" if repairs else others)
+        repairs.append(Repair(fault.rule, span, text, replacements, doubtful=True))
+    mended = sentence.edited(list(solutions[0]))
+    rules = {edit: fault.rule for edit, fault in solutions[0].items()}
+    parse = replace(parse, repairs=[*parse.repairs, *repairs])
+    return parse.recovered(rules, mended.chart, len(mended.tokens))
 
 
 def _solutions(sentence: Sentence, chart: Chart) -> Iterator[Sequence[Error]]:
@@ -71,19 +76,19 @@ def _solutions(sentence: Sentence, chart: Chart) -> Iterator[Sequence[Error]]:
     return iter(sorted(solution.errors for solution in search.solutions()))
 
 
-def _worded(sentence: Sentence, chart: Chart, errors: Sequence[Error]) -> list[Edit]:
+def _worded(sentence: Sentence, chart: Chart, errors: Sequence[Error]) -> dict[Edit, Fault]:
     """Edits for the errors, with words that make the sentence parse strictly, if any do."""
     places = [*chart.words, len(sentence.tokens)]
     kept = len(chart.words) - sum(error.kind is not Kind.MISSING for error in errors)
     if kept <= len(errors):
-        return []
+        return {}
     wordings = product(*(chart.grammar.words.get(error.category, [""]) for error in errors))
     for wording in islice(wordings, _MOST_WORDINGS):
-        edits = [
-            Edit(_FAULTS[error.kind], places[error.at], word, 1.0)
+        edits = {
+            Edit(places[error.at], word, error.kind is Kind.MISSING): _FAULTS[error.kind]
             for error, word in zip(errors, wording, strict=True)
-        ]
-        after = mended(sentence, edits).chart
+        }
+        after = sentence.edited(list(edits)).chart
         if after is not None and after.strict.best:
             return edits
-    return []
+    return {}

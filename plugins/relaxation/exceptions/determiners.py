@@ -4,35 +4,34 @@ from __future__ import annotations
 
 from itertools import takewhile
 
+from editors_assistant.internal import AMBIGUOUS_SUBORDINATORS, FINITE, SUBORDINATORS
 from editors_assistant.plugin import Node, Sentence, lexicon
 
-from .doubt import CERTAIN, FINITE, LIKELY, PROBABLE, has_tag, words
+from .words import has_tag, words
 
 #: Before these, "a" is Latin, French or Italian.
 _AFTER_A = set("priori posteriori fortiori propos cappella capella la".split())
 #: A clause with a verb of its own follows these, or may do.
-_SUBORDINATORS = set("if when whenever while because unless although whether where that".split())
-_ALSO_PREPOSITIONS = set("as before after until since once".split())
+_CLAUSE_OPENERS = SUBORDINATORS | {"whether", "where", "that"}
 
 
-def of_determiner(sentence: Sentence, determiner: Node, noun: Node) -> float:
+def may_determine(sentence: Sentence, determiner: Node, noun: Node) -> bool:
     """Both "one" and "each other" may be pronouns, and in "the a dogs" the fault is another."""
     at, word = determiner.index, determiner.token.norm
     before, after = "".join(words(sentence, at - 1, at)), "".join(words(sentence, at + 1, at + 2))
     if word in ("a", "an") and (before in ("a", "an", "the") or after in _AFTER_A):
-        return CERTAIN
+        return True
     if (word, after) == ("each", "other"):
-        return CERTAIN
+        return True
     if word in ("a", "an") and _is_verb(sentence, at, noun.index):
-        return CERTAIN
+        return True
     if word in ("a", "an", "one") and "CD" in sentence.tags[at + 1 : noun.index]:
-        return PROBABLE  # "a full two million votes"
+        return True  # "a full two million votes"
     if noun.index == at + 1 and any("unit" in e.flags for e in lexicon().entries(noun.token.norm)):
-        return CERTAIN if sentence.tags[at] == "CD" else 0.0  # "nine stone"
+        return sentence.tags[at] == "CD"  # "nine stone"
     may_open_clause = word == "all" or (word == "that" and at == 0)
-    if may_open_clause and sum(tag in ("VBD", "VBP", "VBZ") for tag in sentence.tags) > 1:
-        return PROBABLE  # "All the cat wants is food", "That rumours spread is plain".
-    return LIKELY * (word == "one")
+    # "All the cat wants is food", "That rumours spread is plain".
+    return may_open_clause and sum(tag in ("VBD", "VBP", "VBZ") for tag in sentence.tags) > 1
 
 
 def _is_verb(sentence: Sentence, determiner: int, plural: int) -> bool:
@@ -43,12 +42,12 @@ def _is_verb(sentence: Sentence, determiner: int, plural: int) -> bool:
     rest = takewhile(lambda tag: tag != "PUNCT", tags[plural + 1 :])
     if not has_tag(tokens[plural - 1].norm, "NN") or any(tag in FINITE for tag in rest):
         return False
-    if tags[plural - 1] == "NN" and _ALSO_PREPOSITIONS.intersection(
+    if tags[plural - 1] == "NN" and AMBIGUOUS_SUBORDINATORS.intersection(
         words(sentence, determiner - 1, determiner)
     ):
         return True
     clause = takewhile(lambda at: tags[at] not in FINITE, reversed(range(determiner)))
-    return not determiner or any(tokens[at].norm in _SUBORDINATORS for at in clause)
+    return not determiner or any(tokens[at].norm in _CLAUSE_OPENERS for at in clause)
 
 
 def is_no_article(sentence: Sentence, at: int) -> bool:

@@ -1,0 +1,1 @@
+"""Fits the judge. docs/judge.md has the commands."""
