@@ -94,11 +94,16 @@ class Chart:
     def __len__(self) -> int:
         return len(self._edges) // _EDGE.size
 
-    @cached_property
+    @property
     def strict(self) -> Chart:
         """The chart with nothing relaxed. This one serves if its best reading is strict."""
         if self.best is not None and not self.best.faults:
+            # Not cached, since a cycle would keep the whole batch's prices in memory.
             return self
+        return self._strict
+
+    @cached_property
+    def _strict(self) -> Chart:
         return self._parser.parse(self._tokens, self._prices, strict=True)
 
     def with_words(self, tokens: Sequence[Token]) -> Chart:

@@ -1,10 +1,13 @@
 import gc
 import multiprocessing
+import weakref
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 
 from editors_assistant import Checker, EditorsAssistantError
+from editors_assistant.base.document import Block
+from editors_assistant.base.options import Options
 from editors_assistant.engine import workers
 from editors_assistant.engine.analyser import Analyser
 from editors_assistant.plugin import Finding, Passage, Span, rule
@@ -103,6 +106,15 @@ def test_passages_do_not_outlive_their_chunk(rulebase):
     before = alive()
     result = checker.check_text(BOOK)
     assert (len(result.findings), alive()) == (40, before)
+
+
+def test_a_chart_that_is_its_own_strict_one_is_freed_at_once():
+    (sentence,) = Passage(Block.plain("The cat sat."), Analyser(Options())).sentences
+    chart = sentence.passage.analyser.chart(sentence)
+    assert chart.strict is chart
+    reference = weakref.ref(chart)
+    del chart
+    assert reference() is None
 
 
 def test_an_overlong_sentence_gets_a_notice_and_the_other_checks(rulebase, monkeypatch):
