@@ -28,6 +28,7 @@ from .lexicon.classes import (
 from .lexicon.dates import MONTHS
 from .lexicon.lookalikes import lookalikes
 from .model.labels import FINITE
+from .parsing.inflection import plural_of
 from .parsing.proposals import Edit, Proposal
 from .rulebase.tables import Table
 from .text.neighbours import followed, preceded, word_after, word_before
@@ -64,6 +65,7 @@ __all__ = [
     "likeliest_tag",
     "lookalikes",
     "part_of_speech",
+    "plural_of",
     "preceded",
     "quoted_spans",
     "read_bibliography",

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ..base.document import Block
-from ..lexicon.classes import FUNCTION_WORDS
+from ..lexicon.classes import FUNCTION_WORDS, likeliest_tag
 from ..text.neighbours import word_before
 from ..text.tokens import fold
 from .admission import Hit
@@ -37,9 +37,10 @@ def weigh_habits(hits: Mapping[Block, list[Hit]]) -> None:
 
 
 def _words(block: Block, hit: Hit) -> tuple[str, ...]:
-    """What the fault clashes with, or else its words. Small words slip everywhere."""
+    """What the fault clashes with, or else its words. Only a noun or name can be a term."""
     finding, text = hit.finding, block.text
     words = [text[start:end] for start, end in finding.related]
     words = words or [word_before(text, finding.span.start), text[slice(*finding.span)]]
     folded = tuple(fold(" ".join(words)).split())
-    return () if FUNCTION_WORDS.issuperset(folded) else folded
+    terms = (word for word in folded if word not in FUNCTION_WORDS)
+    return folded if any(likeliest_tag(term)[:2] in ("NN", "") for term in terms) else ()

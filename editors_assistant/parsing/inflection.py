@@ -25,10 +25,17 @@ def inflections(word: str) -> list[tuple[str, str]]:
     return list(found)
 
 
+def plural_of(noun: str) -> str | None:
+    """The plural that was meant by a noun with 's: "persons" sooner than "people"."""
+    if any(entry.tag == "NNS" for entry in lexicon().entries(f"{noun}s")):
+        return f"{noun}s"
+    return lexicon().reinflect(noun, "NN", "NNS")
+
+
 def retagged(word: str, written: str, meant: str) -> tuple[str, str] | None:
     """A plural as a possessive or a possessive as a plural, likewise."""
     if (written, meant) == ("NN+POS", "NNS") and word.endswith("'s"):
-        plural = lexicon().reinflect(word[:-2], "NN", "NNS")
+        plural = plural_of(word[:-2])
         return (plural, "plural") if plural else None
     if written != "NNS" or not word.endswith("s") or "'" in word:
         return None

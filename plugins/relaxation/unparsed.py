@@ -8,10 +8,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from editors_assistant.internal import Edit, Proposal
+from editors_assistant.internal import Edit, Proposal, plural_of
 from editors_assistant.plugin import Chart, Sentence, lexicon
 
-from .exceptions import has_either_number, is_dialect
+from .exceptions import has_either_number, is_dialect, is_gerund_after_to
 from .hypotheses import other_forms, owners
 
 _MESSAGES = {
@@ -37,6 +37,8 @@ def unparsed_forms(sentence: Sentence, chart: Chart) -> Iterator[Proposal]:
             continue
         if name == "agree" and _takes_either(sentence, chart, at):
             continue
+        if name == "VB" and is_gerund_after_to(sentence, at):
+            continue
         for new in _forms(sentence, chart, at, name):
             edit = Edit(at, new)
             yield Proposal(rule, edit, name, price, partial(_message, sentence, edit, name))
@@ -56,7 +58,7 @@ def _forms(sentence: Sentence, chart: Chart, at: int, name: str) -> list[str]:
     if name[0] == "=":
         return [name[1:]] if name[1:] != old else []
     if name == "plural":
-        new = lexicon().reinflect(old[:-2], "NN", "NNS") if old.endswith("'s") else None
+        new = plural_of(old[:-2]) if old.endswith("'s") else None
     elif name == "VBD":
         tags = [entry.tag for entry in lexicon().entries(old) if entry.tag in ("VB", "VBZ")]
         new = lexicon().reinflect(old, tags[0], "VBD") if tags else None

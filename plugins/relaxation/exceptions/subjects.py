@@ -73,6 +73,9 @@ def _may_be_singular(sentence: Sentence, subject: Node, verb: Node) -> bool:
     conjuncts = subject.dependents("conj")
     if subject.token.norm in ("these", "those") and has_tag(verb.token.norm, "NNS"):
         return True  # "These kisses for the last time!"
+    is_name = not lexicon().rarity(subject.token.norm) and subject.token.text.istitle()
+    if is_name and not conjuncts and not subject.token.norm.endswith("s"):
+        return True  # The model took a surname for a people's.
     if any(_makes_one_name(sentence, subject, conjunct) for conjunct in conjuncts):
         return True
     if subject.token.norm.endswith("ics") and not has_tag(subject.token.norm[:-1], "NN"):

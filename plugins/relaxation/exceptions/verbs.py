@@ -25,7 +25,7 @@ def may_follow(sentence: Sentence, auxiliary: Node, verb: Node) -> bool:
         return sentence.tags[verb.index + 1 : verb.index + 2] in (["DT"], ["PRP"], ["PRP$"])
     if auxiliary.token.norm == "to":
         # "the place that it points to is empty", "used to walking"
-        return word in _FINITE_BE or (word.endswith("ing") and _takes_to(sentence, at))
+        return word in _FINITE_BE or is_gerund_after_to(sentence, verb.index)
     if auxiliary.token.norm in _ALSO_NOUNS and word in _FINITE_BE:
         return True  # "The oil can was empty."
     if word.endswith("ing") and verb.index == at + 1 and _opens_question(sentence, at):
@@ -40,8 +40,11 @@ def may_follow(sentence: Sentence, auxiliary: Node, verb: Node) -> bool:
     return preferring or (cleft and verb.has("form", "base"))
 
 
-def _takes_to(sentence: Sentence, to: int) -> bool:
-    """Whether the word before "to" may take it as a preposition."""
+def is_gerund_after_to(sentence: Sentence, at: int) -> bool:
+    """Whether an -ing form follows a word that may take "to" as a preposition."""
+    to = at - 1
+    if words(sentence, to, at) != ["to"] or not sentence.tokens[at].norm.endswith("ing"):
+        return False
     before = "".join(words(sentence, to - 1, to))
     if before == "used":
         return "be" in sentence.lemmas[max(to - 5, 0) : to] or "get" in sentence.lemmas[:to]
