@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from editors_assistant.plugin import Chart, Node, Sentence, Span, lexicon
+from editors_assistant.plugin import Chart, Node, Sentence, Span, Token, lexicon
 
 from .words import has_tag, is_conditional, words
 
@@ -47,8 +47,14 @@ def has_either_number(sentence: Sentence, chart: Chart, noun: int) -> bool:
     """The lexicon flags most such nouns, and the grammar has entries of its own for the rest."""
     word = sentence.tokens[noun].norm
     flags = {flag for entry in lexicon().entries(word) for flag in entry.flags}
-    is_listed = word in chart.grammar.words.get("Nom", ())
+    is_listed = word in chart.grammar.words.get("Nom", ()) or _is_surname(sentence.tokens[noun])
     return is_listed or bool(flags & {"collective", "invariant"}) or _is_et_al(sentence, noun)
+
+
+def _is_surname(token: Token) -> bool:
+    """The model may take a rare one for the name of a people."""
+    is_name = token.text.istitle() and not lexicon().rarity(token.norm)
+    return is_name and not token.norm.endswith("s")
 
 
 def _is_et_al(sentence: Sentence, at: int) -> bool:
@@ -73,9 +79,8 @@ def _may_be_singular(sentence: Sentence, subject: Node, verb: Node) -> bool:
     conjuncts = subject.dependents("conj")
     if subject.token.norm in ("these", "those") and has_tag(verb.token.norm, "NNS"):
         return True  # "These kisses for the last time!"
-    is_name = not lexicon().rarity(subject.token.norm) and subject.token.text.istitle()
-    if is_name and not conjuncts and not subject.token.norm.endswith("s"):
-        return True  # The model took a surname for a people's.
+    if _is_surname(subject.token) and not conjuncts:
+        return True
     if any(_makes_one_name(sentence, subject, conjunct) for conjunct in conjuncts):
         return True
     if subject.token.norm.endswith("ics") and not has_tag(subject.token.norm[:-1], "NN"):

@@ -20,12 +20,13 @@ _IN_USE = 20
 def may_follow(sentence: Sentence, auxiliary: Node, verb: Node) -> bool:
     """As in "had better go" and "all he does is shrug"."""
     at, word = auxiliary.index, verb.token.norm
+    if is_gerund_after_to(sentence, verb.index):
+        return True
     if auxiliary.token.norm == "to" and has_tag(word, "VB") and pair_count("to", word) >= _IN_USE:
         # It is another verb's base form too: "to bore a hole".
         return sentence.tags[verb.index + 1 : verb.index + 2] in (["DT"], ["PRP"], ["PRP$"])
     if auxiliary.token.norm == "to":
-        # "the place that it points to is empty", "used to walking"
-        return word in _FINITE_BE or is_gerund_after_to(sentence, verb.index)
+        return word in _FINITE_BE  # "The place that it points to is empty."
     if auxiliary.token.norm in _ALSO_NOUNS and word in _FINITE_BE:
         return True  # "The oil can was empty."
     if word.endswith("ing") and verb.index == at + 1 and _opens_question(sentence, at):
