@@ -5,7 +5,6 @@ A name here may change or go in any release. It moves to `plugin` when a third p
 
 from .analysis.concordance import Concordance, Place, WordForm
 from .analysis.dependencies import PartOfSpeech, Word, dependencies, part_of_speech
-from .analysis.lists import ListItem, find_lists
 from .base.choices import Choice
 from .base.document import Look
 from .base.wordlists import word_list
@@ -47,7 +46,6 @@ __all__ = [
     "Comparison",
     "Concordance",
     "Edit",
-    "ListItem",
     "Look",
     "PartOfSpeech",
     "Place",
@@ -58,7 +56,6 @@ __all__ = [
     "choices",
     "common_tag",
     "dependencies",
-    "find_lists",
     "followed",
     "is_finite",
     "is_proper",

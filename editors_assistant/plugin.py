@@ -4,6 +4,7 @@ docs/plugin-api.md says which members of these are promised to last.
 """
 
 from .analysis.language_model import LanguageModel, Scores
+from .analysis.lists import ListItem, find_lists
 from .analysis.manuscript import Manuscript, Survey
 from .analysis.passage import Passage, Sentence
 from .base.document import Block, Document, Part, Span, Stretch
@@ -50,6 +51,7 @@ __all__ = [
     "GrammarOutline",
     "LanguageModel",
     "Lexicon",
+    "ListItem",
     "Manuscript",
     "Mended",
     "NoSettings",
@@ -72,6 +74,7 @@ __all__ = [
     "Token",
     "Usage",
     "conventions",
+    "find_lists",
     "fold",
     "hookimpl",
     "inflections",

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from editors_assistant import internal, plugin
+from editors_assistant import internal, plugin, testing
 from editors_assistant.model.prices import Prices
 from editors_assistant.parsing.grammar import Package
 
@@ -40,3 +40,30 @@ def test_what_is_promised_is_there(promise):
         parameters = inspect.signature(getattr(thing, member) if member else thing).parameters
         wanted = arguments.split(", ") if arguments else []
         assert [name for name in parameters if name != "self"][: len(wanted)] == wanted
+
+
+@plugin.rule("acme.items", needs="tags")
+def list_items(sentence, settings):
+    """Each item of each list."""
+    for items in plugin.find_lists(sentence, 2):
+        for item in items:
+            tokens = sentence.tokens[item.first : item.stop]
+            span = plugin.Span(tokens[0].start, tokens[-1].end)
+            yield plugin.Finding(span, f"{item.marker}:{item.kind}")
+
+
+@pytest.mark.parametrize(
+    ("text", "items"),
+    [
+        (
+            "She likes rowing, sketching, and to climb.",
+            {"rowing": ":gerund", "sketching": ":gerund", "to climb": "and:infinitive"},
+        ),
+        (
+            "We go either by train or by ferry.",
+            {"by train": "either:preposition", "by ferry": "or:preposition"},
+        ),
+    ],
+)
+def test_a_third_party_gets_the_items_of_a_list_whether_or_not_they_are_alike(text, items):
+    assert {found.text: found.message for found in testing.findings(list_items, text)} == items

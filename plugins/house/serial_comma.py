@@ -13,16 +13,18 @@ from functools import partial
 from itertools import pairwise
 from typing import Literal
 
-from editors_assistant.internal import ListItem, common_tag, find_lists, is_proper
+from editors_assistant.internal import common_tag, is_proper
 from editors_assistant.plugin import (
     OPAQUE,
     Convention,
     Form,
+    ListItem,
     Passage,
     Sentence,
     Span,
     Token,
     Usage,
+    find_lists,
     setting,
 )
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 from editors_assistant.internal import AMBIGUOUS_SUBORDINATORS, SUBORDINATORS, is_finite
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, match_case, rule
 
-from .reading import phrases, runs, span_of, text_of, words
+from .sentences import phrases, runs, span_of, text_of, words
 
 _OPENS_CLAUSE = SUBORDINATORS | (AMBIGUOUS_SUBORDINATORS - {"as", "once"})
 _AFTER_ALMOST = frozenset(

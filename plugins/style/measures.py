@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from editors_assistant.internal import is_finite
 from editors_assistant.plugin import Example, Finding, Passage, Sentence, rule
 
-from .reading import length, runs, span_of, words
+from .sentences import length, runs, span_of, words
 
 _NEGATIVES = frozenset(
     "not no never none nothing nobody nowhere neither nor cannot hardly scarcely".split()

@@ -9,10 +9,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from editors_assistant.internal import ListItem, find_lists, is_finite, tags_of
-from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
+from editors_assistant.internal import is_finite, tags_of
+from editors_assistant.plugin import (
+    Example,
+    Finding,
+    ListItem,
+    NoSettings,
+    Sentence,
+    find_lists,
+    rule,
+)
 
-from .reading import span_of, text_of, words
+from .sentences import span_of, text_of, words
 
 _NAMES = {
     "noun": "a noun",

@@ -9,7 +9,7 @@ from typing import Literal
 from editors_assistant.internal import word_list
 from editors_assistant.plugin import Example, Finding, Node, Sentence, lexicon, match_case, rule
 
-from .reading import length, phrases, span_of, text_of, words
+from .sentences import length, phrases, span_of, text_of, words
 
 _BE = frozenset("am is are was were be been being isn't aren't wasn't weren't".split())
 _GET = frozenset("get gets got gotten getting".split())

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from editors_assistant.internal import is_finite
 from editors_assistant.plugin import Example, Finding, Passage, Sentence, Span, rule
 
-from .reading import span_of
+from .sentences import span_of
 
 _OPENINGS = {"prep": "a phrase", "advcl": "a clause", "advmod": "an adverb", "cc": "a conjunction"}
 

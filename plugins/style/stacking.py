@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from editors_assistant.plugin import Example, Finding, Sentence, lexicon, rule
 
-from .reading import phrases, runs, span_of, text_of, words
+from .sentences import phrases, runs, span_of, text_of, words
 
 #: The tags of a run of plain prepositional phrases. A verb or a mark of punctuation ends it.
 _IN_PHRASES = frozenset(

@@ -13,7 +13,7 @@ from editors_assistant.internal import (
 )
 from editors_assistant.plugin import Example, Finding, Node, NoSettings, Sentence, lexicon, rule
 
-from .reading import NOUNS, phrases, span_of, text_of, words
+from .sentences import NOUNS, phrases, span_of, text_of, words
 
 _SUBORDINATE = frozenset("relcl acl advcl ccomp subj pobj".split())
 #: Adverbs that can as well end one clause as begin the rest of another.

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from editors_assistant.internal import word_list
 from editors_assistant.plugin import Example, Finding, Sentence, match_case, rule
 
-from .reading import span_of, text_of, words
+from .sentences import span_of, text_of, words
 
 _IRREGULAR = {"can't": "cannot", "won't": "will not", "shan't": "shall not", "let's": "let us"}
 _ENDINGS = {"m": "am", "re": "are", "ve": "have", "ll": "will"}

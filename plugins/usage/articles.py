@@ -19,7 +19,7 @@ from editors_assistant.plugin import (
 )
 
 from .evidence import odds
-from .reading import is_prose, noun_flags, outline, quoted
+from .sentences import is_prose, noun_flags, outline, quoted
 
 #: After these and "of", a singular noun stands bare: "a sort of game".
 _KINDS = frozenset(

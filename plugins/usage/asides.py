@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from editors_assistant.internal import FINITE
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
-from .reading import AUXILIARIES, extent, is_prose, outline, places, quoted
+from .sentences import AUXILIARIES, extent, is_prose, outline, places, quoted
 
 #: These may go without commas, but not with only one. Each has the word that comes before it.
 _LINKS = {

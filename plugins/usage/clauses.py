@@ -19,7 +19,8 @@ from editors_assistant.plugin import (
 
 from .asides import ASIDES
 from .evidence import NEEDED, for_edit
-from .reading import (
+from .relatives import lacks_opening_comma
+from .sentences import (
     AUXILIARIES,
     STARTS_SUBJECT,
     SUBJECT_PRONOUNS,
@@ -31,7 +32,6 @@ from .reading import (
     places,
     quoted,
 )
-from .relatives import lacks_opening_comma
 from .wordlists import words as word_set
 
 #: Adverbs that are taken for conjunctions.

@@ -19,7 +19,7 @@ from editors_assistant.plugin import (
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_edit, odds
 from .phrasebook import Phrasebook
-from .reading import SUBJECT_PRONOUNS, extent, is_spaced, outline, places
+from .sentences import SUBJECT_PRONOUNS, extent, is_spaced, outline, places
 from .wordlists import words as word_set
 
 #: Pairs that are always one word, by their second half.

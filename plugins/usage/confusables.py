@@ -10,7 +10,7 @@ from editors_assistant.internal import Edit, Proposal, word_list
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, match_case, rule
 
 from .phrasebook import Phrasebook
-from .reading import outline, places
+from .sentences import outline, places
 
 #: Idioms whose words are too rare for the model or the counts to know them.
 _MISHEARD = Phrasebook("""

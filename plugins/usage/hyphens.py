@@ -19,7 +19,7 @@ from editors_assistant.plugin import (
 )
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, odds
-from .reading import extent, is_prose, is_spaced, noun_flags, outline, places, word_ending_at
+from .sentences import extent, is_prose, is_spaced, noun_flags, outline, places, word_ending_at
 from .wordlists import words as word_set
 
 _TENS = frozenset("twenty thirty forty fifty sixty seventy eighty ninety".split())

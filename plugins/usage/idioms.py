@@ -15,7 +15,7 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import extent, is_spaced, outline, places
+from .sentences import extent, is_spaced, outline, places
 
 _MODALS = frozenset(
     "could would should must might may couldn't wouldn't shouldn't mustn't mightn't".split()

@@ -10,7 +10,7 @@ from editors_assistant.internal import AMBIGUOUS_SUBORDINATORS, FINITE, SUBORDIN
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
 from .evidence import MARGIN, NEEDED, cheap_gaps, for_gap
-from .reading import STARTS_SUBJECT, comma_after, is_clause, is_prose, outline, quoted
+from .sentences import STARTS_SUBJECT, comma_after, is_clause, is_prose, outline, quoted
 from .wordlists import words as word_set
 
 #: Words and phrases that link a sentence to the last, and that every guide sets off.

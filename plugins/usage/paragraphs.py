@@ -21,7 +21,7 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import AUXILIARIES, outline
+from .sentences import AUXILIARIES, outline
 from .speech import is_speech_verb, sounds_narrated, tag_verb
 
 #: A last word, with any bracket, any comma and any closing quotation mark after it.

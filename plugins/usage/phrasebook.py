@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from editors_assistant.plugin import Finding, Sentence, lexicon, match_case
 
-from .reading import extent, is_spaced, outline, places
+from .sentences import extent, is_spaced, outline, places
 
 _ENTRY = re.compile(r"([^,\n\[]*)\[([^>]*)>([^\]]*)\]([^,\n]*)")
 

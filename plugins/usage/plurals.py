@@ -8,7 +8,7 @@ from functools import partial
 from editors_assistant.internal import Edit, Proposal
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, lexicon, rule
 
-from .reading import noun_flags, outline
+from .sentences import noun_flags, outline
 
 _PLURALISERS = frozenset("various numerous several many multiple few both".split())
 #: A count noun after "one of the" and a superlative is plural, so it needs this much less evidence.

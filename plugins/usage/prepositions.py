@@ -9,7 +9,7 @@ from editors_assistant.internal import MONTHS, word_list
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
 from .phrasebook import Phrasebook, Slip
-from .reading import extent, noun_flags, outline, places, quoted
+from .sentences import extent, noun_flags, outline, places, quoted
 
 _GOVERNED = Phrasebook("\n".join(word_list(__file__, "governed-prepositions")))
 _PHRASES = Phrasebook("\n".join(word_list(__file__, "prepositional-phrases")))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from editors_assistant.internal import FINITE
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
-from .reading import AUXILIARIES, SUBJECT_PRONOUNS, extent, outline
+from .sentences import AUXILIARIES, SUBJECT_PRONOUNS, extent, outline
 
 _QUESTION_WORDS = frozenset("what why how where when who which".split())
 #: These also start wishes and conditions: "May you thrive", "Had she known".

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from editors_assistant.plugin import lexicon
 
-from .reading import word_ending_at
+from .sentences import word_ending_at
 from .speech import is_speech_verb, sounds_narrated
 from .wordlists import words
 

@@ -22,7 +22,7 @@ from .quote_pairing import (
     pair,
     word_after_mark,
 )
-from .reading import word_ending_at
+from .sentences import word_ending_at
 from .speech import is_speech_verb, sentences, sounds_narrated, sounds_spoken, tag_verb
 from .wordlists import words
 

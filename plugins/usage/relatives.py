@@ -8,7 +8,7 @@ from editors_assistant.internal import FINITE
 from editors_assistant.plugin import Example, Finding, NoSettings, Sentence, rule
 
 from .evidence import MARGIN, NEEDED, for_gap
-from .reading import comma_after, extent, is_prose, outline, places, quoted
+from .sentences import comma_after, extent, is_prose, outline, places, quoted
 
 _PRONOUNS = frozenset("which who whom whose".split())
 _QUANTIFIERS = frozenset("all both each few half many most much neither none several some".split())

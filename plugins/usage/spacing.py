@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from editors_assistant.internal import likeliest_tag
 from editors_assistant.plugin import Example, Finding, NoSettings, Passage, Span, lexicon, rule
 
-from .reading import word_ending_at
+from .sentences import word_ending_at
 from .stops import ends_abbreviation
 
 _CLOSED_UP = re.compile(r"[,;.?!](?<=[a-z]{2}.)(?=[A-Za-z][a-z]*\b)")

@@ -17,7 +17,7 @@ from editors_assistant.plugin import (
     rule,
 )
 
-from .reading import AUXILIARIES, extent, is_prose, outline, word_ending_at
+from .sentences import AUXILIARIES, extent, is_prose, outline, word_ending_at
 from .speech import is_speech_verb, sounds_narrated
 from .wordlists import words as word_set
 
