@@ -40,6 +40,8 @@ def test_a_killed_desk_loses_nothing_of_a_dropped_manuscript(start):
 
 
 def test_the_desk_and_the_terminal_go_on_with_each_others_work(start, write):
+    # A shell's background job ignores Ctrl-C, and the desk would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     desk = start(write("a.txt", TEXT))
     book, review = desk.given(), terminal("a.txt")
     book.decide("accept", "zorp")

@@ -144,7 +144,7 @@ def test_several_writers_share_the_cache(tmp_path):
 def test_the_runtime_loads_only_to_score_and_with_its_telemetry_off(reader):
     script = """if True:
         import os, sys
-        from editors_assistant.registry import Registry
+        from editors_assistant.contract.registry import Registry
 
         model = Registry().language_model()
         assert not {"onnx", "gguf", "platformdirs"} & set(sys.modules)
