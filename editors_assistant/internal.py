@@ -5,6 +5,7 @@ A name here may change or go in any release. It moves to `plugin` when a third p
 
 from .analysis.concordance import Concordance, Place, WordForm
 from .analysis.dependencies import PartOfSpeech, Word, dependencies, part_of_speech
+from .analysis.prose import NOT_PROSE
 from .base.choices import Choice
 from .base.document import Look
 from .base.wordlists import word_list
@@ -19,17 +20,20 @@ from .lexicon.classes import (
     NAMING_NOUNS,
     SUBORDINATORS,
     common_tag,
+    flags_of,
     is_finite,
     is_proper,
     likeliest_tag,
     tags_of,
 )
 from .lexicon.dates import MONTHS
+from .lexicon.english import PROSE_WORDS
 from .lexicon.lookalikes import lookalikes
 from .model.labels import FINITE
 from .parsing.inflection import plural_of
 from .parsing.proposals import Edit, Proposal
 from .rulebase.tables import Table
+from .text.counts import times
 from .text.neighbours import followed, preceded, word_after, word_before
 from .text.quotations import quoted_spans
 
@@ -41,6 +45,8 @@ __all__ = [
     "LABEL_NOUNS",
     "MONTHS",
     "NAMING_NOUNS",
+    "NOT_PROSE",
+    "PROSE_WORDS",
     "SUBORDINATORS",
     "Choice",
     "Comparison",
@@ -56,6 +62,7 @@ __all__ = [
     "choices",
     "common_tag",
     "dependencies",
+    "flags_of",
     "followed",
     "is_finite",
     "is_proper",
@@ -67,6 +74,7 @@ __all__ = [
     "quoted_spans",
     "read_bibliography",
     "tags_of",
+    "times",
     "word_after",
     "word_before",
     "word_list",

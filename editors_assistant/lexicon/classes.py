@@ -39,6 +39,11 @@ def tags_of(word: str) -> frozenset[str]:
     return frozenset(entry.tag for entry in lexicon().entries(fold(word)))
 
 
+def flags_of(word: str) -> set[str]:
+    """The lexicon's flags for a folded word, in all its readings."""
+    return {flag for entry in lexicon().entries(word) for flag in entry.flags}
+
+
 def common_tag(word: str) -> str:
     """A common word's likeliest tag, or nothing for a name, a small word or an unknown one."""
     tags = [entry.tag for entry in lexicon().entries(fold(word)) if "proper" not in entry.flags]

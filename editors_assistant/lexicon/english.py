@@ -15,6 +15,8 @@ from .morphology import likely_tags, possible_lemmas, regular_form
 from .records import Onset, Pattern, StoredRecord, word_class
 from .store import Store
 
+#: How many words of prose the frequencies and pairs were counted in.
+PROSE_WORDS = 72e6
 _UNKNOWN = StoredRecord("", 0, Pattern("{}"))
 _NO_FLAGS: frozenset[str] = frozenset()
 _CACHED_WORDS = 1 << 16

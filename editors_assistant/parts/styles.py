@@ -6,6 +6,7 @@ import re
 from functools import lru_cache
 
 from ..base.document import Block, Part
+from ..text.case import words_of_name
 from . import shapes
 
 #: The words that publishers' templates use. "Code Caption" is a caption, so the first part wins.
@@ -35,7 +36,6 @@ _SET_IN = frozenset(
 )
 #: The parts in which a slip would go unreported.
 _UNREAD = ("code", "maths", "references")
-_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 #: Names of more than one word, once their spaces and capitals are gone.
 _COMPOUNDS: dict[str, Part] = {
     "blocktext": "quotation",
@@ -61,7 +61,7 @@ def _part_named(style: str) -> Part | None:
     if compound := _COMPOUNDS.get(plain_name(style)):
         return compound
     # EndNote is a program, and no note.
-    words = {word.lower() for word in _WORD.findall(style.replace("EndNote", ""))}
+    words = words_of_name(style.replace("EndNote", ""))
     if words & _OTHERWISE:
         return None
     return next((part for part, names in _WORDS.items() if words & set(names.split())), None)
@@ -86,7 +86,7 @@ def part_of_block(block: Block) -> tuple[Part, str] | None:
 
 def explains_indent(block: Block) -> bool:
     """Whether a style that is no quotation's is reason enough for a block to be set in."""
-    words = {word.lower() for style in block.look.styles[:1] for word in _WORD.findall(style)}
+    words = {word for style in block.look.styles[:1] for word in words_of_name(style)}
     return not words.isdisjoint(_SET_IN)
 
 

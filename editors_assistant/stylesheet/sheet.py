@@ -10,6 +10,7 @@ from ..conventions.habits import Habits
 from ..reports.wording import counted
 from ..rulebase.layers import DEFAULT
 from ..rulebase.model import RuleBase
+from ..text.counts import times
 from .abbreviations import Abbreviation, abbreviations
 from .decisions import decisions
 from .model import Row, Section, Sheet, Where
@@ -93,7 +94,7 @@ def _commonest(entries: Iterable[Entry], covered: set[str], most: int) -> tuple[
     kept = [entry for entry in entries if entry.word not in covered]
     counts = sorted((entry.uses for entry in kept), reverse=True)
     least = counts[most] + 1 if len(counts) > most else 2 if len(counts) > _FEW else 1
-    note = f" Most of those used less than {_times(least)} are left out." if least > 1 else ""
+    note = f" Most of those used less than {times(least)} are left out." if least > 1 else ""
     return [entry for entry in kept if entry.uses >= least], note
 
 
@@ -117,17 +118,13 @@ def _worded(entry: Entry) -> str:
     return entry.word
 
 
-def _times(count: int) -> str:
-    return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
-
-
 def _query(entry: Entry, where: Where) -> str:
     rivals = "; ".join(
-        f"{form} {_times(len(own))} ({where(own[0].block, own[0].span)})"
+        f"{form} {times(len(own))} ({where(own[0].block, own[0].span)})"
         for form, own, _ in entry.rivals
     )
     usual = f"{entry.word} in {entry.setting}" if entry.setting else entry.word
-    return f"{usual} {_times(entry.uses)}, but {rivals}"
+    return f"{usual} {times(entry.uses)}, but {rivals}"
 
 
 def _meanings(shortened: Sequence[Abbreviation]) -> Iterator[Row]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from editors_assistant.internal import Choice, Comparison, choices
+from editors_assistant.internal import Choice, Comparison, choices, times
 from editors_assistant.plugin import Example, Finding, Manuscript, conventions
 
 Mixture = tuple[Choice, Sequence[conventions.Conflict]]
@@ -30,10 +30,6 @@ def examples(*texts: str | tuple[str, str | None], format: str = "text") -> list
     """A fault with its correction, or a trap that must pass."""
     pairs = [(None, text) if isinstance(text, str) else text for text in texts]
     return [Example(wrong, right, format=format) for wrong, right in pairs]
-
-
-def times(count: int) -> str:
-    return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
 
 
 def minority(conflict: conventions.Conflict) -> int:

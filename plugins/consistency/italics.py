@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from editors_assistant.internal import Choice, Comparison, Concordance, Place, WordForm
+from editors_assistant.internal import Choice, Comparison, Concordance, Place, WordForm, times
 from editors_assistant.plugin import Finding, Manuscript, conventions, fold, lexicon, rule
 
-from .conflicts import examples, minority, times, undecided
+from .conflicts import examples, minority, undecided
 
 
 def _find(book: Concordance) -> Iterator[list[WordForm]]:

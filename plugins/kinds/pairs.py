@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from editors_assistant.internal import NOT_PROSE
 from editors_assistant.plugin import (
     Block,
     Example,
@@ -21,9 +22,6 @@ from editors_assistant.plugin import (
 from .matching import Matching, PatternList
 from .patterns import Pattern
 
-#: The parts whose words show nothing of the author's habits.
-_NOT_EVIDENCE = ("code", "maths", "address", "foreign", "skip", "references")
-
 
 @dataclass(frozen=True, kw_only=True)
 class _Remembering(Matching):
@@ -33,7 +31,7 @@ class _Remembering(Matching):
 
     def stretches(self, manuscript: Manuscript) -> list[list[Block]]:
         files = [
-            [block for block in document.blocks if block.part not in _NOT_EVIDENCE]
+            [block for block in document.blocks if block.part not in NOT_PROSE]
             for document in manuscript.documents
         ]
         return files if self.per == "file" else [[block for file in files for block in file]]

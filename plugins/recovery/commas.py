@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from editors_assistant.internal import FINITE, Edit
+from editors_assistant.internal import FINITE, Edit, flags_of
 from editors_assistant.plugin import Node, Parse, Repair, Sentence, pair_count
 
 from .wording import Fault
-from .words import flags
 
 #: The most that the model may ask for a comma, in nats, by the shape that calls for it.
 _OPEN_RELATIVE, _PARALLEL_ITEMS, _TWO_PLURALS = 1.0, 4.0, -1.0
@@ -109,7 +108,7 @@ def _are_apart(sentence: Sentence, at: int) -> bool:
 
 def _is_measure(sentence: Sentence, at: int) -> bool:
     """Measures follow one another with no comma: "six feet two inches", "a dollar a day"."""
-    return any(flags(token.norm) & {"measure", "time"} for token in sentence.tokens[at : at + 1])
+    return any(flags_of(token.norm) & {"measure", "time"} for token in sentence.tokens[at : at + 1])
 
 
 def _list_goes_on(sentence: Sentence, at: int) -> bool:

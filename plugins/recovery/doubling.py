@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.internal import Edit, Proposal
+from editors_assistant.internal import Edit, Proposal, flags_of
 from editors_assistant.plugin import Sentence, Span, lexicon
 
 from .constructions import ends_clause, prepositions_may_meet
 from .wording import Fault
-from .words import flags, is_function_word, phrase, usual_tag
+from .words import is_function_word, phrase, usual_tag
 
 #: Two of these can each play a part: "she knew that that was all", "what he does does matter".
 _GRAMMATICAL = set("that her you it this will can one what".split())
@@ -69,7 +69,7 @@ def _ends_phrase(sentence: Sentence, at: int) -> bool:
         return False
     if word == "to":
         is_embedded = sentence.prices.best_relations[:verb].count("subj") > 1 or "WP" in tags[:verb]
-        is_stranded = is_embedded and verb == at - 1 and "prep:to" in flags(tokens[verb].norm)
+        is_stranded = is_embedded and verb == at - 1 and "prep:to" in flags_of(tokens[verb].norm)
         return is_stranded and tags[at + 2] == "VB"
     follows_verb = all(tag in ("PRP", "DT", "PRP$", "NN", "NNS") for tag in tags[verb + 1 : at])
     return word in _PARTICLES and tags[at] == "RP" and follows_verb and tags[at + 2] != "PRP$"

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.internal import FINITE, Edit, Proposal
+from editors_assistant.internal import FINITE, Edit, Proposal, flags_of
 from editors_assistant.plugin import Sentence, Token, lexicon
 
 from .constructions import ends_clause, prepositions_may_meet
 from .wording import Fault
-from .words import flags, is_function_word, is_usual, usual_lemma, usual_tag
+from .words import is_function_word, is_usual, usual_lemma, usual_tag
 
 #: The parts that two neighbours can both be playing, by their tags.
 _FUNCTIONS = {
@@ -68,7 +68,7 @@ def rival_verbs(sentence: Sentence) -> Iterator[Proposal]:
             and sentence.opens(at)
             and all(usual_tag(verb).startswith("VB") for verb in (one, other))
             and not _is_auxiliary_group(sentence, at + 1)
-            and "bare-infinitive" not in flags(one)
+            and "bare-infinitive" not in flags_of(one)
             and usual_lemma(one) != "do"
             and not is_usual(one, other)
         ):

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from editors_assistant.internal import likeliest_tag
+from editors_assistant.internal import PROSE_WORDS, likeliest_tag
 from editors_assistant.plugin import Sentence, lexicon, pair_count
 
 _FUNCTION_TAGS = set("DT IN TO CC MD PRP PRP$ WDT WP WRB EX".split())
-#: How many words the pairs were counted in.
-_CORPUS = 72e6
 #: A pair is usual if it is met with this share as often as chance would bring it about.
 _USUAL = 0.1
 
@@ -21,10 +19,6 @@ def usual_lemma(word: str) -> str:
     return next((entry.lemma for entry in lexicon().entries(word)), word)
 
 
-def flags(word: str) -> set[str]:
-    return {flag for entry in lexicon().entries(word) for flag in entry.flags}
-
-
 def is_function_word(word: str) -> bool:
     return usual_tag(word) in _FUNCTION_TAGS or usual_lemma(word) in ("be", "have")
 
@@ -36,5 +30,5 @@ def phrase(sentence: Sentence, first: int, stop: int) -> str:
 
 def is_usual(first: str, second: str) -> bool:
     """Whether writers put these words together on purpose, like "make do" and "in through"."""
-    by_chance = lexicon().frequency(first) * lexicon().frequency(second) / _CORPUS
+    by_chance = lexicon().frequency(first) * lexicon().frequency(second) / PROSE_WORDS
     return pair_count(first, second) > _USUAL * by_chance

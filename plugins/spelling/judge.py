@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import exp, log
 
+from editors_assistant.internal import PROSE_WORDS
 from editors_assistant.plugin import Manuscript, lexicon, match_case
 
 from .accepted import accepted
 from .slip_costs import cost, is_by_ear
-from .suggestions import PROSE_WORDS, Suggestion, frequency, is_felt_as_one, near
+from .suggestions import Suggestion, frequency, is_felt_as_one, near
 from .suspects import SUSPECTS, Suspect
 from .vocabulary import vocabulary
 

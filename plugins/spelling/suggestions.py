@@ -9,13 +9,12 @@ from math import log
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from editors_assistant.internal import word_list
+from editors_assistant.internal import PROSE_WORDS, word_list
 from editors_assistant.plugin import Sentence, lexicon, pair_count, unaccented
 
 from .slip_costs import cost, sound
 from .word_scores import PREFIXES, is_established
 
-PROSE_WORDS = 72e6
 _MISSING_SPACE = 9.5
 _FELT_AS_ONE = frozenset(word_list(__file__, "felt-as-one"))
 #: Prefixes that are no words by themselves.

@@ -8,6 +8,7 @@ from typing import Literal
 
 from lxml import etree
 
+from ...text.case import words_of_name
 from .elements import local, value
 from .package import Xml
 
@@ -26,8 +27,6 @@ _ROLES: dict[Role, re.Pattern[str]] = {
 _UNSEEN = re.compile(r"$|(?:XE|TC|TA|RD|SET|ASK|ADDIN|ADVANCE|PRIVATE|PRINT|SEQ .*\\H)\b")
 _CAPTION = re.compile(r"SEQ \"?(?:FIG|TAB|LISTING|BOX|CHART|PLATE|MAP|SCHEME|ILLUSTRATION|EXHIBIT)")
 _FILLED_IN = frozenset("showingPlcHdr dataBinding equation checkbox dropDownList date".split())
-#: The words of a tag such as MENDELEY_CITATION_v3 or CitaviPlaceholder.
-_TAG_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 
 
 @dataclass(slots=True, eq=False)
@@ -67,7 +66,7 @@ def role_of_control(control: Xml, w: str) -> Role | None:
     names = {local(each) for each in settings}
     # A control's title is the author's own words, but its tag is a program's.
     tags = [value(s, w)[:100] for s in settings if local(s) in ("tag", "docPartGallery")]
-    words = {word.lower() for tag in tags for word in _TAG_WORD.findall(tag)}
+    words = {word for tag in tags for word in words_of_name(tag)}
     if "showingPlcHdr" in names:
         return "opaque"
     if "bibliography" in names | words:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+from editors_assistant.internal import flags_of
 from editors_assistant.plugin import Chart, Node, Sentence, Span, Token, lexicon
 
 from .words import has_tag, is_conditional, words
@@ -46,7 +47,7 @@ def may_agree(sentence: Sentence, subject: Node, verb: Node) -> bool:
 def has_either_number(sentence: Sentence, chart: Chart, noun: int) -> bool:
     """The lexicon flags most such nouns, and the grammar has entries of its own for the rest."""
     word = sentence.tokens[noun].norm
-    flags = {flag for entry in lexicon().entries(word) for flag in entry.flags}
+    flags = flags_of(word)
     is_listed = word in chart.grammar.words.get("Nom", ()) or _is_surname(sentence.tokens[noun])
     return is_listed or bool(flags & {"collective", "invariant"}) or _is_et_al(sentence, noun)
 

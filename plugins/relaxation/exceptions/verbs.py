@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from editors_assistant.internal import flags_of
 from editors_assistant.plugin import Node, Sentence, lexicon, pair_count
 
 from .words import has_tag, words
@@ -49,7 +50,7 @@ def is_gerund_after_to(sentence: Sentence, at: int) -> bool:
     before = "".join(words(sentence, to - 1, to))
     if before == "used":
         return "be" in sentence.lemmas[max(to - 5, 0) : to] or "get" in sentence.lemmas[:to]
-    flags = {flag for entry in lexicon().entries(before) for flag in entry.flags}
+    flags = flags_of(before)
     return before in _BEFORE_PREPOSITION or ("prep:to" in flags and "to-infinitive" not in flags)
 
 
