@@ -37,7 +37,7 @@ class GrammarOptions:
     level: int = 2
     recovery: RecoveryMethod = "kato"
     #: The least chance of being right that a query on a word must have. Lower it for more queries.
-    min_confidence: float = 0.27
+    min_confidence: float | None = None
 
 
 @dataclass(frozen=True)
@@ -65,6 +65,11 @@ class Options:
     latex: LatexOptions = LatexOptions()
     #: Whether the check was asked to use the second reader.
     thorough: bool = False
+
+    @property
+    def min_confidence(self) -> float:
+        """The rule base's, or else the default. A thorough check is asked to miss less."""
+        return self.grammar.min_confidence or (0.2 if self.thorough else 0.28)
 
     @property
     def proposal_limit(self) -> float:

@@ -90,7 +90,7 @@ class Analyser:
     def judge(self) -> Judge:
         from ..judging.judge import Judge
 
-        return Judge(self.price, self.options.grammar.min_confidence, self.language_model)
+        return Judge(self.price, self.options.min_confidence, self.language_model)
 
     def _judged(self, sentences: Sequence[Sentence], parses: list[Parse]) -> list[Parse]:
         if not any(parse.proposals for parse in parses):

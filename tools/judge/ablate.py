@@ -22,7 +22,7 @@ from unittest.mock import patch
 import torch
 
 from editors_assistant import Checker
-from editors_assistant.base.options import GrammarOptions
+from editors_assistant.base.options import Options
 from editors_assistant.judging.weigher import Weigher
 
 from .cases import Cases, load
@@ -121,7 +121,7 @@ def main() -> None:
     sys.path.insert(0, str(args.eval))
     torch.set_num_threads(1)
     shipped, weighers = Run(args.eval), refitted(args.work)
-    alarms = shipped.figures("clean", GrammarOptions().min_confidence)["grammar_per_1000"]
+    alarms = shipped.figures("clean", Options().min_confidence)["grammar_per_1000"]
     for name, is_kept, has_grammar in (
         ("The model alone", is_the_models, False),
         (
