@@ -16,12 +16,12 @@ from editors_assistant.plugin import Sentence
 
 #: Retune these when the model changes.
 NEEDED = {
-    "hyphen": 2.45,
+    "hyphen": 2.5,
     "split-word": 0.5,
     "run-together": 1.0,
     "connective-comma": -6.0,
     "introductory-comma": -0.5,
-    "nonrestrictive-comma": -1.0,
+    "nonrestrictive-comma": -0.5,
     "subject-comma": -2.0,
 }
 #: A finding with less than this to spare is doubtful.
