@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ..base.document import Block, Span
+from ..lexicon import lexicon
 from ..lexicon.classes import FUNCTION_WORDS
 from ..lexicon.dates import CALENDAR_WORDS
 
@@ -17,6 +18,10 @@ _SENTENCE_START = re.compile(r"(?:\A|[.?!:…][\"'”’)\ufffc]* +|[\"“‘(])
 _BODY = re.compile("program(?:me)?|cent(?:re|er)|organi[sz]ation|theat(?:re|er)")
 _WORD_BEFORE = re.compile(r"(\w[\w-]*) ")
 _MENTION = re.compile(r"\b(?:(?:[Tt]he|[Aa]) (?:words?|terms?|spellings?)|spel(?:t|led)) \Z")
+#: Small words of French, Spanish and Latin that English word lists have too.
+_FOREIGN_WORDS = frozenset("de del el est et la un y".split())
+#: Words this rare are mostly other languages'.
+_FOREIGN_RARITY = 80
 #: Italics that run longer than this are a passage, and no title.
 _LONGEST_TITLE = 150
 
@@ -63,6 +68,17 @@ def heads_name(text: str, at: int, word: str) -> bool:
 def is_mentioned(text: str, word: Span) -> bool:
     """Whether a word is being discussed, and not used."""
     return _MENTION.search(text, max(word.start - 16, 0), word.start) is not None
+
+
+def is_in_foreign_phrase(text: str, word: Span) -> bool:
+    """Whether the word on either side is not English, as in "amor et labor"."""
+    before = re.search(r"(?<![\w'’.-])([^\W\d_]+) \Z", text[max(word.start - 30, 0) : word.start])
+    after = re.match(r" ([^\W\d_]+)(?![\w'’-])", text[word.end : word.end + 30])
+    return any(
+        other in _FOREIGN_WORDS or (lexicon().rarity(other) or 100) >= _FOREIGN_RARITY
+        for other in (match[1] for match in (before, after) if match)
+        if other.islower()
+    )
 
 
 def is_in_title(block: Block, span: Span) -> bool:

@@ -6,7 +6,7 @@ import re
 from bisect import bisect_right
 from dataclasses import replace
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from ..base.document import Block, Document, Span
 from ..base.finding import Finding
@@ -33,6 +33,12 @@ class Placer:
     def _line_starts(self) -> list[int]:
         return [0, *(match.end() for match in _LINE_END.finditer(self.document.source))]
 
+    @cached_property
+    def _previous_texts(self) -> dict[int, str]:
+        """The text of the paragraph before each one, by where that one starts."""
+        body = (block for block in self.document.blocks if block.text and block.kind != "note")
+        return {block.starts[0]: previous.text for previous, block in pairwise(body)}
+
     def line_and_column(self, offset: int) -> tuple[int, int]:
         line = bisect_right(self._line_starts, offset)
         return line, offset - self._line_starts[line - 1] + 1
@@ -57,7 +63,8 @@ class Placer:
 
     def report(self, block: Block, rule: ConfiguredRule, hit: Hit) -> ReportedFinding:
         finding = hit.finding
-        caution = hit.caution or source_caution(self.document, block, finding)
+        previous = self._previous_texts.get(block.starts[0], "") if block.text else ""
+        caution = hit.caution or source_caution(self.document, block, finding, previous)
         start, end = block.to_source(finding.span)
         line, column = self.line_and_column(start)
         carried = [

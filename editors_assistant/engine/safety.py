@@ -20,7 +20,8 @@ from ..formats.edits import Edit, narrowed
 from ..lexicon.classes import LABEL_NOUNS
 from ..rulebase.scope import ERROR_CATEGORIES
 from ..text import abbreviations
-from ..text.tokens import fold
+from ..text.quotations import quoted_spans
+from ..text.tokens import fold, tokenise
 from . import names
 
 _PLAIN_PARTS = ("prose", "caption", "abstract")
@@ -139,21 +140,32 @@ def caution(rule: ConfiguredRule, change: Change, accepted: Sequence[Span]) -> s
     if rule.scope["roman"] and names.is_in_title(block, change.span):
         return "a title"
     is_respelt = (change.old + change.new).isalpha()
-    if is_respelt and names.is_mentioned(passage.text, change.widened(r"\w")):
+    word = change.widened(r"\w")
+    if is_respelt and names.is_mentioned(passage.text, word):
         return "a word that is being discussed"
+    if is_respelt and not rule.is_own and names.is_in_foreign_phrase(passage.text, word):
+        return "a foreign phrase"
     return "a name" if _is_in_name(rule, change) else ""
 
 
-def source_caution(document: Document, block: Block, finding: Finding) -> str:
+def source_caution(document: Document, block: Block, finding: Finding, previous: str) -> str:
     """The reasons that depend on the file, and not on the block's prose alone."""
     if not document.understood or block.look.guessed:
         return "markup that was not understood"
     if finding.replacements:
-        start, end, _ = narrowed(block.text, Edit(*finding.span, finding.replacements[0]))
+        start, end, new = narrowed(block.text, Edit(*finding.span, finding.replacements[0]))
+        swaps_mark = start == 0 and {fold(block.text[:end]), fold(new)} == {'"', "'"}
+        if swaps_mark and _leaves_speech_open(previous):
+            return "a quotation of several paragraphs"
         for at in range(start + 1, end):
             if document.source[block.ends[at - 1] : block.starts[at]].strip(" \t\r\n>\xad"):
                 return "mixed formatting"
     return ""
+
+
+def _leaves_speech_open(text: str) -> bool:
+    """Such a paragraph's mark is only queried, so the next one's must wait for it."""
+    return any(span.end == len(text) for span in quoted_spans(text, tokenise(text)))
 
 
 def with_partners(findings: Sequence[ReportedFinding]) -> list[ReportedFinding]:

@@ -48,6 +48,8 @@ def outcomes(text, old, new):
         ("We sat in St James’ Park.", "James’", "James’s", "a name"),
         ("We read *The grey colour* twice.", "colour", "color", "a title"),
         ("She spells the word *colour* so.", "colour", "color", "a word that is being discussed"),
+        ("Its motto is amor et labor.", "labor", "labour", "a foreign phrase"),
+        ("They sang of color vitalis.", "color", "colour", "a foreign phrase"),
         ("It is in section 10-12 of it.", "-", "–", "a label"),
         ("They flew on Apollo 11 in July.", "11", "eleven", "a label"),
         ("We set n = 12 for it.", "12", "twelve", "a formula"),
@@ -110,3 +112,9 @@ def test_a_house_may_list_a_term_that_looks_like_an_address(check):
     rulebase = "rules: {own.names: {kind: terms, prefer: {Node.js: [], Tern.org: [tern.org]}}}"
     found = check(rulebase, "We run tern.org on node.js, not on tern.org/old.")
     assert [(each.text, each.start) for each in found] == [("tern.org", 7), ("node.js", 19)]
+
+
+def test_speech_of_several_paragraphs_keeps_one_kind_of_mark():
+    text = "“We rowed all night.\n\n“At dawn we slept.”\n\n“Did you?”\n"
+    found = findings("house.quotation-marks", text, {"marks": "single"})
+    assert [each.line for each in found if each.fix == "safe"] == [5, 5]
