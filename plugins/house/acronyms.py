@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.internal import followed, word_after, word_before
+from editors_assistant.internal import followed, preceded, word_after, word_before
 from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .context import Ending, ending, name_follows
@@ -37,19 +37,26 @@ PARTICLES = r"(?:(?:van|von|de|den|der|del|della|di|da|du|la|le|ten|ter|bin|al)[
 _ACRONYM = r"(?<![\w.])(?:(?:[A-Z]\.){1,5}[A-Z]|Ph\.D|USSR|USA|US|UK|UN)(?![\w$&/]|\.\w)"
 
 
+def _is_legal_citation(text: str, start: int, end: int) -> bool:
+    """A law report or a code, between its volume and its page, is cited as the courts cite it."""
+    return bool(preceded(text, start, r"\d\]? ") and followed(text, end, r" (?:§|\d|at \d)"))
+
+
 def _find(passage: Passage) -> Iterator[Usage[AcronymStyle]]:
     text = passage.text
     for match in re.finditer(_ACRONYM, text):
         start, end = match.span()
         letters, pointed = match[0].replace(".", ""), "." in match[0]
         stop = ending(passage, end, pointed=pointed)
-        if letters in OTHER_POINTED:
+        if letters in OTHER_POINTED or _is_legal_citation(text, start, stop.end):
             continue
         if letters not in NOT_INITIALS:
             before_name = name_follows(text, stop.end) and not stop.closes
             before_name = before_name or bool(followed(text, stop.end, f" {PARTICLES}+[A-Z]"))
             if before_name or (len(letters) == 2 and letters not in ("BA", "MA", "MP", "DC", "TV")):
                 continue
+        if not pointed and followed(text, end, r" \$| \d{1,3}\b(?![,.]\d)") and letters == "US":
+            continue  # A currency or a highway.
         # In "ABOUT US" it is a word, and in "USA Today" or "UN Women" part of a name.
         neighbours = (word_before(text, start), word_after(text, end))
         if not pointed and any(len(word) > 1 and word.isupper() for word in neighbours):
@@ -89,6 +96,7 @@ ACRONYMS = Convention(
             "M.A. Hale wrote it.",
             "Ann M.A. van Dijk wrote it.",
             "We left at 9 A.M. that day.",
+            "It is at 410 U.S. 113 and in 29 U.S.C. § 201.",
         ),
         *cases(
             {"points": "two-letter"},

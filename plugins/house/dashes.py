@@ -34,6 +34,8 @@ _NO_DASHES = (
     (r"\d\w{0,2}|(?<![\w'’])\w|\ufffc", r"\d|[b-zA-HJ-Z]\b|\ufffc|[A-Z]\w+ \d"),
     (r"\d [\w.]+|[A-Z]\w+day", r"\d|[A-Z]\w+day"),
 )
+_LONE_LETTER = r"(?<![\w'’])[b-zB-HJ-Z]"
+_ENDING = r"(?:[b-z]|ed|ing)\b"
 _LABEL = r"^\W*[A-Z]\w*(?: \w+)?|[A-Z]\w+\.? [A-Z]?[\d.-]+"
 
 
@@ -62,6 +64,9 @@ def _breaks_a_sentence(dash: re.Match[str]) -> bool:
     if is_lopsided and (after[0].isupper() or before.strip().isupper()):
         return False
     if before[-1].isdigit() and re.match(r"[$£€]?\d", after):
+        return False
+    # Letters are left out of "d--n".
+    if " " not in dash[0] and preceded(text, start, _LONE_LETTER) and followed(text, end, _ENDING):
         return False
     if "—" in dash[0] or "--" in dash[0]:
         return True

@@ -204,6 +204,8 @@ def _read(passage: Passage, match: re.Match[str]) -> Usage[DateStyle]:
         stop = Ending(end + 1)
     elif year and followed(text, end, r" \w"):
         then = "word"
+        # "On 3 May 1200 troops landed" may count them.
+        safe = safe and not (day_first and is_plural(word_after(text, end)))
     elif not year and day_first:
         short = month not in MONTHS
         stop = ending(passage, end, pointed=short)

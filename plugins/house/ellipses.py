@@ -47,6 +47,8 @@ def _find(passage: Passage) -> Iterator[Usage[EllipsisStyle]]:
     for match in re.finditer(_ELLIPSIS, text):
         start, end = match.span()
         # Mathematics and paths have dots of their own: "1, 2, ..., n", "a/.../b".
+        if preceded(text, start, r"\d ?") and followed(text, end, r"\d"):
+            continue  # A range: "1...9".
         if not (followed(text, end, r"[/\\]|, ?\w\b") or preceded(text, start, r"[/\\]|\d,")):
             yield Usage(Span(start, end), partial(_write_ellipsis, match))
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.internal import followed, preceded
+from editors_assistant.internal import followed, preceded, word_after
 from editors_assistant.plugin import ANY, Convention, Form, Passage, Span, Usage, setting
 
-from .context import Ending, ending, name_follows
+from .context import Ending, ending, is_plural, name_follows
 from .declaring import Section, cases, choose, having
 
 
@@ -33,6 +33,7 @@ _ERA = (
     r"(?P<era>B\.C\.E|BCE|B\.C|BC|C\.E|CE|A\.D|AD)(?!\.?\w)"
     rf"|(?P<before>A\.D\.|AD) (?P<after>{_ERA_YEAR})(?![\w%]|[.,]\d))"
 )
+_WHEN = r"\b(?i:in|by|around|until|since|before|after) "
 _OTHER_SYSTEM = {"BCE-CE": {"BC": "BCE", "AD": "CE"}, "BC-AD": {"BCE": "BC", "CE": "AD"}}
 
 
@@ -42,6 +43,10 @@ def _find(passage: Passage) -> Iterator[Usage[EraStyle]]:
         era = match["era"] or match["before"]
         stop = ending(passage, match.end(), pointed="." in era and not match["before"], likely=True)
         if stop.end == match.end() and name_follows(text, stop.end) and "." not in era:
+            continue
+        # In "40 AD patients" the letters stand for something else, and the figure counts.
+        is_count = match[0][0].isdigit() and is_plural(word_after(text, match.end()))
+        if is_count and era.isalpha() and not preceded(text, match.start(), _WHEN):
             continue
         in_range = preceded(text, match.start(), r"\d(?:[–-]| to | and | or )") or followed(
             text, match.end(), r"[–-]\d| (?:to|and|or) \d"

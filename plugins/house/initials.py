@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.internal import FUNCTION_WORDS, preceded
+from editors_assistant.internal import FUNCTION_WORDS, LABEL_NOUNS, preceded, word_before
 from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .acronyms import NOT_INITIALS, OTHER_POINTED, PARTICLES
@@ -35,6 +35,8 @@ _INITIALS = (
     rf"(?= {PARTICLES}*(?P<name>[A-Z][a-zà-ÿ'’][\w'’-]*))"
 )
 _PLACES_AND_DEGREES = frozenset("DC LA NY NE NW SE SW BA MA".split())
+_SHIPS_AND_CLUBS = frozenset("SS HMS USS RMS MV AC AS FC AFC".split())
+_LETTERED = frozenset("hepatitis plan vitamin war".split())
 _INITIALS_HINT = r"[A-Z](?:[. ] ?[A-Z][. ]|rs?\.? [A-Z]{2})"
 
 
@@ -45,14 +47,19 @@ def _find(passage: Passage) -> Iterator[Usage[InitialsStyle]]:
             continue
         if letters in OTHER_POINTED | _PLACES_AND_DEGREES and " " not in match[0]:
             continue
+        # In "vitamin C. D. Hale found", the first point ends a sentence.
+        label = word_before(passage.text, match.start()).lower()
+        if " " in match[0] and (label in LABEL_NOUNS or label in _LETTERED):
+            continue
         if not preceded(passage.text, match.start(), r"\d |, (?=[A-Z]\.)"):
-            yield Usage(Span(*match.span()), partial(_write_initials, letters, "." in match[0]))
+            sure = "." in match[0] and letters not in _SHIPS_AND_CLUBS
+            yield Usage(Span(*match.span()), partial(_write_initials, letters, sure))
 
 
-def _write_initials(letters: str, pointed: bool, style: InitialsStyle) -> Form:
+def _write_initials(letters: str, sure: bool, style: InitialsStyle) -> Form:
     point = "." if style.form.startswith("points") else ""
     space = " " if style.form.endswith("spaces") else ""
-    return Form(space.join(letter + point for letter in letters), pointed and bool(point))
+    return Form(space.join(letter + point for letter in letters), sure and bool(point))
 
 
 INITIALS = Convention(

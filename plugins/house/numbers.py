@@ -188,6 +188,8 @@ def _count(passage: Passage, group: Sequence[re.Match[str]]) -> _Count | None:
         return None
     before = word_before(text, start).lower()
     is_plain = before in _BEFORE_A_COUNT or bool(tags_of(before) & {"VBD", "VBN"})
+    # In "one voter in four votes", the word after the number is a verb.
+    is_plain = is_plain and not preceded(text, start, r"\b(?:[Oo]ne|1) \w+ in ")
     return _Count(group, noun, kind, is_plain and noun == word_after(text, end) != "")
 
 

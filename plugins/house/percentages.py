@@ -70,6 +70,7 @@ def _write_percentage(passage: Passage, match: re.Match[str], style: PercentStyl
     is_same_number = number == (match["figure"] or match["words"])
     # The sign belongs with other signs: "~5%", "p < 5%".
     is_prose = not (shares or name_follows(text, end) or preceded(text, start, r"[~<>≤≥±=≈+] ?"))
+    is_prose = is_prose and not followed(text, end, r"/\d")
     # In "FEV 1 %", the figure is a subscript that was lost.
     is_index = match["unit"] == " %" and name_precedes(passage, start)
     return Form(number + unit, is_same_number and is_prose and not is_index)

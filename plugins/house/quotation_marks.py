@@ -36,8 +36,8 @@ _APOSTROPHE = r"(?<=[^\W\d])['’]|(?<=\d)['’](?=s\b)|(?<![\w'])['’](?=\d0s|
 _LITERAL = r"\b(?:[Tt]yp(?:e|ing)|[Ee]nter|password|command|string|[Kk]ey|file|[Cc]lick|[Pp]ress)\b"
 #: A file's name or an identifier, which a stop inside the marks would seem to be part of.
 _IDENTIFIER = r"[_/\\]|\w\.\w|[a-z][A-Z]"
-#: A single mark that could end a word such as "parents’" or "goin’".
-_MAY_BE_AN_APOSTROPHE = r"(?:(?<=s)|(?<=in)|(?<=\bo)|(?<=\ban))['’] \w"
+#: A single mark that could end a word such as "parents’" or "goin’", or mean feet.
+_MAY_BE_AN_APOSTROPHE = r"(?:(?<=[s\d])|(?<=in)|(?<=\bo)|(?<=\ban))['’] \w"
 
 
 @dataclass(frozen=True)

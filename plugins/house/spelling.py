@@ -30,8 +30,11 @@ _NAMES = {
     "en-CA": "Canadian",
     "en-AU": "Australian",
 }
-#: In one sense these are spelt alike everywhere: a grain, a board game, a drafter of laws.
-_TWO_SENSES = ("spelt", "draughts", "draftsman", "draftsmen")
+#: In one sense these are spelt alike everywhere: a grain, a board game, a drafter of laws, a
+#: fit of shivering, the second word of a species' name.
+_TWO_SENSES = frozenset(
+    "spelt draughts draftsman draftsmen rigor rigors bicolor discolor tricolor unicolor".split()
+)
 _MAX_RARITY = 70
 #: Outside America the noun has a c and the verb an s.
 _NOUN_OR_VERB = r"\b(?i:(licen|practi)[cs](es?))\b"

@@ -20,6 +20,8 @@ _TWELVE_HOUR = (
     r"(?P<suffix>[ap]\.?m|[AP]\.?M)(?![\w/]|\.\w)"
 )
 _TWENTY_FOUR_HOUR = rf"{_START}(?P<hour>1[3-9]|2[0-3]|0[1-9]):(?P<minutes>[0-5]\d)(?![\w:]|[.–-]\d)"
+#: What shows that "pm" is picometres.
+_A_LENGTH = r" (?:long|short|wide|thick|apart|in (?:length|diameter|radius))(?:e?r)?\b"
 _GOES_ON = rf"\. (?:\w+day|{MONTH}|[A-Z]{{2,4}}\b|Eastern|Central|Pacific|Mountain)"
 
 
@@ -103,6 +105,8 @@ def _find(passage: Passage) -> Iterator[Usage[TimeStyle]]:
         if is_bare and is_noun(word_after(text, end)) and not preceded(text, start, r"\b(?:at|a) "):
             continue
         if is_bare and name_precedes(passage, start) and not preceded(text, start, r"day "):
+            continue
+        if suffix == "pm" and followed(text, end, _A_LENGTH):
             continue
         pointed = "." in suffix
         stop = ending(passage, end, pointed=pointed, likely=not followed(text, end, _GOES_ON))

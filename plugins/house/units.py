@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
+from editors_assistant.internal import preceded
 from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .context import at_figures, figure_starts, name_follows, name_precedes
@@ -28,6 +29,8 @@ class UnitStyle:
 
 #: Symbols that are nothing else after a figure. So "m", "in" and "s" are not among them.
 UNIT = "km/h|km|cm|mm|nm|kg|mg|g|ml|mL|cc|lb|oz|ft|mph|kph|kWh|kW|MW|GW|kHz|MHz|GHz|Hz|[KMGT]B|kcal"
+#: A centrifuge's "at 900g" is a multiple of gravity, and "compound 14g" is a label.
+_NO_GRAMS = r"\b(?i:at|compound|entry|figure|fig\.) |[×x] ?"
 _MEASURE = (
     rf"(?<![\w.,$£€#/])(?P<figure>{FIGURE})(?P<space> ?)(?P<unit>{UNIT})(?P<plural>s?)(?![\w'’])"
 )
@@ -38,6 +41,8 @@ def _find(passage: Passage) -> Iterator[Usage[UnitStyle]]:
         start, end = match.span()
         # "Figure 2g" and "a 5g network" measure nothing.
         if match["unit"] == "g" and (len(match["figure"]) == 1 or match["plural"]):
+            continue
+        if match["unit"] == "g" and preceded(passage.text, start, _NO_GRAMS):
             continue
         if not (name_precedes(passage, start) or name_follows(passage.text, end)):
             yield Usage(Span(start, end), partial(_write_unit, match))
@@ -66,6 +71,7 @@ UNITS = Convention(
             ("Add 250g of flour.", "Add 250 g of flour."),
             "They spent 5m on it.",
             "Figure 2g shows it.",
+            "We spun it at 900g for an hour.",
             "It has a 5G mast.",
             "It is 20°C in the 1990s flat.",
             "The Acme 500GB Drive failed.",
