@@ -17,8 +17,8 @@ _HABIT = 3
 _LIKELY = 0.8
 
 
-def weigh_habits(hits: Mapping[Block, list[Hit]]) -> None:
-    """Share each habit's odds among its places. One that is then unlikely gets a single query."""
+def weigh_habits(hits: Mapping[Block, list[Hit]], least: float) -> None:
+    """Share each habit's odds among its places. An unlikely one gets one query at most."""
     alike: dict[object, list[tuple[Block, Hit]]] = defaultdict(list)
     for block, own in hits.items():
         for hit in own:
@@ -29,7 +29,7 @@ def weigh_habits(hits: Mapping[Block, list[Hit]]) -> None:
             chance = min(hit.finding.confidence or 0.0, 0.99)
             chance /= chance + len(places) * (1 - chance)
             hits[block].remove(hit)
-            if chance >= _LIKELY or not number:
+            if chance >= (_LIKELY if number else least):
                 message = hit.finding.message
                 message += f" The book has this {len(places)} times." * (not number)
                 finding = replace(hit.finding, message=message, confidence=round(chance, 2))

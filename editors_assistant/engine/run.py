@@ -126,7 +126,7 @@ class Engine:
                 for block, own in hits.items():
                     own[:] = (hit for hit in own if (block, id(hit)) not in later)
 
-        weigh_habits(hits)
+        weigh_habits(hits, self.rulebase.options.min_confidence)
         files = [self._file(placer, hits, overlong[placer], notices) for placer in placers]
         return Result(files, [*self.registry.problems, *problems.values()])
 

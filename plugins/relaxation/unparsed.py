@@ -11,7 +11,7 @@ from functools import partial
 from editors_assistant.internal import Edit, Proposal, plural_of
 from editors_assistant.plugin import Chart, Sentence, lexicon
 
-from .exceptions import has_either_number, is_dialect, is_gerund_after_to
+from .exceptions import has_either_number, is_dialect, is_no_complement
 from .hypotheses import other_forms, owners
 
 _MESSAGES = {
@@ -37,7 +37,7 @@ def unparsed_forms(sentence: Sentence, chart: Chart) -> Iterator[Proposal]:
             continue
         if name == "agree" and _takes_either(sentence, chart, at):
             continue
-        if name == "VB" and is_gerund_after_to(sentence, at):
+        if name in ("VB", "VBN") and is_no_complement(sentence, at):
             continue
         for new in _forms(sentence, chart, at, name):
             edit = Edit(at, new)

@@ -112,11 +112,11 @@ def test_a_few_words_in_italics_are_left_alone():
 
 
 def test_what_a_book_does_again_and_again_is_queried_less_surely():
-    once = "The market forces is a subject that we study with care."
+    once = "The tidal flats is hard to cross in winter."
     [alone] = findings("grammar.*", once)
-    first, *_ = findings("grammar.*", "\n\n".join([once] * 12))
+    first, *_ = findings("grammar.*", "\n\n".join([once] * 3))
     assert first.confidence < alone.confidence
-    assert first.message.endswith("The book has this 12 times.")
+    assert first.message.endswith("The book has this 3 times.")
 
 
 class Fond(LanguageModel):

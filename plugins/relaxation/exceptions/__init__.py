@@ -8,10 +8,10 @@ from .confusions import is_right_word
 from .determiners import is_no_article, may_determine
 from .speech import is_dialect, is_spoken
 from .subjects import has_either_number, may_agree
-from .verbs import is_gerund_after_to, may_follow
+from .verbs import is_no_complement, may_follow
 from .words import words
 
-__all__ = ["has_either_number", "is_dialect", "is_gerund_after_to", "is_meant"]
+__all__ = ["has_either_number", "is_dialect", "is_meant", "is_no_complement"]
 
 
 def is_meant(sentence: Sentence, fault: Clash | Confusion) -> bool:

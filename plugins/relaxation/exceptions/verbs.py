@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from editors_assistant.internal import flags_of
-from editors_assistant.plugin import Node, Sentence, lexicon, pair_count
+from editors_assistant.plugin import OPAQUE, Node, Sentence, lexicon, pair_count
 
 from .words import has_tag, words
 
@@ -21,13 +21,13 @@ _IN_USE = 20
 def may_follow(sentence: Sentence, auxiliary: Node, verb: Node) -> bool:
     """As in "had better go" and "all he does is shrug"."""
     at, word = auxiliary.index, verb.token.norm
-    if is_gerund_after_to(sentence, verb.index):
+    if is_no_complement(sentence, verb.index):
         return True
     if auxiliary.token.norm == "to" and has_tag(word, "VB") and pair_count("to", word) >= _IN_USE:
         # It is another verb's base form too: "to bore a hole".
         return sentence.tags[verb.index + 1 : verb.index + 2] in (["DT"], ["PRP"], ["PRP$"])
     if auxiliary.token.norm == "to":
-        return word in _FINITE_BE  # "The place that it points to is empty."
+        return False
     if auxiliary.token.norm in _ALSO_NOUNS and word in _FINITE_BE:
         return True  # "The oil can was empty."
     if word.endswith("ing") and verb.index == at + 1 and _opens_question(sentence, at):
@@ -42,7 +42,16 @@ def may_follow(sentence: Sentence, auxiliary: Node, verb: Node) -> bool:
     return preferring or (cleft and verb.has("form", "base"))
 
 
-def is_gerund_after_to(sentence: Sentence, at: int) -> bool:
+def is_no_complement(sentence: Sentence, at: int) -> bool:
+    """Whether a seeming verb does not depend on the word before it, whatever the parse."""
+    before, word = ["", *words(sentence, at - 1, at + 1)][-2:]
+    if before == "to" and word in _FINITE_BE:
+        return True  # "The place that it points to is empty."
+    is_named = words(sentence, at + 1, at + 2) == [OPAQUE]  # "We have points P and Q."
+    return (is_named and has_tag(word, "NNS")) or _is_gerund_after_to(sentence, at)
+
+
+def _is_gerund_after_to(sentence: Sentence, at: int) -> bool:
     """Whether an -ing form follows a word that may take "to" as a preposition."""
     to = at - 1
     if words(sentence, to, at) != ["to"] or not sentence.tokens[at].norm.endswith("ing"):

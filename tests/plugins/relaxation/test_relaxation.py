@@ -88,6 +88,7 @@ def test_one_fault_gives_one_finding_with_its_correction(rule, wrong, right):
         "Her might was great.",
         "“They're visitors!” cried the porter.",
         "Whose spade?",
+        "Unlike a list, the text that these handles point to is kept on the disk.",
         "Okonjo hopes to open a second clinic.",
         "Some members never get around to renewing their cards.",
         "The shelf that the arrow points to is empty.",
