@@ -42,6 +42,7 @@ class PercentStyle:
     )
 
 
+_REST_OF_RANGE = r"[–-]\d[\d.]*%"
 _PERCENT = (
     rf"(?<![\w.,/=%])(?:(?P<figure>{FIGURE})(?P<unit> ?%(?![\w%]| \d)| per[ -]?cent\b)"
     rf"|(?P<words>(?i:{CARDINAL}))(?P<word> per[ -]?cent\b))"
@@ -66,14 +67,21 @@ def _write_percentage(passage: Passage, match: re.Match[str], style: PercentStyl
         unit = "%" if number[0].isdigit() else unit
     elif style.form != ANY and not (style.data == "figures" and "%" in unit):
         # The words are said once in a range, where the sign is repeated.
-        unit = "" if followed(text, end, r"[–-]\d[\d.]*%") else f" {style.form}"
+        unit = "" if followed(text, end, _REST_OF_RANGE) else f" {style.form}"
     is_same_number = number == (match["figure"] or match["words"])
     # The sign belongs with other signs: "~5%", "p < 5%".
     is_prose = not (shares or name_follows(text, end) or preceded(text, start, r"[~<>≤≥±=≈+] ?"))
     is_prose = is_prose and not followed(text, end, r"/\d")
     # In "FEV 1 %", the figure is a subscript that was lost.
     is_index = match["unit"] == " %" and name_precedes(passage, start)
-    return Form(number + unit, is_same_number and is_prose and not is_index)
+    # The two ends of "10%–20%" change together.
+    partners: tuple[Span, ...] = ()
+    if preceded(text, start, r"\d%[–-]"):
+        partners = (Span(start - 2, start - 1),)
+    elif followed(text, end, _REST_OF_RANGE):
+        partners = (Span(end + 1, end + 2),)
+    safe = is_same_number and is_prose and not is_index
+    return Form(number + unit, safe, partners=partners)
 
 
 PERCENTAGES = Convention(

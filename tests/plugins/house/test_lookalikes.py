@@ -49,3 +49,11 @@ def test_only_the_real_thing_is_safe(rule, settings, lookalike, real):
 @pytest.mark.parametrize("text", ["He had a rigor at noon.", "We grew Sorghum bicolor there."])
 def test_a_term_that_is_spelt_alike_everywhere_is_only_queried(text):
     assert "safe" not in [each.fix for each in findings("house.spelling", text, variety="en-GB")]
+
+
+@pytest.mark.parametrize("before", ["Losses were", "Losses were 3 and"])
+def test_both_ends_of_a_range_of_percentages_change_or_neither(before):
+    text = f"The harvest failed in every valley of the north. {before} 10%–20% then."
+    found = findings("house.percent", text, {"form": "percent"})
+    expected = "unsafe" if before.endswith("and") else "safe"
+    assert [each.fix for each in found] == [expected, expected]
