@@ -21,7 +21,7 @@ _IN_USE = 20
 def may_follow(sentence: Sentence, auxiliary: Node, verb: Node) -> bool:
     """As in "had better go" and "all he does is shrug"."""
     at, word = auxiliary.index, verb.token.norm
-    if is_no_complement(sentence, verb.index):
+    if is_no_complement(sentence, verb.index) or is_no_complement(sentence, at):
         return True
     if auxiliary.token.norm == "to" and has_tag(word, "VB") and pair_count("to", word) >= _IN_USE:
         # It is another verb's base form too: "to bore a hole".
