@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from editors_assistant.internal import followed, preceded, word_after, word_before
+from editors_assistant.internal import followed, preceded, word_after, word_before, word_list
 from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
-from .context import Ending, ending, name_follows
+from .context import Ending, ending, is_noun, name_follows
 from .declaring import Section, cases, matching
 
 
@@ -30,6 +30,10 @@ class AcronymStyle:
 
 _PLACES = frozenset("US UK UN USA USSR".split())
 NOT_INITIALS = _PLACES | set("EU UAE NATO FBI CIA BBC NHS PhD YMCA".split())
+#: Other dotted capitals may be a band's or a firm's own spelling.
+_WELL_KNOWN = NOT_INITIALS | set("BA CEO DC DNA GDP MA MBA MP NASA NGO RAF RSPCA TV".split())
+_NATIONAL = frozenset(word_list(__file__, "national"))
+_TO_A_PLACE = r"(?i:\b(?:across|from|in|into|leaves?|left|outside|throughout|to|within) the) "
 #: These belong to other conventions, or keep their points everywhere.
 OTHER_POINTED = frozenset("AM PM AD BC BCE CE PS NB PO OK".split())
 #: The small words that begin some surnames.
@@ -40,6 +44,13 @@ _ACRONYM = r"(?<![\w.])(?:(?:[A-Z]\.){1,5}[A-Z]|Ph\.D|USSR|USA|US|UK|UN)(?![\w$&
 def _is_legal_citation(text: str, start: int, end: int) -> bool:
     """A law report or a code, between its volume and its page, is cited as the courts cite it."""
     return bool(preceded(text, start, r"\d\]? ") and followed(text, end, r" (?:§|\d|at \d)"))
+
+
+def _is_country(text: str, start: int, end: int) -> bool:
+    """Whether the words round "US" show that it is no stressed "us", nor short for ultrasound."""
+    following = word_after(text, end)
+    is_place = preceded(text, start, _TO_A_PLACE) and not is_noun(following)
+    return following in _NATIONAL or bool(is_place)
 
 
 def _find(passage: Passage) -> Iterator[Usage[AcronymStyle]]:
@@ -62,7 +73,8 @@ def _find(passage: Passage) -> Iterator[Usage[AcronymStyle]]:
         if not pointed and any(len(word) > 1 and word.isupper() for word in neighbours):
             continue
         in_name = name_follows(text, stop.end) and not stop.closes
-        write = partial(_write_acronym, letters, stop, stop.sure and not in_name)
+        is_known = letters in _WELL_KNOWN and (match[0] != "US" or _is_country(text, start, end))
+        write = partial(_write_acronym, letters, stop, stop.sure and is_known and not in_name)
         yield Usage(Span(start, stop.end), write)
 
 

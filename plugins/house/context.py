@@ -9,7 +9,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from editors_assistant.internal import FUNCTION_WORDS, followed, tags_of, word_after, word_before
-from editors_assistant.plugin import Passage
+from editors_assistant.plugin import Passage, lexicon
+
+#: Words rarer than this are in few dictionaries.
+_ORDINARY_RARITY = 50
+_COURTESY_TITLES = frozenset("Dr Miss Mr Mrs Ms Prof Professor Rev Sir".split())
+_SMALL_WORDS = r"(?:(?:a|an|and|at|for|in|of|on|the|to|with|&) )*"
 
 
 def matches_at(starts: Iterable[int], pattern: str, text: str) -> Iterator[re.Match[str]]:
@@ -75,6 +80,24 @@ def name_precedes(passage: Passage, at: int) -> bool:
         return True
     tags = tags_of(word)
     return word.lower() not in FUNCTION_WORDS and ("NNP" in tags or tags <= {"NNPS", "NN"})
+
+
+def is_ordinary(word: str) -> bool:
+    """Whether a word, without its capital, is an everyday one."""
+    rarity = lexicon().rarity(re.sub("['’]s?$", "", word.lower()))
+    return rarity is not None and rarity <= _ORDINARY_RARITY
+
+
+def outruns_name(text: str, at: int) -> bool:
+    """Whether capitals go on past the person's name after `at`, as in a title or a firm's name."""
+    name = followed(text, at, r"(?: (?:and|or|&) \w+\.?)?(?: [A-Z]\.)* (?:[a-z]+ )?[\w'’-]+")
+    while name and (name := followed(text, name.end(), rf" {_SMALL_WORDS}([A-Z][\w'’-]*)")):
+        word = name[1]
+        is_known_name = lexicon().name(word.lower()) == word
+        is_personal = is_known_name or word in _COURTESY_TITLES or not word[1:2].islower()
+        if is_ordinary(word) and not is_personal:
+            return True
+    return False
 
 
 class Ending(NamedTuple):

@@ -12,6 +12,7 @@ from editors_assistant.internal import FUNCTION_WORDS, LABEL_NOUNS, preceded, wo
 from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
 from .acronyms import NOT_INITIALS, OTHER_POINTED, PARTICLES
+from .context import is_ordinary, outruns_name
 from .declaring import Section, cases, matching
 
 
@@ -52,7 +53,9 @@ def _find(passage: Passage) -> Iterator[Usage[InitialsStyle]]:
         if " " in match[0] and (label in LABEL_NOUNS or label in _LETTERED):
             continue
         if not preceded(passage.text, match.start(), r"\d |, (?=[A-Z]\.)"):
-            sure = "." in match[0] and letters not in _SHIPS_AND_CLUBS
+            # A firm or a band keeps its own points: "K. T. Plastics".
+            may_be_firm = is_ordinary(match["name"]) or outruns_name(passage.text, match.end())
+            sure = "." in match[0] and letters not in _SHIPS_AND_CLUBS and not may_be_firm
             yield Usage(Span(*match.span()), partial(_write_initials, letters, sure))
 
 

@@ -11,7 +11,7 @@ from typing import Literal
 from editors_assistant.internal import FUNCTION_WORDS, followed, word_before
 from editors_assistant.plugin import Convention, Form, Passage, Span, Usage, setting
 
-from .context import name_precedes
+from .context import name_precedes, opens_sentence, outruns_name
 from .declaring import Section, cases, matching
 
 
@@ -51,7 +51,14 @@ def _find(passage: Passage) -> Iterator[Usage[TitleStyle]]:
         if not (is_street and match["title"] in ("St", "Dr", "Mt")):
             # A place, a product or a book may have its own spelling: "Dr. Hale's Cough Syrup".
             in_name = match["title"] in ("St", "Mt") or followed(text, match.end(), _OWNS_A_NAME)
-            yield Usage(Span(*match.span()), partial(_write_title, match["title"], not in_name))
+            safe = not (in_name or outruns_name(text, match.end()) or _ends_title(passage, start))
+            yield Usage(Span(*match.span()), partial(_write_title, match["title"], safe))
+
+
+def _ends_title(passage: Passage, at: int) -> bool:
+    """Whether a capital that opens no sentence leads up to it: "The Remarkable Mr. Hale"."""
+    word = word_before(passage.text, at)
+    return name_precedes(passage, at) and not opens_sentence(passage, at - len(word) - 1)
 
 
 def _write_title(title: str, safe: bool, style: TitleStyle) -> Form:

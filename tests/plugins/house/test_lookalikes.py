@@ -15,9 +15,9 @@ from editors_assistant.testing import findings
             "initials",
             {"form": "points-and-spaces"},
             "The H.M.S. Tern sank.",
-            "Then H.M. Tern sank.",
+            "Then H.M. Okafor sank.",
         ),
-        ("initials", {"form": "points"}, "Take vitamin C. D. Hale did.", "Ask C. D. Hale."),
+        ("initials", {"form": "points"}, "Take vitamin C. D. Hale did.", "Ask C. D. Okafor."),
         ("units", {"space": "spaced"}, "We made compound 12g next.", "We made 12g next."),
         ("times", {"suffix": "a.m."}, "The bond is 4 pm shorter.", "We left at 4 pm sharp."),
         ("ellipses", {"form": "spaced-points"}, "Pick from 1...9 now.", "Pick...now."),
@@ -57,3 +57,29 @@ def test_both_ends_of_a_range_of_percentages_change_or_neither(before):
     found = findings("house.percent", text, {"form": "percent"})
     expected = "unsafe" if before.endswith("and") else "safe"
     assert [each.fix for each in found] == [expected, expected]
+
+
+@pytest.mark.parametrize(
+    ("rule", "settings", "doubtful", "plain"),
+    [
+        ("titles", {"points": "never"}, "We saw Mr. Hale Builds a Boat.", "We saw Mr. John Smith."),
+        (
+            "titles",
+            {"points": "always"},
+            "I read Dr Hale and the Thieves.",
+            "Ask Dr Hale of Leeds.",
+        ),
+        ("titles", {"points": "never"}, "I read The Amazing Mr. Hale.", "Then Mr. Hale came."),
+        ("acronyms", {"points": "never"}, "We heard T.R.Q. play.", "We heard the B.B.C. say so."),
+        ("initials", {"form": "points"}, "Ask K. T. Plastics.", "Ask K. T. Okafor."),
+        ("initials", {"form": "points"}, "Ask K. T. Okafor Pumps.", "Ask K. T. Okafor in May."),
+        ("acronyms", {"points": "two-letter"}, "They chose US, not you.", "She is in the US now."),
+        ("acronyms", {"points": "two-letter"}, "It is in the US scan.", "The US economy grew."),
+    ],
+)
+def test_points_that_may_belong_to_a_name_are_only_queried(rule, settings, doubtful, plain):
+    def fixes(text):
+        return [each.fix for each in findings(f"house.{rule}", text, settings)]
+
+    assert fixes(doubtful) == ["unsafe"]
+    assert fixes(plain) == ["safe"]
