@@ -9,7 +9,7 @@ import pytest
 import typer.main
 
 from editors_assistant import Checker, cli
-from editors_assistant.contract.registry import Registry
+from editors_assistant.registry import Registry
 from editors_assistant.rulebase.settings import settings_of
 
 HERE = Path(__file__).parent
