@@ -62,6 +62,7 @@ _PATTERN = 1.5
         Example(right="The painter is well known."),
         Example(right="It is a highly regarded school."),
         Example(right="The contract ran for three years."),
+        Example(right="The pulse was taken at four time points."),
     ],
 )
 def hyphen(sentence: Sentence, settings: NoSettings) -> Iterator[Finding]:
@@ -218,6 +219,8 @@ def _is_modifier(sentence: Sentence, at: int) -> bool:
         return is_known and (in_phrase or tags[at - 2] == "IN")
     if tags[at - 1] == "CD":  # "a two year plan", but not "two hybrid plants"
         is_counted = tags[at - 2] == "CD" or len(right) < 3 or tags[at] != "NN"
+        # A spelt number may count the plural further on: "three day trips".
+        is_counted |= not in_phrase and left.isalpha() and left != "one" and tags[at + 1] == "NNS"
         return not is_counted and (in_phrase or _is_pattern(sentence, at))
     if tags[at - 1] == "RB":
         return not left.endswith("ly") and words[at - 2] not in _DEGREES - {"a", "an", "the"}
