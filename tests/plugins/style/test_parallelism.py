@@ -5,8 +5,7 @@ from pathlib import Path
 import pytest
 
 from editors_assistant.engine.session import Session
-from editors_assistant.internal import find_lists
-from editors_assistant.plugin import Block, Passage
+from editors_assistant.plugin import Block, Passage, find_lists
 from editors_assistant.testing import findings
 
 FAULTS = Path(__file__).with_name("unparallel.txt").read_text(encoding="utf-8").splitlines()
