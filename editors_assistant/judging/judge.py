@@ -58,7 +58,9 @@ class Judge:
     def first_look(sentence: Sentence, parse: Parse) -> list[Case]:
         if not parse.proposals or len(sentence.tokens) < 2:
             return []
-        proposals = [p for p in _pooled(parse.proposals) if not _is_set_apart(sentence, p.edit)]
+        proposals = _pooled(parse.proposals)
+        if sentence.passage.block.italics:
+            proposals = [p for p in proposals if not _is_set_apart(sentence, p.edit)]
         if _is_in_title_case(sentence):
             proposals = [p for p in proposals if "doubled" in p.facts]
         weighed = Setting(sentence).first_look(proposals)

@@ -40,8 +40,10 @@ def relax(sentence: Sentence, parse: Parse) -> Parse:
     considered: set[int] = set()
     for piece in parse.pieces:
         faults = chart.faults(piece)
+        if not faults:
+            continue
+        reading = _Reading(sentence, chart, piece, piece.cost - sum(f.paid for f in faults))
         for number, fault in enumerate(faults, 1):
-            reading = _Reading(sentence, chart, piece, piece.cost - sum(f.paid for f in faults))
             tried = hypotheses(sentence, chart, fault)[:_MOST_TRIED]
             considered.update(hypothesis.at for hypothesis in tried)
             if is_meant(sentence, fault):

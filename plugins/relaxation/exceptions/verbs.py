@@ -23,11 +23,10 @@ def may_follow(sentence: Sentence, auxiliary: Node, verb: Node) -> bool:
     at, word = auxiliary.index, verb.token.norm
     if is_no_complement(sentence, verb.index) or is_no_complement(sentence, at):
         return True
-    if auxiliary.token.norm == "to" and has_tag(word, "VB") and pair_count("to", word) >= _IN_USE:
-        # It is another verb's base form too: "to bore a hole".
-        return sentence.tags[verb.index + 1 : verb.index + 2] in (["DT"], ["PRP"], ["PRP$"])
     if auxiliary.token.norm == "to":
-        return False
+        # It may be another verb's base form too: "to bore a hole".
+        has_object = sentence.tags[verb.index + 1 : verb.index + 2] in (["DT"], ["PRP"], ["PRP$"])
+        return has_object and has_tag(word, "VB") and pair_count("to", word) >= _IN_USE
     if auxiliary.token.norm in _ALSO_NOUNS and word in _FINITE_BE:
         return True  # "The oil can was empty."
     if word.endswith("ing") and verb.index == at + 1 and _opens_question(sentence, at):
