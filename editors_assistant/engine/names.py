@@ -6,7 +6,7 @@ import re
 
 from ..base.document import Block, Span
 from ..lexicon import lexicon
-from ..lexicon.classes import FUNCTION_WORDS
+from ..lexicon.classes import FUNCTION_WORDS, likeliest_tag
 from ..lexicon.dates import CALENDAR_WORDS
 
 _IN_DATES = CALENDAR_WORDS | {"AD", "BC", "BCE", "CE"}
@@ -68,6 +68,15 @@ def heads_name(text: str, at: int, word: str) -> bool:
 def is_mentioned(text: str, word: Span) -> bool:
     """Whether a word is being discussed, and not used."""
     return _MENTION.search(text, max(word.start - 16, 0), word.start) is not None
+
+
+def may_name_code(text: str, word: Span) -> bool:
+    """Programs and their settings are named like "log-analyzer" and "border-color"."""
+    first = re.search(r"(?<![\w'’])([a-z]+)-\Z", text[max(word.start - 30, 0) : word.start])
+    last = text[slice(*word)]
+    if first is None or not all(likeliest_tag(part) in ("NN", "NNS") for part in (first[1], last)):
+        return False
+    return not last.endswith("ing") and not lexicon().frequency(first[0] + last)
 
 
 def is_in_foreign_phrase(text: str, word: Span) -> bool:

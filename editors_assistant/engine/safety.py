@@ -145,6 +145,8 @@ def caution(rule: ConfiguredRule, change: Change, accepted: Sequence[Span]) -> s
         return "a word that is being discussed"
     if is_respelt and not rule.is_own and names.is_in_foreign_phrase(passage.text, word):
         return "a foreign phrase"
+    if is_respelt and not rule.is_own and names.may_name_code(passage.text, word):
+        return "a name"
     return "a name" if _is_in_name(rule, change) else ""
 
 

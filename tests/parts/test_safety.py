@@ -49,6 +49,7 @@ def outcomes(text, old, new):
         ("We read *The grey colour* twice.", "colour", "color", "a title"),
         ("She spells the word *colour* so.", "colour", "color", "a word that is being discussed"),
         ("Its motto is amor et labor.", "labor", "labour", "a foreign phrase"),
+        ("Set its border-color to red.", "color", "colour", "a name"),
         ("They sang of color vitalis.", "color", "colour", "a foreign phrase"),
         ("It is in section 10-12 of it.", "-", "–", "a label"),
         ("They flew on Apollo 11 in July.", "11", "eleven", "a label"),
