@@ -13,6 +13,7 @@ from .contract.convention import Comparison
 from .conventions.public import choices
 from .formats.bibliography import read_bibliography
 from .lexicon.classes import (
+    AFTER_FOREIGN_A,
     AMBIGUOUS_SUBORDINATORS,
     COMMON_PREPOSITIONS,
     FUNCTION_WORDS,
@@ -38,6 +39,7 @@ from .text.neighbours import followed, preceded, word_after, word_before
 from .text.quotations import quoted_spans
 
 __all__ = [
+    "AFTER_FOREIGN_A",
     "AMBIGUOUS_SUBORDINATORS",
     "COMMON_PREPOSITIONS",
     "FINITE",

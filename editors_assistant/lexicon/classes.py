@@ -21,6 +21,8 @@ COMMON_PREPOSITIONS = tuple("of in on at for to with by from about into as".spli
 _FINITE_VERBS = frozenset(("VBD", "VBP", "VBZ", "MD"))
 #: What follows these may be an example of them: "the terms acid and base".
 NAMING_NOUNS = frozenset("words terms names letters verbs nouns adjectives labels titles".split())
+#: Before these, "a" is Latin, French or Italian.
+AFTER_FOREIGN_A = frozenset("priori posteriori fortiori propos cappella capella la".split())
 
 
 def is_finite(tag: str) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from editors_assistant.internal import FINITE, Edit, Proposal, flags_of
+from editors_assistant.internal import AFTER_FOREIGN_A, FINITE, Edit, Proposal, flags_of
 from editors_assistant.plugin import Sentence, Token, lexicon
 
 from .constructions import ends_clause, prepositions_may_meet
@@ -22,8 +22,6 @@ _FUNCTIONS = {
 #: The forms of the verb that each auxiliary takes.
 _TAKES = {"have": ("VBN",), "be": ("VBG", "VBN"), "get": ("VBN",), "MD": ("VB",)}
 _ARTICLES = {"a", "an", "the"}
-#: Before these, "a" is Latin, French or Italian.
-_AFTER_A = set("priori posteriori fortiori cappella capella la".split())
 _SUBJECTS = {"i", "we", "he", "she", "they"}
 #: A subject has one tensed verb and a noun one article, so a second needs this much less evidence.
 _ONE_MUST_GO = 2.0
@@ -46,7 +44,9 @@ def deletions(sentence: Sentence, at: int, price: float) -> Iterator[Proposal]:
         yield Fault.EXTRA_WORD.proposal(sentence, Edit(at, ""), "delete", price, repeated=repeated)
         return
     first = min(at, twin)
-    if tokens[first + 1].norm == "a" and any(t.norm in _AFTER_A for t in tokens[first + 2 :][:1]):
+    if tokens[first + 1].norm == "a" and any(
+        t.norm in AFTER_FOREIGN_A for t in tokens[first + 2 :][:1]
+    ):
         return
     are_tensed = all(usual_tag(token.norm) in FINITE for token in tokens[first : first + 2])
     if not (ends_clause if are_tensed else prepositions_may_meet)(sentence, first):
@@ -89,7 +89,7 @@ def rival_articles(sentence: Sentence) -> Iterator[Proposal]:
 def _is_noun_phrase(sentence: Sentence, at: int) -> bool:
     """Not so after the article in "the a priori case" or "the a in cat"."""
     word = sentence.tokens[at].norm
-    return usual_tag(word).startswith(("NN", "JJ")) and word not in _AFTER_A
+    return usual_tag(word).startswith(("NN", "JJ")) and word not in AFTER_FOREIGN_A
 
 
 def _either(sentence: Sentence, first: int, rivals: int) -> Iterator[Proposal]:

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from itertools import takewhile
 
-from editors_assistant.internal import AMBIGUOUS_SUBORDINATORS, FINITE, SUBORDINATORS
+from editors_assistant.internal import (
+    AFTER_FOREIGN_A,
+    AMBIGUOUS_SUBORDINATORS,
+    FINITE,
+    SUBORDINATORS,
+)
 from editors_assistant.plugin import Node, Sentence, lexicon
 
 from .words import has_tag, words
 
-#: Before these, "a" is Latin, French or Italian.
-_AFTER_A = set("priori posteriori fortiori propos cappella capella la".split())
 #: A clause with a verb of its own follows these, or may do.
 _CLAUSE_OPENERS = SUBORDINATORS | {"whether", "where", "that"}
 
@@ -19,7 +22,7 @@ def may_determine(sentence: Sentence, determiner: Node, noun: Node) -> bool:
     """Both "one" and "each other" may be pronouns, and in "the a dogs" the fault is another."""
     at, word = determiner.index, determiner.token.norm
     before, after = "".join(words(sentence, at - 1, at)), "".join(words(sentence, at + 1, at + 2))
-    if word in ("a", "an") and (before in ("a", "an", "the") or after in _AFTER_A):
+    if word in ("a", "an") and (before in ("a", "an", "the") or after in AFTER_FOREIGN_A):
         return True
     if (word, after) == ("each", "other"):
         return True
