@@ -56,7 +56,7 @@ class Edit(NamedTuple):
             word = word.capitalize() if opens(tokens, self.at) else word
         elif not self.at and word[1:] == old:  # Its capital was lost with its first letter.
             word = word.capitalize()
-        elif old[:-2].lower() == word[: len(old) - 2] and len(old) > 4 and not old.isupper():
+        elif old[:-2].lower() == word[: len(old) - 2] and len(old) > 3 and not old.isupper():
             word = old[:-2] + word[len(old) - 2 :]
         else:
             word = match_case(word, old)

@@ -159,6 +159,7 @@ def test_the_second_reader_sways_the_judge():
         ("It is of (nearly) over.", Edit(2, ""), "It is (nearly) over."),
         ("Form now on, wait.", Edit(0, "from"), "From now on, wait."),
         ("We sat I the sun.", Edit(2, "in"), "We sat in the sun."),
+        ("Two MP's spoke.", Edit(1, "mps"), "Two MPs spoke."),
         ("“Its late.”", Edit(1, "it's"), "“It’s late.”"),
     ],
 )
