@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import zlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from itertools import chain
 from struct import Struct
@@ -41,6 +41,8 @@ SIZES = {
 _OFFSETS = np.cumsum([0, *SIZES.values()])
 #: A word's six features of its own, its two rows of the vocabulary, and its hash.
 _DESCRIPTION = Struct("9q")
+_OWN = 6
+_STARTS = np.append(_OFFSETS[:_OWN], [_OFFSETS[-1]] * 2)
 _POSSESSIVE = re.compile(r"(?<=\w)'s$|(?<=s)'$")
 _DIGIT = re.compile(r"\d")
 
@@ -65,18 +67,19 @@ class Features:
         Training passes `own`, the keys of the sentences before errors were planted. Those are in
         the counts, as a user's sentences never are, so one occurrence of each is taken off.
         """
-        described = b"".join(map(self._of_word, chain.from_iterable(sentences)))
-        table = np.frombuffer(described, dtype=np.int64).reshape(-1, _DESCRIPTION.size // 8)
+        table = self._described(chain.from_iterable(sentences))
         hashes = table[:, -1].astype(np.uint32)
         ends = np.cumsum([len(words) for words in sentences])
-        fixed = len(SIZES) - 4
-        return np.column_stack(
-            [
-                table[:, :fixed] + _OFFSETS[:fixed],
-                _pair_features(hashes, ends, own) + _OFFSETS[fixed:-1],
-                table[:, fixed:-1] + _OFFSETS[-1],
-            ]
-        )
+        of_pairs = _pair_features(hashes, ends, own) + _OFFSETS[_OWN:-1]
+        return np.column_stack([table[:, :-1] + _STARTS, of_pairs])
+
+    def alone(self, words: Iterable[str]) -> Ids:
+        """One row of ids for each word, which tell nothing of its neighbours."""
+        return self._described(words)[:, :-1] + _STARTS
+
+    def _described(self, words: Iterable[str]) -> Ids:
+        described = b"".join(map(self._of_word, words))
+        return np.frombuffer(described, dtype=np.int64).reshape(-1, _DESCRIPTION.size // 8)
 
     def _describe(self, text: str) -> bytes:
         # Opaque matter stands in a sentence as a name would.

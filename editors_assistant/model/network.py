@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import groupby, islice
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
-from ._kernels import advance, embed, recur, to_prices
+from ._kernels import embed, to_prices
 from .features import Features, Ids
 from .labels import RELATION_IDS, RELATIONS, TAGS
-from .linear import InIntegers, linear
+from .linear import linear
+from .lstm import Lstm
 from .pairs import DATA
 from .prices import Changes, Floats, Prices, joined
+
+Reading = TypeVar("Reading")
 
 #: Sentences are run in batches of about this many tokens, which bounds the memory used.
 BATCH_TOKENS = 6000
@@ -31,9 +35,10 @@ class Network:
             arrays.pop(name).tobytes().decode().split("\n")
             for name in ("vocabulary", "edits", "gaps")
         )
-        self._features = Features(vocabulary)
+        self.vocabulary, self.features = vocabulary, Features(vocabulary)
         self._edits = edits, {name: column for column, name in enumerate(edits)}
         self._gaps = gaps, {name: column for column, name in enumerate(gaps)}
+        self.gap_names = gaps
         self._embedding = arrays.pop("embedding")
         weights: dict[str, Floats] = {k: v.astype(np.float32) for k, v in arrays.items()}
         self._scales, self._distance = weights["scales"].ravel(), weights["distance"]
@@ -43,12 +48,14 @@ class Network:
             for name in ("views", "query", "hidden", "output")
         )
         self._layers = [
-            [_Lstm(weights, f"l{layer}{way}") for way in ("", "_reverse")] for layer in (0, 1)
+            [Lstm(weights, f"lstm.{{}}_l{layer}{way}") for way in ("", "_reverse")]
+            for layer in (0, 1)
         ]
 
     def price(self, sentences: Sequence[Sequence[str]], longest: int) -> list[Prices]:
         """The prices of each sentence, given as its tokens. One over `longest` is read in parts."""
-        priced = iter(self._price_all([words for words in sentences if len(words) <= longest]))
+        whole = [words for words in sentences if len(words) <= longest]
+        priced = iter(longest_first(whole, self._run))
         return [
             next(priced)
             if len(words) <= longest
@@ -62,19 +69,10 @@ class Network:
         while batch := list(islice(parts, max(1, BATCH_TOKENS // longest))):
             yield from self._run(batch)
 
-    def _price_all(self, sentences: Sequence[Sequence[str]]) -> list[Prices]:
-        longest_first = sorted(range(len(sentences)), key=lambda at: -len(sentences[at]))
-        batches = np.cumsum([len(sentences[at]) for at in longest_first]) // BATCH_TOKENS
-        priced: dict[int, Prices] = {}
-        for _, group in groupby(zip(batches, longest_first, strict=True), key=lambda pair: pair[0]):
-            batch = [at for _, at in group]
-            priced.update(zip(batch, self._run([sentences[at] for at in batch]), strict=True))
-        return [priced[at] for at in range(len(sentences))]
-
     def _run(self, sentences: Sequence[Sequence[str]]) -> list[Prices]:
         """Price sentences that come longest first."""
         lengths = np.array([len(words) for words in sentences], dtype=np.int64)
-        ids = self._features.encode(sentences)
+        ids = self.features.encode(sentences)
         words = np.zeros((len(ids), self._embedding.shape[1]), dtype=np.float32)
         embed(self._embedding, self._scales, ids, words)
         states = self._read(words, lengths)
@@ -139,33 +137,17 @@ class Network:
         return arcs, np.concatenate(messages)
 
 
-class _Lstm:
-    """One direction of one layer."""
-
-    def __init__(self, weights: dict[str, Floats], name: str) -> None:
-        self.width = weights[f"lstm.weight_hh_{name}"].shape[1]
-        # A sigmoid is a scaled tanh, so halving the gates' weights lets one tanh serve all four.
-        scale = np.repeat(np.array([0.5, 0.5, 1, 0.5], dtype=np.float32), self.width)
-        both = np.hstack([weights[f"lstm.weight_ih_{name}"], weights[f"lstm.weight_hh_{name}"]])
-        bias = weights[f"lstm.bias_ih_{name}"] + weights[f"lstm.bias_hh_{name}"]
-        self._gates = linear(both * scale[:, None], bias * scale)
-
-    def run(self, inputs: Floats, lengths: Ids, backwards: bool, outputs: Floats) -> None:
-        """Take one step of every sentence at a time. The sentences come longest first."""
-        gates = self._gates
-        state, cells = np.zeros((2, len(lengths), self.width), dtype=np.float32)
-        if isinstance(gates, InIntegers):
-            recur(
-                inputs, lengths, backwards, gates.panels, gates.scales, gates.bias, cells, outputs
-            )
-            return
-        ends = np.cumsum(lengths)
-        firsts, way = (ends - 1, -1) if backwards else (ends - lengths, 1)
-        alive = (np.arange(lengths[0])[:, None] < lengths).sum(axis=1).tolist()
-        for step, count in enumerate(alive):
-            places, state = firsts[:count] + way * step, state[:count]
-            advance(gates(np.concatenate([inputs[places], state], axis=1)), cells, state)
-            outputs[places] = state
+def longest_first(
+    sentences: Sequence[Sequence[str]], run: Callable[[Sequence[Sequence[str]]], list[Reading]]
+) -> list[Reading]:
+    """Run a network over batches in the order that an LSTM needs, and restore the order given."""
+    order = sorted(range(len(sentences)), key=lambda at: -len(sentences[at]))
+    batches = np.cumsum([len(sentences[at]) for at in order]) // BATCH_TOKENS
+    read: dict[int, Reading] = {}
+    for _, group in groupby(zip(batches, order, strict=True), key=lambda pair: pair[0]):
+        batch = [at for _, at in group]
+        read.update(zip(batch, run([sentences[at] for at in batch]), strict=True))
+    return [read[at] for at in range(len(sentences))]
 
 
 def _regrets(scores: Floats) -> Floats:
