@@ -34,7 +34,7 @@ def split_sentences(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
     while at < len(tokens):
         stop = tokens[at]
         at += 1
-        if stop.text[-1] not in ".?!…":
+        if stop.text[-1] not in ".?!…" or _opens_word(tokens, at - 1):
             continue
         while at < len(tokens) and _trails(tokens, at):
             at += 1
@@ -43,6 +43,14 @@ def split_sentences(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
             first = at
     if first < len(tokens):
         yield tokens[first:]
+
+
+def _opens_word(tokens: Sequence[Token], at: int) -> bool:
+    """Whether a mark is the first letter of a name, as in "the !Xóõ language"."""
+    if tokens[at].text != "!" or not 0 < at < len(tokens) - 1:
+        return False
+    before, mark, after = tokens[at - 1 : at + 2]
+    return before.end < mark.start and mark.end == after.start and after.is_word
 
 
 def _trails(tokens: Sequence[Token], at: int) -> bool:
