@@ -14,6 +14,7 @@ from ..text.sentences import split_sentences
 from ..text.tokens import Token, tokenise
 
 if TYPE_CHECKING:
+    from ..model.cloze import Blanks
     from ..model.prices import Prices, Suspects
     from ..parsing.chart import Chart
     from ..parsing.parse import Parse
@@ -35,6 +36,7 @@ class Analyses(Protocol):
 
     def prepare(self, passages: Sequence[Passage], needs: Need) -> None: ...
     def price(self, sentences: Sequence[Sentence]) -> list[Prices]: ...
+    def blank(self, sentences: Sequence[Sentence]) -> None: ...
     def lemmas(self, sentence: Sentence) -> Sequence[str]: ...
     def chart(self, sentence: Sentence) -> Chart | None: ...
     def parse(self, sentences: Sequence[Sentence]) -> list[Parse]: ...
@@ -114,9 +116,21 @@ class Sentence:
         return self.passage.analyser.price([self])[0]
 
     @cached_property
+    def blanks(self) -> Blanks:
+        """The cloze model's reading. Not part of the API."""
+        self.passage.analyser.blank([self])
+        return self.blanks
+
+    @cached_property
     def suspects(self) -> Suspects:
-        """The model's edits that are worth proposing to the judge."""
-        return self.prices.suspects(self.passage.options.proposal_limit)
+        """The models' edits that are worth proposing to the judge."""
+        options = self.passage.options
+        suspects = self.prices.suspects(options.proposal_limit)
+        if not options.thorough:
+            return suspects
+        from ..model.misfits import with_misfits
+
+        return with_misfits(suspects, [t.norm for t in self.tokens], self.prices, self.blanks)
 
     @property
     def tags(self) -> Sequence[str]:

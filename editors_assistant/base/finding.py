@@ -8,6 +8,10 @@ from dataclasses import KW_ONLY, dataclass, field
 from .choices import Choice
 from .document import Block, Span
 
+#: A judged finding with less chance than this of being right is doubtful, and says so.
+LIKELY = 0.7
+POSSIBLE_ERROR = "A possible error. "
+
 
 @dataclass(frozen=True)
 class Finding:

@@ -69,7 +69,7 @@ class Options:
     @property
     def min_confidence(self) -> float:
         """The rule base's, or else the default. A thorough check is asked to miss less."""
-        return self.grammar.min_confidence or (0.2 if self.thorough else 0.28)
+        return self.grammar.min_confidence or (0.2 if self.thorough else 0.23)
 
     @property
     def proposal_limit(self) -> float:

@@ -65,6 +65,15 @@ class Analyser:
         words = [[token.text for token in sentence.tokens] for sentence in sentences]
         return network().price(words, MAX_SENTENCE_TOKENS)
 
+    def blank(self, sentences: Sequence[Sentence]) -> None:
+        """Give the cloze model's reading to those that lack it."""
+        if unread := [sentence for sentence in sentences if "blanks" not in vars(sentence)]:
+            from ..model.cloze import cloze
+
+            words = [[token.text for token in sentence.tokens] for sentence in unread]
+            for sentence, blanks in zip(unread, cloze().read(words), strict=True):
+                sentence.blanks = blanks
+
     def lemmas(self, sentence: Sentence) -> Sequence[str]:
         lemma = lexicon().lemma
         return [lemma(t.norm, tag) for t, tag in zip(sentence.tokens, sentence.tags, strict=True)]
@@ -77,6 +86,8 @@ class Analyser:
     def parse(self, sentences: Sequence[Sentence]) -> list[Parse]:
         """Each chart's best reading, or none, as the plugins' stages and the judge leave it."""
         parses = list(map(_best_reading, sentences))
+        if self.options.thorough:
+            self.blank([sentence for sentence in sentences if sentence.chart])
         for stage in self.stages:
             if not stage.proposes:
                 parses = self._judged(sentences, parses)
@@ -90,7 +101,7 @@ class Analyser:
     def judge(self) -> Judge:
         from ..judging.judge import Judge
 
-        return Judge(self.price, self.options.min_confidence, self.language_model)
+        return Judge(self)
 
     def _judged(self, sentences: Sequence[Sentence], parses: list[Parse]) -> list[Parse]:
         if not any(parse.proposals for parse in parses):

@@ -16,6 +16,7 @@ from .admission import Hit
 from .analyser import MAX_SENTENCE_TOKENS
 from .arbitration import Arbiter
 from .blocks import BlockChecker, BlockResult
+from .fault_rate import weigh_fault_rate
 from .first_use import later_uses
 from .habits import weigh_habits
 from .manuscript_rules import Facts, ManuscriptRules
@@ -126,9 +127,15 @@ class Engine:
                 for block, own in hits.items():
                     own[:] = (hit for hit in own if (block, id(hit)) not in later)
 
-        weigh_habits(hits, self.rulebase.options.min_confidence)
+        least = self.rulebase.options.min_confidence
+        weigh_fault_rate(hits, rules.home, self._is_judged, least)
+        weigh_habits(hits, least)
         files = [self._file(placer, hits, overlong[placer], notices) for placer in placers]
         return Result(files, [*self.registry.problems, *problems.values()])
+
+    def _is_judged(self, hit: Hit) -> bool:
+        """The judge weighs grammar. A misspelling's confidence is the speller's own."""
+        return self.rulebase.rules[hit.rule].category == "grammar"
 
     def _file(
         self,

@@ -14,6 +14,7 @@ from ..base.document import Span
 from ..lexicon import lexicon
 from ..lexicon.lookalikes import lookalikes
 from ..model.labels import TAG_IDS
+from ..model.misfits import LOOKALIKE
 from ..model.phrases import Fluency, phrases, word_key
 from ..parsing.chart import Chart
 from ..parsing.proposals import Edit, Proposal
@@ -71,8 +72,7 @@ class Setting:
             gain = after.log_probability - before.log_probability
             if proposal.stands_in:
                 weighed.append((proposal, self._describe(proposal, before)))
-            elif proposal.name != "lookalike" or gain > max(proposal.price, -1.0):
-                # Most words have many lookalikes, so the counts must speak for one.
+            elif proposal.name != "lookalike" or self._is_favoured(proposal, gain):
                 evidence = self._describe(proposal, before)
                 evidence["fluency gain"], evidence["fluency"] = gain, after.log_probability
                 evidence["new triples"] = after.triples_seen
@@ -90,6 +90,13 @@ class Setting:
             )
             evidence["merit"], evidence["lead on rivals"] = merit, merit - max(rivals, default=-9.0)
         return weighed
+
+    def _is_favoured(self, proposal: Proposal, gain: float) -> bool:
+        """Most words have many lookalikes, so the counts or the cloze model must speak for one."""
+        if gain > max(proposal.price, -1.0):
+            return True
+        is_thorough = self.sentence.passage.options.thorough
+        return is_thorough and cloze_evidence(self.sentence, proposal)["cloze gain"] > LOOKALIKE
 
     def _fluency(self, edit: Edit) -> tuple[Fluency, Fluency]:
         keys, fluency = self._keys, phrases().fluency
@@ -120,6 +127,7 @@ class Setting:
             **self._shared,
             **proposal.facts,
             "clash": "clash" in proposal.facts,
+            "unnamed": proposal.stands_in,
             "price": proposal.price,
             "price among rivals": proposal.price + log(1 + rival),
             "price of the place": -log(odds + exp(-_DEAREST)),
@@ -160,6 +168,21 @@ class Setting:
         return float(min((row[tag] for tag in _tag_ids(word)), default=0.0))
 
 
+def cloze_evidence(sentence: Sentence, proposal: Proposal) -> Evidence:
+    """How well the old word and the new would fill the place, and how well its neighbours do."""
+    blanks, tokens, edit = sentence.blanks, sentence.tokens, proposal.edit
+    place, old = edit.place, "" if edit.inserts else tokens[edit.at].norm
+    evidence = {"old fit": blanks.fit(place, old), "old chance": blanks.chance(place, old)}
+    if not proposal.stands_in:
+        evidence["new fit"] = blanks.fit(place, edit.word)
+        evidence["new chance"] = blanks.chance(place, edit.word)
+        evidence["cloze gain"] = evidence["new chance"] - evidence["old chance"]
+    for name, at in (("left fit", edit.at - 1), ("right fit", edit.at + (not edit.inserts))):
+        if 0 <= at < len(tokens):
+            evidence[name] = blanks.fit(2 * at + 1, tokens[at].norm)
+    return evidence
+
+
 def second_look(sentence: Sentence, edit: Edit, mended: Sentence) -> Evidence:
     """What the model and the grammar make of the sentence once the edit has been made."""
     place = 2 * edit.at + bool(edit.word)
@@ -185,12 +208,19 @@ def second_look(sentence: Sentence, edit: Edit, mended: Sentence) -> Evidence:
     return evidence
 
 
-def against_rivals(evidence: Evidence, rivals: Sequence[Evidence]) -> Evidence:
-    """How far an edit is behind the best at its place, itself included, on the second look."""
-    return {
-        f"{name} behind": max(rival.get(name, 0.0) for rival in rivals) - evidence.get(name, 0.0)
-        for name in ("parse gain", "suspicion cleared")
-    }
+def fit_of_the_rest(sentence: Sentence, edit: Edit, mended: Sentence) -> Evidence:
+    """How much better the cloze model finds the other words once the edit has been made."""
+    growth, near, far = len(mended.tokens) - len(sentence.tokens), 0.0, 0.0
+    for at, token in enumerate(sentence.tokens):
+        place, moved = 2 * at + 1, at + growth * (at >= edit.at)
+        if place != edit.place and 0 <= moved < len(mended.tokens):
+            gain = mended.blanks.fit(2 * moved + 1, token.norm)
+            gain -= sentence.blanks.fit(place, token.norm)
+            if abs(place - edit.place) <= 4:
+                near += gain
+            else:
+                far += gain
+    return {"neighbours' gain": near, "others' gain": far}
 
 
 def _wishes(sentence: Sentence) -> list[tuple[int, str, float]]:

@@ -1,47 +1,46 @@
-"""Weighs proposals in up to three rounds, each with dearer evidence for fewer of them."""
+"""Weighs proposals in up to four rounds, each with dearer evidence for fewer of them."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..analysis.language_model import LanguageModel
-from ..model.prices import Prices
 from ..parsing.parse import Parse
 from ..parsing.proposals import Edit, Proposal
 from .cases import Case
-from .evidence import Setting, against_rivals, second_look
+from .evidence import Setting, cloze_evidence, fit_of_the_rest, second_look
 from .second_reading import second_reading
 from .verdicts import settled
 from .weigher import weigher
 
 if TYPE_CHECKING:
-    from ..analysis.passage import Sentence
+    from ..analysis.passage import Analyses, Sentence
 
-#: The log-odds that a proposal needs to be read again, and to go to the second reader.
-REREAD, THOROUGH_REREAD, SECOND_READING = -3.0, -6.5, -6.0
+#: The log-odds that a proposal needs to go on to the cloze model, to be read again (by default,
+#: and in a thorough check), and to go to the second reader.
+CLOZE, REREAD, THOROUGH_REREAD, SECOND_READING = -4.5, -2.8, -5.0, -4.2
 #: No more proposals than this go on to the next round, at one place and in one sentence.
 _MOST_RIVALS, _MOST_CASES = 4, 10
+#: The other words' gains partly repeat the edit's own, so they count for this much beside it.
+_REST = 0.6
 #: A runner-up may fall this far short, where its rival is half as far ahead.
 _RUNNER_UP = 3.0
 
 
 class Judge:
-    def __init__(
-        self,
-        price: Callable[[Sequence[Sentence]], list[Prices]],
-        min_confidence: float,
-        language_model: LanguageModel | None,
-    ) -> None:
-        self._price = price
-        self._min_confidence = min_confidence
-        self._language_model = language_model
+    def __init__(self, analyser: Analyses) -> None:
+        self._analyser = analyser
 
     def decide(self, sentences: Sequence[Sentence], parses: Sequence[Parse]) -> list[Parse]:
         """Each parse with repairs in place of its proposals."""
-        model = self._language_model
+        model, least = self._analyser.language_model, self._analyser.options.min_confidence
         cases = list(map(self.first_look, sentences, parses))
-        self.score("first-look", cases)
+        if not model:
+            self.score("first-look", cases)
+            # Once a sentence has been read, its other proposals cost little.
+            cases = [each if any(c.net_odds >= CLOZE for c in each) else [] for each in cases]
+        self.cloze(cases)
+        self.score("cloze", cases)
         cases = [shortlist(each, THOROUGH_REREAD if model else REREAD) for each in cases]
         self.second_look(cases)
         self.score("second-look", cases)
@@ -50,7 +49,7 @@ class Judge:
             second_reading(model, cases)
             self.score("second-reading", cases)
         return [
-            settled(sentence, parse, each, self._min_confidence) if parse.proposals else parse
+            settled(sentence, parse, each, least) if parse.proposals else parse
             for sentence, parse, each in zip(sentences, parses, cases, strict=True)
         ]
 
@@ -66,16 +65,24 @@ class Judge:
         weighed = Setting(sentence).first_look(proposals)
         return [Case(sentence, proposal, evidence) for proposal, evidence in weighed]
 
+    def cloze(self, cases: Sequence[Sequence[Case]]) -> None:
+        self._analyser.blank([each[0].sentence for each in cases if each])
+        for each in cases:
+            for case in each:
+                case.evidence |= cloze_evidence(case.sentence, case.proposal)
+            _compare_rivals(each, "cloze gain")
+
     def second_look(self, cases: Sequence[Sequence[Case]]) -> None:
         every = [case for each in cases for case in each]
         mended = [case.mended for case in every]
-        for case, sentence, prices in zip(every, mended, self._price(mended), strict=True):
-            sentence.prices = prices
-            case.evidence |= second_look(case.sentence, case.proposal.edit, sentence)
+        self._analyser.blank(mended)
+        for case, sentence, prices in zip(every, mended, self._analyser.price(mended), strict=True):
+            sentence.prices, evidence = prices, case.evidence
+            evidence |= second_look(case.sentence, case.proposal.edit, sentence)
+            evidence |= (rest := fit_of_the_rest(case.sentence, case.proposal.edit, sentence))
+            evidence["gain in all"] = evidence.get("cloze gain", 0.0) + _REST * sum(rest.values())
         for each in cases:
-            for case in each:
-                rivals = [o for o in each if o.proposal.edit.is_near(case.proposal.edit)]
-                case.evidence |= against_rivals(case.evidence, [o.evidence for o in rivals])
+            _compare_rivals(each, "parse gain", "suspicion cleared", "gain in all")
 
     @staticmethod
     def score(name: str, cases: Sequence[Sequence[Case]]) -> None:
@@ -83,6 +90,15 @@ class Judge:
             scores = weigher(name).log_odds([case.evidence for case in every])
             for case, log_odds in zip(every, scores, strict=True):
                 case.log_odds = log_odds
+
+
+def _compare_rivals(cases: Sequence[Case], *names: str) -> None:
+    """Add how far each edit is behind the best at its place, itself included."""
+    for case in cases:
+        rivals = [o.evidence for o in cases if o.proposal.edit.is_near(case.proposal.edit)]
+        for name in names:
+            best = max(rival.get(name, 0.0) for rival in rivals)
+            case.evidence[f"{name} behind"] = best - case.evidence.get(name, 0.0)
 
 
 def _is_set_apart(sentence: Sentence, edit: Edit) -> bool:

@@ -11,8 +11,8 @@ from ..parsing.proposals import edited
 from ..text.tokens import OPAQUE
 from .cases import Case
 
-#: How many tokens the model reads before a place, and after it.
-_BEFORE, _AFTER = 14, 5
+#: How many tokens the model reads before a place in its paragraph, and after it in its sentence.
+_BEFORE, _AFTER = 28, 6
 
 
 class Question(NamedTuple):
@@ -45,14 +45,11 @@ def question(rivals: Sequence[Case]) -> Question:
     sentence = rivals[0].sentence
     tokens, text = sentence.tokens, sentence.passage.text
     edits = [case.proposal.edit for case in rivals]
-    first, last = edits[0].at, edits[-1].at
+    last = edits[-1].at
     start = min(edit.change(tokens, text)[0] for edit in edits)
     span = Span(len(text[:start].rstrip()), tokens[min(last + _AFTER, len(tokens) - 1)].end)
-    # A sentence's first words tell little, so the one before is read too.
     earlier = [t for t in sentence.passage.tokens if t.start < span.start][-_BEFORE:]
-    opening = tokens[max(first - _BEFORE, 0)].start if first > _BEFORE // 2 else None
-    if opening is None:
-        opening = earlier[0].start if earlier else span.start
+    opening = earlier[0].start if earlier else span.start
     endings = [edited(tokens, text, chosen, span) for chosen in ([], *([e] for e in edits))]
     return Question(_readable(text[opening : span.start]), list(map(_readable, endings)))
 

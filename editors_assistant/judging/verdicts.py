@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..base.document import Span
+from ..base.finding import LIKELY, POSSIBLE_ERROR
 from ..parsing.parse import Parse, Repair
 from ..parsing.proposals import Edit, edited
 from .cases import Case
@@ -14,14 +15,12 @@ from .cases import Case
 if TYPE_CHECKING:
     from ..analysis.passage import Sentence
 
-#: A repair with less chance than this of being right is doubtful.
-_LIKELY = 0.7
 #: A runner-up is offered if it has this share of the best's chance.
 _CLOSE = 0.15
 #: A word is worth more to an editor than a kind of word, so it wins with this share of the chance.
 _NAMED = 0.6
-#: Between cures within so many nats of log-odds, fluency and a cheaper parse count this much more.
-_WITHIN, _FLUENCY, _PARSE = 3.0, 0.65, 0.4
+#: Between words within so many nats of log-odds, the cloze model's gain counts this much more.
+_WITHIN, _READING = 2.0, 0.3
 #: A place is cleared if its cheapest edit grows this much dearer, and ends above this, in nats.
 _RISE, _CLEAR = 3.0, 1.0
 
@@ -33,7 +32,7 @@ def settled(sentence: Sentence, parse: Parse, cases: Sequence[Case], least: floa
     for case in ranked:
         if case.confidence < least or any(_explains(other, case) for other in chosen):
             continue
-        likeliest, case = case, _best_cure(case, ranked)
+        likeliest, case = case, _best_wording(case, ranked)
         case.log_odds += likeliest.net_odds - case.net_odds
         repair = _repair(case, [o for o in ranked if o is not case and _are_rivals(case, o)])
         clashing = [old for old in repairs if _touches(sentence, case.proposal.edit, old.span)]
@@ -50,24 +49,22 @@ def settled(sentence: Sentence, parse: Parse, cases: Sequence[Case], least: floa
     return judged.unrelaxed()
 
 
-def _best_cure(likeliest: Case, cases: Sequence[Case]) -> Case:
-    """Of the edits that come close and would each mend this fault, the one that reads best.
+def _best_wording(likeliest: Case, cases: Sequence[Case]) -> Case:
+    """Of the words that come close at one place, the one that reads best.
 
     The judge is fitted mostly on planted faults, so it trusts the model to know which slips are
     made. The model knows that less well of people.
     """
-
-    def merit(case: Case) -> float:
-        fluency, parse = (case.evidence.get(name, 0.0) for name in ("fluency gain", "parse gain"))
-        return case.net_odds + _FLUENCY * fluency + _PARSE * parse
-
-    if "clash" in likeliest.proposal.facts:
+    if likeliest.proposal.stands_in or "clash" in likeliest.proposal.facts:
         return likeliest
-    close = [case for case in cases if case.net_odds > likeliest.net_odds - _WITHIN]
-    cures = [c for c in close if not c.proposal.stands_in and _explains(c, likeliest)]
-    if likeliest.proposal.stands_in:
-        cures = [cure for cure in cures if "supposed" in cure.proposal.facts]
-    return max(cures, key=merit, default=likeliest)
+    close = (
+        case
+        for case in cases
+        if case.proposal.edit.place == likeliest.proposal.edit.place
+        and case.net_odds > likeliest.net_odds - _WITHIN
+        and not case.proposal.stands_in
+    )
+    return max(close, key=lambda case: case.net_odds + _READING * case.evidence["gain in all"])
 
 
 def _are_rivals(one: Case, other: Case) -> bool:
@@ -99,26 +96,31 @@ def _touches(sentence: Sentence, edit: Edit, span: Span) -> bool:
 
 
 def _is_close(rival: Case, best: Case) -> bool:
-    """It must mend as much. Only the author knows which of two verbs or owners was meant."""
+    """It must mend as much."""
     if rival.evidence.get("faults afterwards") != best.evidence.get("faults afterwards"):
         return False
-    names = {rival.proposal.name, best.proposal.name}
-    is_either = names == {"'s", "s'"} or all("rivals" in c.proposal.facts for c in (rival, best))
-    return is_either or rival.confidence >= _CLOSE * best.confidence
+    return _is_either(rival, best) or rival.confidence >= _CLOSE * best.confidence
+
+
+def _is_either(one: Case, other: Case) -> bool:
+    """Only the author knows which of two verbs or owners was meant."""
+    names = {one.proposal.name, other.proposal.name}
+    return names == {"'s", "s'"} or all("rivals" in case.proposal.facts for case in (one, other))
 
 
 def _repair(best: Case, rivals: Sequence[Case]) -> Repair:
     """A runner-up next door can share the span. One further off would make it too wide to read."""
     proposal, tokens, text = best.proposal, best.sentence.tokens, best.sentence.passage.text
     close = [case for case in rivals if _is_close(case, best)]
+    close.sort(key=lambda case: not _is_either(case, best))
     runner_up = [c.proposal.edit for c in close if not c.proposal.stands_in][:1]
     offered = [proposal.edit, *(edit for edit in runner_up if edit.is_near(proposal.edit))]
     offered = [] if proposal.stands_in else offered
     spans = [edit.span(tokens) for edit in offered or [proposal.edit]]
     span = Span(min(each.start for each in spans), max(each.end for each in spans))
     # A fitted parse may have put words together that do not belong.
-    doubtful = best.confidence < _LIKELY or bool(proposal.facts.get("fitted"))
-    message = "A possible error. " * doubtful + proposal.explain()
+    doubtful = best.confidence < LIKELY or bool(proposal.facts.get("fitted"))
+    message = POSSIBLE_ERROR * doubtful + proposal.explain()
     for edit in runner_up:
         if edit.at != proposal.edit.at and edit.word and not edit.inserts:
             message += f" Or change “{tokens[edit.at].text}” to “{edit.written(tokens, text)}”."

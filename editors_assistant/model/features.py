@@ -75,7 +75,8 @@ class Features:
 
     def alone(self, words: Iterable[str]) -> Ids:
         """One row of ids for each word, which tell nothing of its neighbours."""
-        return self._described(words)[:, :-1] + _STARTS
+        ids: Ids = self._described(words)[:, :-1] + _STARTS
+        return ids
 
     def _described(self, words: Iterable[str]) -> Ids:
         described = b"".join(map(self._of_word, words))

@@ -93,6 +93,10 @@ class Prices:
         """The price of an edit to the gap before a token, or None if the model knows no such."""
         return self._gaps.price(index, edit)
 
+    def name_of_slip(self, word: str) -> str:
+        """The edit that puts this word for a lookalike. Only common words have one of their own."""
+        return f"={word}" if f"={word}" in self._edits.columns else "lookalike"
+
     def suspects(self, limit: float) -> Suspects:
         """The edits to words that cost less than a limit, and the dearer rivals of the cheapest.
 

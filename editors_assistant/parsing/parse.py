@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -116,6 +116,8 @@ class Parse:
     mended: Mended | None = None
     #: The edits that await the judge.
     proposals: Sequence[Proposal] = ()
+    #: Searches for those of some rival edits that the chart needs, if a stage can. Not in the API.
+    needs: Callable[[Sequence[Edit]], set[Edit]] | None = field(default=None, compare=False)
 
     def findings(self, rule: str) -> list[Finding]:
         """The repairs that an error rule reports."""

@@ -10,6 +10,8 @@ from .words import is_usual, phrase
 _QUOTATION_MARKS = set("\"'")
 _DO = {"do", "does", "did"}
 _LATIN_AFTER_IN = {"vitro", "vivo", "situ", "utero", "silico"}
+_VERB_PAIRS = {"make do", "make believe", "hear tell", "hear say"}
+_VERB_PAIRS |= {f"let {verb}" for verb in "be drop fall fly go pass rip slip".split()}
 #: How many tokens away the other half of a construction is looked for.
 _REACH = 4
 
@@ -17,13 +19,21 @@ _REACH = 4
 def belongs(sentence: Sentence, at: int) -> bool:
     """Whether a word that the model would drop or change has a part to play."""
     tests = (_is_mentioned, _is_symbol, _is_inverted, _joins_prepositions, _follows_correlative)
-    return any(test(sentence, at) for test in tests)
+    return any(test(sentence, at) for test in (*tests, _is_in_verb_pair))
 
 
 def needs_nothing_before(sentence: Sentence, at: int) -> bool:
     """Whether a gap that the model would fill is right as it is."""
     tests = (_follows_correlative, _follows_part, _follows_inverted, _is_verb_of_question)
     return any(test(sentence, at) for test in (*tests, _is_named, _is_elliptical))
+
+
+def _is_in_verb_pair(sentence: Sentence, at: int) -> bool:
+    """A few idioms put a bare verb straight after another: "made do", "let slip"."""
+    return any(
+        f"{sentence.lemmas[first]} {phrase(sentence, first + 1, first + 2)}" in _VERB_PAIRS
+        for first in range(max(at - 1, 0), at + 1)
+    )
 
 
 def _is_named(sentence: Sentence, at: int) -> bool:

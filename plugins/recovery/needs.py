@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Container, Iterator, Sequence
 from itertools import groupby
 
-from editors_assistant.internal import Edit, Proposal, lookalikes
+from editors_assistant.internal import Edit, Proposal, likeliest_tag, lookalikes
 from editors_assistant.plugin import Chart, Constituent, Parse, Sentence
 
 from .backbones import backbone, symbols
@@ -24,8 +24,8 @@ _UNNAMED, _UNPARSED = -0.5, -1.5
 _THOROUGH = 1.0
 #: A need is proposed if the model prices it under this.
 _CONCEIVABLE = 6.0
-#: One habitual word for another costs at most this much more than the model's own suspect.
-_MISPLACED = 1.5
+#: Where it prices a missing noun or verb under the first, a few of the likeliest words are tried.
+_WORTH_GUESSING, _MOST_GUESSES, _LIKELIEST = 1.0, 3, 10
 #: A constituent is plausible if it costs no more than this, and a little for each word.
 _PLAUSIBLE, _PER_WORD = 2.0, 0.15
 #: Nor may it cost this much more than the cheapest over the same words.
@@ -40,28 +40,28 @@ def with_needs(sentence: Sentence, parse: Parse, proposals: list[Proposal]) -> l
     """The proposals, told whether the chart needs them, and those that its needs add."""
     assert parse.chart is not None
     searched: list[int] = []
-    for price, place in _suspects(sentence, is_parsed=parse.chart.best is not None):
+    for _, place in _suspects(sentence, is_parsed=parse.chart.best is not None):
         if len(searched) < _MOST_PLACES and all(abs(place - other) > 2 for other in searched):
             searched.append(place)
-            proposals = _with_needs_at(sentence, parse, proposals, place, price)
+            proposals = _with_needs_at(sentence, parse, proposals, place)
     return proposals
 
 
 def _with_needs_at(
-    sentence: Sentence, parse: Parse, proposals: list[Proposal], place: int, price: float
+    sentence: Sentence, parse: Parse, proposals: list[Proposal], place: int
 ) -> list[Proposal]:
     nearby = range(max(place - 1, 0), min(place + 2, len(sentence.tokens)))
     known = {proposal.edit: proposal.price for proposal in proposals}
     supposed = [
         proposal
         for at in nearby
-        for proposal in _suppositions(sentence, at, price)
+        for proposal in _suppositions(sentence, at)
         if proposal.price < known.get(proposal.edit, _CONCEIVABLE)
     ]
     tried = [proposal.edit for proposal in proposals + supposed if proposal.edit.at in nearby]
     met = needed(sentence, parse, tried) if tried else set()
+    added = [proposal for proposal in supposed if proposal.edit in met]
     # The chart is pruned by the model's reading, so a search that finds nothing rules nothing out.
-    added = [p for p in supposed if (p.edit in met if met else p.facts.get("misplaced"))]
     return [
         p._replace(facts={**p.facts, "needed": 1 / len(met) if p.edit in met else -1})
         if met and p.edit.at in nearby
@@ -80,7 +80,7 @@ def _suspects(sentence: Sentence, *, is_parsed: bool) -> list[tuple[float, int]]
     return sorted(words)
 
 
-def _suppositions(sentence: Sentence, at: int, suspicion: float) -> Iterator[Proposal]:
+def _suppositions(sentence: Sentence, at: int) -> Iterator[Proposal]:
     """What the model hardly thinks of, or cannot name: a noun or verb left out, another word."""
     prices = sentence.prices
     for name, word in STAND_INS.items():
@@ -88,16 +88,25 @@ def _suppositions(sentence: Sentence, at: int, suspicion: float) -> Iterator[Pro
         if price is not None and not sentence.opens(at):
             edit = Edit(at, word, inserts=True)
             yield Fault.MISSING_KIND.proposal(sentence, edit, name, price, supposed=1)
+            for guess in _guesses(sentence, at, name) if price < _WORTH_GUESSING else ():
+                edit = Edit(at, guess, inserts=True)
+                yield Fault.MISSING_WORD.proposal(sentence, edit, name, price, supposed=1)
     if sentence.is_plain_word(at):
         for other, slip in lookalikes(sentence.tokens[at].norm).items():
-            name = "lookalike" if prices.edit_price(at, f"={other}") is None else f"={other}"
+            name = prices.name_of_slip(other)
             price = prices.edit_price(at, name)
             if slip != "inflection" and price is not None:
-                # Faced with "will" for "with", the model senses a fault but blames a neighbour.
-                misplaced = slip == "habit" and suspicion + _MISPLACED < price
-                price = suspicion + _MISPLACED if misplaced else price
-                facts = {"supposed": 1, "misplaced": misplaced}
-                yield Fault.SLIP.proposal(sentence, Edit(at, other), name, price, **facts)
+                yield Fault.SLIP.proposal(sentence, Edit(at, other), name, price, supposed=1)
+
+
+def _guesses(sentence: Sentence, at: int, kind: str) -> list[str]:
+    """The likeliest verbs or nouns for a gap, but for those that the model can name."""
+    tag, price_of = {"verb": "VB", "noun": "NN"}[kind], sentence.prices.gap_price
+    return [
+        word
+        for word in sentence.blanks.guesses(2 * at, _LIKELIEST)
+        if likeliest_tag(word).startswith(tag) and price_of(at, f"+{word}") is None
+    ][:_MOST_GUESSES]
 
 
 def needed(sentence: Sentence, parse: Parse, edits: Sequence[Edit]) -> set[Edit]:

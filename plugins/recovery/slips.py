@@ -21,11 +21,7 @@ def slips(sentence: Sentence, chart: Chart, at: int, name: str, price: float) ->
     if len(word) > 2 and word not in lexicon():
         return  # A misspelling.
     alike, grammar = lookalikes(word), chart.grammar
-    if name == "lookalike":
-        others = [o for o in alike if sentence.prices.edit_price(at, f"={o}") is None]
-    else:
-        others = [name[1:]] if name[1:] in alike else []
-    for other in others:
+    for other in (o for o in alike if sentence.prices.name_of_slip(o) == name):
         if alike[other] == "habit" and _may_be_confused(sentence, chart, at):
             continue
         is_inflection = alike[other] == "inflection" and word not in _PRONOUNS

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 from editors_assistant.internal import Proposal
@@ -14,7 +15,7 @@ from .commas import required_commas
 from .constructions import belongs, needs_nothing_before
 from .doubling import doubled_word
 from .extras import deletions, rival_articles, rival_verbs
-from .needs import with_needs
+from .needs import needed, with_needs
 from .omissions import omissions
 from .slips import slips
 
@@ -28,8 +29,8 @@ def recover(sentence: Sentence, parse: Parse) -> Parse:
             return recovered
     proposals = with_needs(sentence, parse, list(_suspects(sentence, chart)))
     proposals = [proposal for proposal in proposals if not _is_sound(sentence, proposal)]
-    parse = required_commas(sentence, parse)
-    return replace(parse, proposals=[*parse.proposals, *proposals]) if proposals else parse
+    needs, parse = partial(needed, sentence, parse), required_commas(sentence, parse)
+    return replace(parse, proposals=[*parse.proposals, *proposals], needs=needs)
 
 
 def _suspects(sentence: Sentence, chart: Chart) -> Iterator[Proposal]:

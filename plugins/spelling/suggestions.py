@@ -9,8 +9,8 @@ from math import log
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from editors_assistant.internal import PROSE_WORDS, word_list
-from editors_assistant.plugin import Sentence, lexicon, pair_count, unaccented
+from editors_assistant.internal import word_list
+from editors_assistant.plugin import lexicon, pair_count, unaccented
 
 from .slip_costs import cost, sound
 from .word_scores import PREFIXES, is_established
@@ -24,11 +24,6 @@ _REGULARISED = 7.5
 _CHEAPEST_SLIP, _BEST_FIT = 5.0, 6.0
 #: Suggestions this far behind the best are not offered.
 _BEAM = 7.0
-#: How far the model's price for a tag counts, the most that it can, and the price of a suggestion
-#: that has no single tag.
-_TAG_WEIGHT, _WORST_TAG, _UNTAGGED = 0.4, 2.5, 1.0
-#: A sentence with more tokens than this is not worth running the model for.
-_LONG = 120
 #: Letters that may begin the same sound.
 _LIKE_INITIALS = {"f": "p", "k": "cq", "c": "ks", "s": "cp", "n": "k", "r": "w", "j": "g"}
 
@@ -134,44 +129,5 @@ def _irregular_forms(word: str) -> Iterator[str]:
             form = words.inflect(lemma, tag)
             if form and form != word:
                 yield form
-
-
-def in_context(
-    found: Sequence[Suggestion], sentence: Sentence, index: int, floor: float
-) -> list[Suggestion]:
-    """Suggestions for a token, scored again by how they fit their neighbours and the syntax."""
-    tokens = sentence.tokens
-    before = tokens[index - 1].norm if index else ""
-    after = tokens[index + 1].norm if index + 1 < len(tokens) else ""
-    ranked = sorted(
-        (
-            Suggestion(s + _affinity(before, w.split()[0]) + _affinity(w.split()[-1], after), w)
-            for s, w in found
-        ),
-        reverse=True,
-    )
-    is_close = len(ranked) > 1 and ranked[0].score - ranked[1].score < _WORST_TAG
-    if not is_close or ranked[0].score < floor or len(tokens) > _LONG:
-        return ranked
-    # Syntax only chooses between suggestions. It is no evidence that the word is wrong.
-    fitted = sorted(
-        (Suggestion(score - _tag_price(word, sentence, index), word) for score, word in ranked),
-        reverse=True,
-    )
-    return [Suggestion(score + ranked[0].score - fitted[0].score, word) for score, word in fitted]
-
-
-def _tag_price(word: str, sentence: Sentence, index: int) -> float:
-    """What the model would charge for the word's best-fitting tag at a token."""
-    tags = {entry.tag for entry in lexicon().entries(word) if "+" not in entry.tag}
-    prices = [sentence.prices.tag_price(index, tag) for tag in tags]
-    return min(_TAG_WEIGHT * min(prices, default=_UNTAGGED), _WORST_TAG)
-
-
-def _affinity(first: str, second: str) -> float:
-    """How much more often than by chance two words stand together, damped for small counts."""
-    expected = lexicon().frequency(first) * lexicon().frequency(second) / PROSE_WORDS
-    if not expected:
-        return 0.0
-    seen = pair_count(first, second) or min(expected, 1.0)
-    return 0.7 * log((seen + 0.5) / (expected + 0.5))
+                if tag == "NNS":  # Or it may have lost an apostrophe.
+                    yield f"{lemma}'s"

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from editors_assistant.internal import word_list
+from editors_assistant.internal import likeliest_tag, tags_of, word_list
 from editors_assistant.plugin import (
     Passage,
     Sentence,
@@ -22,16 +22,20 @@ from editors_assistant.plugin import (
 
 from .accepted import accepted
 from .broken_words import broken_words, clipped_words, is_fragment
+from .context import in_context
 from .dialect import is_dialect
-from .suggestions import Suggestion, in_context, suggest
+from .suggestions import Suggestion, suggest
 from .word_scores import PREFIXES, is_established, word_score
 
 #: A longer string is not a word, and would only be slow to weigh.
 _LONGEST = 40
-#: How often the prose has a word or name that every reader would know.
-_WELL_KNOWN = 200
+#: How often the prose has a word or name that every reader would know, and one so famous that it
+#: keeps its capital in the name of a thing.
+_WELL_KNOWN, _FAMOUS = 200, 2000
 #: What each sign that a word is meant adds to its score.
 _BENEFIT = 3.0
+#: What a name loses as the correction of a word in lower case, which would be a second slip.
+_LOST_CAPITAL = 3.0
 #: A commoner word than this keeps company with anything, misspellings included.
 _CONTENT_WORD = 20_000
 #: A word of this score is not worth looking for corrections to.
@@ -51,6 +55,7 @@ _UNITS = frozenset(word_list(__file__, "units"))
 _GENUS_INITIAL = re.compile(r"(?<![\w.])[A-Z]\.\s$")
 _GLOSS = re.compile(r" \([a-z]{3,}(?: [a-z]+){0,2}\)")
 _INTRODUCERS = frozenset("called termed term word named dubbed sic".split())
+_ANNOUNCING = ("known as ", "referred to as ", "termed ", "dubbed ", "is called ", "are called ")
 _LATIN_ENDINGS = ("us", "a", "um", "is", "i", "ae", "ens", "ans")
 
 
@@ -182,12 +187,18 @@ def _weigh(sentence: Sentence, index: int, span: Span) -> Suspect:
     word, is_capitalised = fold(text), text[0].isupper()
     name = None if is_capitalised else _well_known_name(word)
     if name and _benefit_of_doubt(sentence, index, span) < _BENEFIT:
-        return Suspect(span, word, is_capitalised, name=name)
+        is_meant = _is_named_after(sentence, index, word)
+        return Suspect(span, word, False, _UNBEATABLE, name=None if is_meant else name)
     floor = _score_as_name(sentence, index, word) if is_capitalised else word_score(word)
     most_edits = 1 if is_capitalised or len(word) < 5 else 2 if len(word) < 8 else 3
     suggestions = suggest(word, round(floor), most_edits) if floor < _UNBEATABLE else ()
     if not suggestions:
         return Suspect(span, word, is_capitalised, floor)
+    if not is_capitalised:
+        suggestions = [
+            Suggestion(score - _LOST_CAPITAL * bool(_well_known_name(meant)), meant)
+            for score, meant in suggestions
+        ]
     score = max(floor, word_score(word) + _benefit_of_doubt(sentence, index, span))
     ranked = in_context(suggestions, sentence, index, score)
     is_spoken = sentence.passage.is_quoted(span)
@@ -201,10 +212,25 @@ def _well_known_name(word: str) -> str | None:
     return name if name and name.istitle() and is_known else None
 
 
+def _is_named_after(sentence: Sentence, index: int, word: str) -> bool:
+    """A thing that is named after a person or place often drops the capital: "a panama hat"."""
+    if not 0 < index < len(sentence.tokens) - 1:
+        return False
+    before, _, after = (token.text for token in sentence.tokens[index - 1 : index + 2])
+    phrase = f"{word} {after}"
+    if not {phrase, phrase.removesuffix("s")}.isdisjoint(word_list(__file__, "lower-case-names")):
+        return True
+    is_thing = likeliest_tag(before.lower()) in ("DT", "PRP$") and likeliest_tag(after) == "NN"
+    is_lesser = lexicon().frequency(word) < _FAMOUS and not word.endswith("day")
+    return is_thing and is_lesser and "JJ" not in tags_of(word)
+
+
 def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
     """How much the setting suggests a foreign word or a term that is being introduced."""
     tokens = sentence.tokens
-    around = [*tokens[max(index - 2, 0) : index], *tokens[index + 1 : index + 3]]
+    earlier = [token for token in tokens[max(index - 4, 0) : index] if token.text != ","]
+    later = [token for token in tokens[index + 1 : index + 5] if token.text != ","]
+    around = [*earlier[-2:], *later[:2]]
     strangers = sum(
         token.norm in _FOREIGN or (token.text.islower() and _looks_foreign(token.text))
         for token in around
@@ -214,9 +240,9 @@ def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
     text = sentence.passage.text
     marks = text[max(span.start - 1, 0) : span.end + 2]
     is_set_off = bool(re.match(r"[\"“‘'(].*\w[,.]?[\"”’')]", marks))
-    is_introduced = any(token.norm in _INTRODUCERS for token in around) or text.endswith(
-        ("known as ", "referred to as "), 0, span.start
-    )
+    # A new term is the very thing to expect straight after "known as".
+    is_announced = text.endswith(_ANNOUNCING, 0, span.start)
+    is_introduced = is_announced or any(token.norm in _INTRODUCERS for token in around)
     nearby = tokens[max(index - 6, 0) : index + 7]
     strangers += sum(unaccented(token.text) != token.text for token in nearby) > 1
     is_species = _GENUS_INITIAL.search(text, max(span.start - 3, 0), span.start) or (
@@ -233,7 +259,8 @@ def _benefit_of_doubt(sentence: Sentence, index: int, span: Span) -> float:
     is_glossed = _GLOSS.match(text, span.end)
     signs = (is_set_off, is_introduced, is_glossed, is_species, is_abbreviated, not word.isascii())
     may_be_dialect = len(word) < 7 and sentence.passage.is_quoted(span)
-    return _BENEFIT * (strangers + sum(map(bool, signs)) + 2 * is_idiom + may_be_dialect / 2)
+    count = strangers + sum(map(bool, signs)) + is_announced + 2 * is_idiom + may_be_dialect / 2
+    return _BENEFIT * count
 
 
 def _is_phrase(first: str, second: str, neighbour: str) -> bool:

@@ -80,7 +80,7 @@ def proposals(sentence: Sentence) -> Iterator[Proposal]:
     limit, price_of = sentence.passage.options.proposal_limit + 1, sentence.prices.edit_price
     for at in places(sentence, _confusable()):
         for rival, how_often in _rivals()[sentence.tokens[at].norm].items():
-            name = "lookalike" if price_of(at, f"={rival}") is None else f"={rival}"
+            name = sentence.prices.name_of_slip(rival)
             price = price_of(at, name) or 0.0
             if price < limit and sentence.is_plain_word(at):
                 facts = {

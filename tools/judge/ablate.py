@@ -2,19 +2,21 @@
 
 python -m tools.judge.ablate WORK ../shared/eval [--thorough]
 
-For each row the judge is fitted again to the gathered cases, without the evidence left out. Its
-threshold is then set so that its findings on `clean` are as few as the shipped judge's.
+For the first rows the judge is fitted again to the gathered cases, without the evidence left out.
+Each row's threshold is set so that its findings on `clean` are as few as the shipped judge's.
 """
 
 from __future__ import annotations
 
 import argparse
 import json
+import random
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
-from itertools import pairwise
+from functools import cache
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
@@ -22,11 +24,15 @@ from unittest.mock import patch
 import torch
 
 from editors_assistant import Checker
+from editors_assistant.analysis.passage import Passage
+from editors_assistant.base.document import Block
 from editors_assistant.base.options import Options
+from editors_assistant.engine.analyser import Analyser
 from editors_assistant.judging.weigher import Weigher
+from editors_assistant.lexicon.classes import FUNCTION_WORDS
 
 from .cases import Cases, load
-from .fit import FIRST, SECOND, SECOND_LOOK, fitted
+from .fit import CLOZE, CLOZE_AFTERWARDS, FIRST, SECOND, SECOND_LOOK, fitted
 
 SEARCH = {"needed", "supposed"}
 GRAMMAR = {"faults", "cost", "clash", "lead", "fitted", "apart", "other faults", "later edit"}
@@ -37,11 +43,34 @@ GRAMMAR |= {
     "faults mended",
     "parse gain behind",
 }
+#: How many paragraphs give a sentence to take a noun or verb out of.
+GAPPED = 600
 BANDS = (0.1, 0.3, 0.5, 0.7, 0.9, 1.01)
 
 
 def is_the_models(name: str) -> bool:
     return name.startswith("edit ") or name in ("price", "price among rivals", "margin")
+
+
+@cache
+def gapped(folder: Path) -> list[tuple[str, int]]:
+    """Sentences of `clean` that have each lost a noun or a main verb, and where it stood."""
+    chance, analyser, made = random.Random(1), Analyser(Options()), []
+    lines = (folder / "sets/clean.jsonl").read_text("utf-8").split("\n")[:-1]
+    for line in chance.sample(lines, GAPPED):
+        passage = Passage(Block.plain(json.loads(line)["text"]), analyser)
+        sentence = chance.choice(passage.sentences)
+        words = zip(sentence.tokens, sentence.tags, sentence.prices.best_relations, strict=True)
+        kinds = chance.choice([("NN", "NNS"), ("VB", "VBZ", "VBP", "VBD")])
+        if chosen := [
+            token
+            for token, tag, relation in list(words)[1:]
+            if tag in kinds and relation != "compound" and token.norm not in FUNCTION_WORDS
+        ]:
+            token, (start, end) = chance.choice(chosen), sentence.span
+            before = passage.text[start : token.start]
+            made.append((before.rstrip() + passage.text[token.end : end], len(before)))
+    return made
 
 
 class Run:
@@ -72,12 +101,21 @@ class Run:
 
         return self._score.score(self._folder / f"sets/{name}.jsonl", check, [])
 
+    def gaps_flagged(self, least: float) -> float:
+        """The per cent of the nouns and verbs that were taken out whose place a finding touches."""
+        sentences, places = zip(*gapped(self._folder), strict=True)
+        starts = accumulate((len(sentence) + 2 for sentence in sentences), initial=0)
+        found = self._findings("\n\n".join(sentences))
+        spans = [(f.start, f.end) for f in found if (f.confidence or 0.0) >= least]
+        gaps = [start + place for start, place in zip(starts, places, strict=False)]
+        return 100 * sum(any(a <= gap <= b + 1 for a, b in spans) for gap in gaps) / len(gaps)
+
     def row(self, alarms: float) -> str:
         steps = (step / 100 for step in range(4, 101))
         least = next(s for s in steps if self.figures("clean", s)["grammar_per_1000"] <= alarms)
         planted, errata = self.figures("planted", least), self.figures("errata", least)
         shown = [planted[name] for name in ("mean_fixed", "subject-verb-far", "missing-word")]
-        figures = errata["slips_fixed"], errata["slips_flagged"], *shown
+        figures = errata["slips_fixed"], errata["slips_flagged"], *shown, self.gaps_flagged(least)
         return " | ".join(f"{figure:.1f}" for figure in figures)
 
     def calibration(self) -> Iterator[str]:
@@ -103,11 +141,11 @@ def refitted(work: Path) -> Callable[[Callable[[str], bool]], Callable[[str], We
     names = {name for row in rows for name in row.evidence}
 
     def weighers(is_kept: Callable[[str], bool]) -> Callable[[str], Weigher]:
-        without = {name for name in names if not is_kept(name)}
+        without = {name for name in names if not is_kept(name)} | CLOZE | CLOZE_AFTERWARDS
         first = fitted(Cases(texts, rows, without | SECOND_LOOK), FIRST._replace(epochs=3))
         reread = Cases(texts, [row for row in rows if row.is_reread], without)
         second = fitted(reread, SECOND._replace(networks=2))
-        return {"first-look": Weigher(first), "second-look": Weigher(second)}.__getitem__
+        return lambda name: Weigher(second if name == "second-look" else first)
 
     return weighers
 
@@ -139,6 +177,8 @@ def main() -> None:
             if not has_grammar:
                 stack.enter_context(patch("ea_plugins.relaxation.stage.hypotheses", lambda *_: []))
             print(f"| {name} | {Run(args.eval).row(alarms)} |", flush=True)
+    with patch("ea_plugins.recovery.stage.with_needs", lambda *a: a[-1]):
+        print(f"| With the cloze model | {Run(args.eval).row(alarms)} |", flush=True)
     print(f"| With Kato's search | {shipped.row(alarms)} |", flush=True)
     print(f"| With Mellish's search | {Run(args.eval, 'mellish').row(alarms)} |", flush=True)
     print(*shipped.calibration(), sep="\n", flush=True)

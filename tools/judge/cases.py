@@ -6,6 +6,8 @@ import pickle
 import zlib
 from collections import Counter
 from collections.abc import Collection, Sequence
+from copy import copy
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -84,6 +86,12 @@ class Cases:
         self.weights = np.where(self.faulty, self._text_weights()[self.numbers], 1.0)
         self.stands_for = np.ones(len(rows)) if stands_for is None else stands_for
         self.weights *= self.stands_for
+
+    def without(self, names: Collection[str]) -> Cases:
+        """The same cases with less evidence."""
+        fewer, kept = copy(self), [name not in names for name in self.names]
+        fewer.names, fewer.table = list(compress(self.names, kept)), self.table[:, kept]
+        return fewer
 
     def _text_weights(self) -> np.ndarray:
         """What a faulty sentence of each text weighs, where a sound one weighs 1."""

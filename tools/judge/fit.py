@@ -1,4 +1,4 @@
-"""Fit the judge's first two rounds to the gathered cases, and write them into the package.
+"""Fit the judge's first three rounds to the gathered cases, and write them into the package.
 
 python -m tools.judge.fit WORK
 
@@ -23,10 +23,14 @@ from .cases import Cases, load
 #: Right proposals weigh this much more while fitting, so that the network attends to them.
 EMPHASIS = 6.0
 BATCH = 512
+#: What the cloze model tells.
+CLOZE = {"old fit", "old chance", "new fit", "new chance", "left fit", "right fit"}
+CLOZE |= {"cloze gain", "cloze gain behind"}
+CLOZE_AFTERWARDS = {"neighbours' gain", "others' gain", "gain in all", "gain in all behind"}
 #: What only the second look finds out.
 SECOND_LOOK = {"price afterwards", "price round about afterwards", "suspicion cleared", "settled"}
 SECOND_LOOK |= {"cost afterwards", "parse gain", "faults afterwards", "faults mended"}
-SECOND_LOOK |= {"parse gain behind", "suspicion cleared behind"}
+SECOND_LOOK |= {"parse gain behind", "suspicion cleared behind"} | CLOZE_AFTERWARDS
 
 
 class Size(NamedTuple):
@@ -110,7 +114,9 @@ def main() -> None:
     work = parser.parse_args().work
     torch.set_num_threads(1)
     texts, rows = load(work)
-    np.savez(DATA / "first-look.npz", **fitted(Cases(texts, rows, SECOND_LOOK), FIRST))
+    cases = Cases(texts, rows, SECOND_LOOK)
+    np.savez(DATA / "cloze.npz", **fitted(cases, FIRST))
+    np.savez(DATA / "first-look.npz", **fitted(cases.without(CLOZE), FIRST))
     cases = Cases(texts, [row for row in rows if row.is_reread])
     np.savez(DATA / "second-look.npz", **fitted(cases, SECOND))
     np.save(work / "odds.npy", odds := held_out_odds(cases, SECOND))

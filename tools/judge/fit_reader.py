@@ -19,7 +19,7 @@ from editors_assistant.judging.judge import SECOND_READING
 from editors_assistant.judging.second_reading import Question, answer
 from editors_assistant.judging.weigher import DATA
 
-from .cases import Cases, load
+from .cases import KIND_WEIGHTS, Cases, kind_of, load
 from .fit import Size, fitted, held_out_odds
 from .gather import Row
 from .texts import Text
@@ -29,7 +29,8 @@ from .texts import Text
 PLANTED, UNLIKELY, LOW_ODDS = 0.04, 0.08, -2.5
 #: What it is told besides the reader's own evidence. There are too few cases to weigh more.
 KEPT = {"quoted", "clash", "doubled", "strange words", "elisions", "old frequency", "commoner"}
-KEPT |= {f"edit {name}" for name in "+ = delete lookalike agree number verb noun".split()}
+KEPT |= {"unnamed"}
+KEPT |= {f"edit {name}" for name in "+ = delete lookalike agree case number verb noun".split()}
 SIZE = Size(networks=4, hidden=12, epochs=120, decay=0.3)
 
 
@@ -44,7 +45,7 @@ def sample(
     for (sentence, _), rivals in places.items():
         origin, share = texts[sentence[0]].origin, 1.0
         if origin == "planted":
-            share = PLANTED
+            share = PLANTED * KIND_WEIGHTS.get(kind_of(texts[sentence[0]]), 1.0)
         elif origin == "clean" and max(value for _, value in rivals) < LOW_ODDS:
             share = UNLIKELY
         if random.Random(sentence[0]).random() < share:

@@ -25,9 +25,11 @@ from editors_assistant.judging.cases import Case
 from editors_assistant.judging.judge import THOROUGH_REREAD, Judge, shortlist
 from editors_assistant.parsing.parse import Parse
 
-from .texts import Text, kept_back, real, words_of
+from .texts import Text, kept_back, real, twice_planted, words_of
 
 BATCH = 100
+#: More is read again than a check would read, since the next fit will choose a little differently.
+MARGIN = 1.0
 
 
 class Row(NamedTuple):
@@ -54,15 +56,16 @@ class Recorder(Judge):
 
     def decide(self, sentences: Sequence[Sentence], parses: Sequence[Parse]) -> list[Parse]:
         self.cases = list(map(self.first_look, sentences, parses))
-        self.score("first-look", self.cases)
-        self.second_look([shortlist(each, THOROUGH_REREAD) for each in self.cases])
+        self.cloze(self.cases)
+        self.score("cloze", self.cases)
+        self.second_look([shortlist(each, THOROUGH_REREAD - MARGIN) for each in self.cases])
         return list(parses)
 
 
 def rows(texts: Sequence[Text], first: int, analyser: Analyser) -> Iterator[Row]:
     passages = [Passage(Block.plain(text.text), analyser) for text in texts]
     numbers = {passage: number for number, passage in enumerate(passages)}
-    recorder = analyser.judge = Recorder(analyser.price, 0.0, None)
+    recorder = analyser.judge = Recorder(analyser)
     recorder.cases = []
     sentences = [
         sentence
@@ -124,7 +127,8 @@ def main() -> None:
     stored = args.work / "texts.pickle"
     if not stored.exists():
         every = chain(real(args.data), kept_back(args.data, args.clean, args.planted))
-        stored.write_bytes(pickle.dumps(list(every)))
+        twice = twice_planted(args.data, args.planted / 4)
+        stored.write_bytes(pickle.dumps([*every, *twice]))
     texts = pickle.loads(stored.read_bytes())
     analyser = Analyser(Options(thorough=True), Registry().stages)
     gc.disable()

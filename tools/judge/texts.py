@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import random
 from collections.abc import Iterator
+from os.path import commonprefix
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,6 +24,8 @@ from tools.model.variety import simplified, varied
 SLIPS = ("wrong-word", "missing-word", "extra-word")
 #: Faults that are other rules' to find.
 NOT_JUDGED = {"+,", "-", "join", "split", "unhyphen", "=a", "=an"}
+#: Two faults of one sentence are at least this many characters apart.
+APART = 15
 
 Words = tuple[str, ...]
 
@@ -83,6 +86,29 @@ def kept_back(data: Path, clean: float, planted: float) -> Iterator[Text]:
                     if spoilt := _with_one_fault(text, tree, chance):
                         meant = frozenset([words_of(text)])
                         yield Text("planted", "made", spoilt[0], meant, spoilt[1])
+
+
+def twice_planted(data: Path, share: float) -> Iterator[Text]:
+    """Sentences with two faults, so that the judge does not take one to explain the other."""
+    chance, analyser = random.Random(2), Analyser(Options())
+    for source, paragraphs in runs(data, kept_back=True):
+        chosen = [s for p in paragraphs if chance.random() < share for s in _sentences(p)]
+        chosen = [sentence for sentence in chosen if 10 < len(sentence.tokens) <= LONGEST]
+        for sentence, prices in zip(chosen, analyser.price(chosen), strict=True):
+            text, whole = sentence.text, labelled([t.text for t in sentence.tokens], prices)
+            one, other = (_with_one_fault(text, whole, chance) for _ in range(2))
+            if one and other and (both := _merged(text, one[0], other[0])):
+                meant = frozenset(words_of(half[0]) for half in (one, other))
+                yield Text("planted", source, both, meant, one[1])
+
+
+def _merged(text: str, *changed: str) -> str | None:
+    """The text with the changes of two copies, if they are some words apart."""
+    first, second = sorted(changed, key=lambda copy: len(commonprefix([text, copy])))
+    cut = len(commonprefix([text, second])) - APART
+    return (
+        first[: cut - len(text)] + second[cut:] if cut > 0 and first.endswith(text[cut:]) else None
+    )
 
 
 def _with_one_fault(text: str, tree: Labelled, chance: random.Random) -> tuple[str, str] | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import takewhile
 
 from editors_assistant.internal import (
@@ -14,6 +15,7 @@ from editors_assistant.plugin import Node, Sentence, lexicon
 
 from .words import has_tag, words
 
+_YEAR = re.compile(r"(?:1[5-9]|20)\d\d(?<!00)")
 #: A clause with a verb of its own follows these, or may do.
 _CLAUSE_OPENERS = SUBORDINATORS | {"whether", "where", "that"}
 
@@ -28,13 +30,18 @@ def may_determine(sentence: Sentence, determiner: Node, noun: Node) -> bool:
         return True
     if word in ("a", "an") and _is_verb(sentence, at, noun.index):
         return True
-    if word in ("a", "an", "one") and "CD" in sentence.tags[at + 1 : noun.index]:
+    if word in ("a", "an", "one") and any(_counts(sentence, n) for n in range(at + 1, noun.index)):
         return True  # "a full two million votes"
     if noun.index == at + 1 and any("unit" in e.flags for e in lexicon().entries(noun.token.norm)):
         return sentence.tags[at] == "CD"  # "nine stone"
     may_open_clause = word == "all" or (word == "that" and at == 0)
     # "All the cat wants is food", "That rumours spread is plain".
     return may_open_clause and sum(tag in ("VBD", "VBP", "VBZ") for tag in sentence.tags) > 1
+
+
+def _counts(sentence: Sentence, at: int) -> bool:
+    """Whether a token is a number, and not the year of "a 1998 survey"."""
+    return sentence.tags[at] == "CD" and not _YEAR.fullmatch(sentence.tokens[at].text)
 
 
 def _is_verb(sentence: Sentence, determiner: int, plural: int) -> bool:

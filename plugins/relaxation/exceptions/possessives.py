@@ -29,6 +29,9 @@ def may_be_plural(sentence: Sentence, at: int) -> bool:
     is_name = token.text.istitle() and [e.tag for e in lexicon().entries(word)[:1]] == ["NNP"]
     if (is_name or stem not in lexicon()) and count(word) > count(stem):
         return True  # The -s is its own: "Naples harbour".
+    is_ordinary = token.text.islower() and word.isalpha()
+    if not is_ordinary and stem not in lexicon():
+        return True  # An unknown name or a unit: "the Tessaros coast", "a 5s pause".
     if word in NAMING_NOUNS and not {"and", "or"}.isdisjoint(words(sentence, at + 2, at + 4)):
         return True
     following = "".join(words(sentence, at + 1, at + 2))

@@ -54,7 +54,7 @@ def test_the_search_finds_only_the_edits_that_complete_a_parse(method, monkeypat
 def test_a_sound_sentence_is_left_as_it_is_with_no_search(monkeypatch):
     monkeypatch.setattr(needs, "needed", None)
     read = sentence("The miller opened the door.")
-    assert stage.recover(read, read.parse) is read.parse
+    assert stage.recover(read, read.parse) == read.parse
 
 
 @pytest.mark.parametrize("method", METHODS)

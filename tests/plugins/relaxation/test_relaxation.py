@@ -20,6 +20,7 @@ def grammar_findings(text):
         ("there-agreement", "There was two letters on the mat.", "were"),
         ("noun-number", "He read several book on the subject.", "books"),
         ("noun-number", "Those house are very old.", "houses"),
+        ("noun-number", "They cite a 1998 surveys of the coast.", "survey"),
         ("pronoun-case", "My sister and me went to the coast.", "I"),
         ("pronoun-case", "They gave the prize to Omar and she.", "her"),
         ("pronoun-case", "She is the doctor whom treated my father.", "who"),

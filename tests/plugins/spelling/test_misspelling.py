@@ -1,8 +1,15 @@
+from dataclasses import replace
+
 import pytest
+from ea_plugins.spelling.context import _by_category
+from ea_plugins.spelling.suggestions import Suggestion
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import editors_assistant
+from editors_assistant.base.options import Options
+from editors_assistant.engine.analyser import Analyser
+from editors_assistant.plugin import Block, Passage
 from editors_assistant.testing import corrected, findings, flagged
 
 RULE = "spelling.misspelling"
@@ -15,6 +22,7 @@ RULE = "spelling.misspelling"
         ("It occured to nobody.", "It occurred to nobody."),
         ("She was truely sorry.", "She was truly sorry."),
         ("He thinked about it.", "He thought about it."),
+        ("She took the womans coat.", "She took the woman's coat."),
         ("A fotograph hung there.", "A photograph hung there."),
         ("We sat inthe shade.", "We sat in the shade."),
         ("“I didnt say so.”", "“I didn’t say so.”"),
@@ -153,3 +161,27 @@ def test_findings_lie_on_words_whatever_the_text(text):
     for finding in findings("spelling.*", f"It was {text}"):
         assert finding.text.strip() == finding.text != ""
         assert finding.replacements or "author’s term" in finding.message
+
+
+def test_the_whole_sentence_chooses_where_the_neighbours_cannot():
+    assert corrected(RULE, "He was badly hurrt.") == "He was badly hurt."
+    assert corrected(RULE, "The ship sailed into the prot at dawn.").count("the port at") == 1
+
+
+def test_the_search_prefers_the_category_that_the_chart_needs():
+    read = Passage(Block.plain("She lives blick the village."), Analyser(Options())).sentences[0]
+    found = [Suggestion(1.0, "inn"), Suggestion(0.6, "in")]
+    assert _by_category(found, read, 2) == found
+    read.parse = replace(read.parse, needs=lambda edits: {e for e in edits if e.word == "in"})
+    assert [word for _, word in sorted(_by_category(found, read, 2))] == ["inn", "in"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The lowest rank of the court was known as ministerie.",
+        "He signed himself “poeta, pintor, marinero, político, y filósofo”.",
+    ],
+)
+def test_a_term_that_is_announced_or_among_foreign_words_is_left_alone(text):
+    assert flagged(RULE, text) == []

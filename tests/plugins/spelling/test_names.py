@@ -45,3 +45,10 @@ def test_the_rule_base_settles_a_name(tmp_path):
 
 def test_a_well_known_name_needs_its_capital():
     assert corrected("spelling.*", "We spoke english in january.") == "We spoke English in January."
+
+
+def test_a_thing_named_after_a_place_may_lack_the_capital():
+    text = "He wore a panama hat, ate french fries and then flew to panama from the london office."
+    assert corrected("spelling.capital", text) == text.replace("to pan", "to Pan").replace(
+        "lon", "Lon"
+    )
