@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 #: The log-odds that a proposal needs to go on to the cloze model, to be read again (by default,
 #: and in a thorough check), and to go to the second reader.
-CLOZE, REREAD, THOROUGH_REREAD, SECOND_READING = -4.5, -2.8, -5.0, -4.2
+CLOZE, REREAD, THOROUGH_REREAD, SECOND_READING = -4.0, -2.8, -5.0, -4.2
 #: No more proposals than this go on to the next round, at one place and in one sentence.
 _MOST_RIVALS, _MOST_CASES = 4, 10
 #: The other words' gains partly repeat the edit's own, so they count for this much beside it.

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 _CLOSE = 0.15
 #: A word is worth more to an editor than a kind of word, so it wins with this share of the chance.
 _NAMED = 0.6
-#: Between words within so many nats of log-odds, the cloze model's gain counts this much more.
+#: Between cures within so many nats of log-odds, the cloze model's gain counts this much more.
 _WITHIN, _READING = 2.0, 0.3
 #: A place is cleared if its cheapest edit grows this much dearer, and ends above this, in nats.
 _RISE, _CLEAR = 3.0, 1.0
@@ -32,7 +32,7 @@ def settled(sentence: Sentence, parse: Parse, cases: Sequence[Case], least: floa
     for case in ranked:
         if case.confidence < least or any(_explains(other, case) for other in chosen):
             continue
-        likeliest, case = case, _best_wording(case, ranked)
+        likeliest, case = case, _best_cure(case, ranked)
         case.log_odds += likeliest.net_odds - case.net_odds
         repair = _repair(case, [o for o in ranked if o is not case and _are_rivals(case, o)])
         clashing = [old for old in repairs if _touches(sentence, case.proposal.edit, old.span)]
@@ -49,22 +49,17 @@ def settled(sentence: Sentence, parse: Parse, cases: Sequence[Case], least: floa
     return judged.unrelaxed()
 
 
-def _best_wording(likeliest: Case, cases: Sequence[Case]) -> Case:
-    """Of the words that come close at one place, the one that reads best.
+def _best_cure(likeliest: Case, cases: Sequence[Case]) -> Case:
+    """Of the edits that come close and would each mend this fault, the one that reads best.
 
     The judge is fitted mostly on planted faults, so it trusts the model to know which slips are
     made. The model knows that less well of people.
     """
     if likeliest.proposal.stands_in or "clash" in likeliest.proposal.facts:
         return likeliest
-    close = (
-        case
-        for case in cases
-        if case.proposal.edit.place == likeliest.proposal.edit.place
-        and case.net_odds > likeliest.net_odds - _WITHIN
-        and not case.proposal.stands_in
-    )
-    return max(close, key=lambda case: case.net_odds + _READING * case.evidence["gain in all"])
+    close = (case for case in cases if case.net_odds > likeliest.net_odds - _WITHIN)
+    cures = (case for case in close if not case.proposal.stands_in and _explains(case, likeliest))
+    return max(cures, key=lambda case: case.net_odds + _READING * case.evidence["gain in all"])
 
 
 def _are_rivals(one: Case, other: Case) -> bool:

@@ -19,8 +19,8 @@ BUDGET = 3000
 _MOST_PLACES = 2
 #: A search is dear, so it is made only where the model prices a missing noun or verb under the
 #: first, in nats, or some other word under the second in a sentence that has no parse.
-_UNNAMED, _UNPARSED = -0.5, -1.5
-#: A thorough check allows this much more.
+_UNNAMED, _UNPARSED = 0.5, -1.5
+#: A thorough check allows this much more for the second.
 _THOROUGH = 1.0
 #: A need is proposed if the model prices it under this.
 _CONCEIVABLE = 6.0
@@ -73,7 +73,7 @@ def _with_needs_at(
 def _suspects(sentence: Sentence, *, is_parsed: bool) -> list[tuple[float, int]]:
     """The prices and places that are worth a search, cheapest first."""
     (edits, gaps), more = sentence.suspects, _THOROUGH * sentence.passage.options.thorough
-    words = [(p, at) for at, name, p in gaps if name in STAND_INS and p < _UNNAMED + more]
+    words = [(p, at) for at, name, p in gaps if name in STAND_INS and p < _UNNAMED]
     if not is_parsed:
         suspects = ((p, at) for at, name, p in edits if name in _OF_WORDS or name[0] == "=")
         words += [(p, at) for p, at in suspects if p < _UNPARSED + more]

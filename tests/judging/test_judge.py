@@ -5,10 +5,12 @@ import pytest
 
 from editors_assistant import Checker, EditorsAssistantError
 from editors_assistant.base.options import Options
+from editors_assistant.engine.admission import Hit
 from editors_assistant.engine.analyser import Analyser
+from editors_assistant.engine.fault_rate import weigh_fault_rate
 from editors_assistant.internal import Edit, lookalikes
 from editors_assistant.model.phrases import phrases, word_key
-from editors_assistant.plugin import Block, LanguageModel, Passage, Scores, Span, Stage
+from editors_assistant.plugin import Block, Finding, LanguageModel, Passage, Scores, Span, Stage
 from editors_assistant.testing import corrected, findings
 
 PLAIN = "The letter came form the bank on Monday."
@@ -194,3 +196,33 @@ def test_phrase_counts_prefer_the_usual_words():
         return phrases().fluency(list(map(word_key, text.split()))).log_probability
 
     assert fluency("for the sake of peace") > fluency("for the same of peace") + 3
+
+
+def test_in_a_book_with_few_faults_a_query_is_less_sure():
+    sound = "\n\n".join(f"The ferry left the quay at {n} and we all went home." for n in range(900))
+    text = "We should attention to the cost. Please check you spelling."
+    alone, among = findings("grammar.*", text), findings("grammar.*", f"{sound}\n\n{text}")
+    assert sum(f.confidence for f in among) < sum(f.confidence for f in alone)
+
+
+@pytest.mark.parametrize(
+    ("chances", "words", "scaled"),
+    [
+        ([0.3, 0.8, 0.99], 50_000, [0.62, 0.98]),
+        ([0.3, 0.8], 200, [0.3, 0.8]),
+        ([0.3, *[0.9] * 60], 50_000, [0.3, *[0.9] * 60]),
+    ],
+)
+def test_the_odds_suit_the_books_rate_of_faults_and_are_never_raised(chances, words, scaled):
+    block = Block.plain("word " * words)
+    found = [Finding(Span(0, 4), "Odd.", doubtful=c < 0.7, confidence=c) for c in chances]
+    hits = {block: [Hit("grammar.wrong-word", finding) for finding in found]}
+    weigh_fault_rate(hits, [block], lambda _: True, 0.23)
+    assert [hit.finding.confidence for hit in hits[block]] == scaled
+    assert [hit.finding.doubtful for hit in hits[block]] == [chance < 0.7 for chance in scaled]
+
+
+def test_a_thorough_check_proposes_what_only_the_cloze_model_suspects():
+    text = "He drank a glass of red wire with his dinner."
+    [repair] = sentence(text, with_stages(language_model=Fond("wine"))).parse.repairs
+    assert repair.replacements[0] == "wine"

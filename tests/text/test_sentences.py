@@ -17,6 +17,7 @@ from editors_assistant.text.tokens import tokenise
         "“Who is it?” asked Ruth.|“Me!”|She opened the door.",
         "“Is it far?” Omar asked.|“No.”",
         "So did I.|Then it rained (hard).|(We ran.)|It was a 6 in. fall.",
+        "They speak !Xóõ at home.|Stop!|Who goes there?",
         "It is at 5 p.m. on Friday.|Come early.",
     ],
 )

@@ -128,6 +128,8 @@ def _may_be_plural(sentence: Sentence, subject: Node, verb: Node) -> bool:
     readings = lexicon().entries(word) or (lexicon().guess(word) if "-" in word else ())
     if [entry.tag for entry in readings[:1]] == ["NNS"]:
         return True  # The model took "Bacteria" for a name, or "sons-in-law" for one son.
+    if opener == "the" and ("and", "the") in pairwise(words(sentence, after, verb.index)):
+        return True  # It may be a second subject: "the map kept in the hall and the key are lost".
     # A list may have no "and": "the cold, the damp, the dark were too much".
     before = words(sentence, 0, verb.index)
     is_list = before[:1] == [opener] and (",", opener) in pairwise(before) and before[-1] != ","

@@ -128,3 +128,9 @@ def test_several_errors_in_a_sentence(parsed):
 def test_a_string_with_too_little_to_go_on_is_only_fitted(parsed):
     result = parsed("Zorb blick.")
     assert (result["method"], result["repairs"]) == ("fitted", [])
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_needed_verb_is_named_where_one_word_stands_out(method):
+    [repair] = sentence("Please us know if you can come.", method).parse.repairs
+    assert repair.replacements[0] == "Please let"
