@@ -5,7 +5,7 @@ from __future__ import annotations
 from editors_assistant.plugin import Clash, Confusion, Sentence
 
 from .confusions import is_right_word
-from .determiners import is_no_article, may_determine
+from .determiners import is_no_article, is_sound_unknown, may_determine
 from .speech import is_dialect, is_spoken
 from .subjects import has_either_number, may_agree
 from .verbs import is_no_complement, may_follow
@@ -21,7 +21,7 @@ def is_meant(sentence: Sentence, fault: Clash | Confusion) -> bool:
     if is_spoken(sentence, fault):
         return True
     if fault.package.reports == "grammar.a-an":
-        return is_no_article(sentence, first.index)
+        return is_no_article(sentence, first.index) or is_sound_unknown(sentence, first.index)
     if fault.package.evidence is None:
         return False  # A publisher's own package means what it says.
     if subject := next((node for node in fault.daughters if node.relation == "subj"), None):

@@ -11,10 +11,12 @@ from editors_assistant.internal import (
     FINITE,
     SUBORDINATORS,
 )
-from editors_assistant.plugin import Node, Sentence, lexicon
+from editors_assistant.plugin import Node, Sentence, lexicon, pair_count
 
 from .words import has_tag, words
 
+#: The rarity up to which a word's listed sound is trusted.
+_EVERYDAY = 50
 _YEAR = re.compile(r"(?:1[5-9]|20)\d\d(?<!00)")
 #: A clause with a verb of its own follows these, or may do.
 _CLAUSE_OPENERS = SUBORDINATORS | {"whether", "where", "that"}
@@ -58,6 +60,15 @@ def _is_verb(sentence: Sentence, determiner: int, plural: int) -> bool:
         return True
     clause = takewhile(lambda at: tags[at] not in FINITE, reversed(range(determiner)))
     return not determiner or any(tokens[at].norm in _CLAUSE_OPENERS for at in clause)
+
+
+def is_sound_unknown(sentence: Sentence, at: int) -> bool:
+    """A name in U may begin as "Utah" does or as "Urdu". Only the prose's articles can tell."""
+    article, name = sentence.tokens[at : at + 2]
+    if not (name.text.istitle() and name.text[0] == "U") or len(name.text) < 3:
+        return False
+    is_word = (lexicon().rarity(name.norm) or 100) <= _EVERYDAY
+    return not is_word and not pair_count("an" if article.norm == "a" else "a", name.norm)
 
 
 def is_no_article(sentence: Sentence, at: int) -> bool:

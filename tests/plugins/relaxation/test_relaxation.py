@@ -66,6 +66,7 @@ def test_one_fault_gives_one_finding_with_its_correction(rule, wrong, right):
         "What happens when businesspeople visit Peru?",
         "Hodge and Sons is on the corner.",
         "Friends, we have work to do.",
+        "They sailed on an Ulua boat, and then on a Ulua raft.",
         "The cold, the damp, the darkness of the cellar were dreadful.",
         "The report written for the board and the earlier staff survey are kept in the office.",
         "I made no promises to her nor she to me.",
