@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from math import exp, log
@@ -53,7 +52,7 @@ class Setting:
             "length": len(tokens),
             "unstopped": not any(token.text[-1] in ".?!:" for token in tokens[-3:]),
             "strange words": sum(self._strange) / len(tokens),
-            "elisions": sum(bool(_ELISION.search(token.norm)) for token in tokens),
+            "elisions": sum(bool(_ELISION.search(t.norm)) for t in tokens if "'" in t.norm),
         }
         if (chart := sentence.chart) is not None:
             self._shared["faults"] = chart.best.faults if chart.best else -1
@@ -62,7 +61,7 @@ class Setting:
         around = sentence.passage.tokens
         middle = bisect_left(around, tokens[0].start, key=lambda token: token.start)
         near = around[max(middle - _NEARBY, 0) : middle + len(tokens) + _NEARBY]
-        self._nearby = Counter([token.norm for token in near])
+        self._nearby = [token.norm for token in near]
 
     def first_look(self, proposals: Sequence[Proposal]) -> list[tuple[Proposal, Evidence]]:
         """The evidence that is quick to get, for each proposal that is not hopeless."""
@@ -149,11 +148,11 @@ class Setting:
         }
         if edit.word:
             evidence |= _of_word("new", edit.word)
-            evidence["new word nearby"] = min(self._nearby[edit.word], 3)
+            evidence["new word nearby"] = min(self._nearby.count(edit.word), 3)
         if not edit.inserts:
             old = shown.norm
             evidence |= _of_word("old", old)
-            evidence["old word nearby"] = min(self._nearby[old] - 1, 3)
+            evidence["old word nearby"] = min(self._nearby.count(old) - 1, 3)
             evidence["capital"] = at > 0 and shown.text[0].isupper()
             evidence["misfit"] = self._misfit(at, old)
             if edit.word:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
 
 from editors_assistant.plugin import Block, Span
 
@@ -20,24 +20,24 @@ class Mentions:
     def __init__(self, blocks: Sequence[Block]) -> None:
         self._blocks = blocks
         self.place = {block: at for at, block in enumerate(blocks)}
+        self._text = cache(self._spaced)
         self._authors: dict[Entry, list[int]] = {}
 
-    @cached_property
-    def _texts(self) -> list[str]:
-        return [f" {' '.join(words_of(block.text))} " for block in self._blocks]
+    def _spaced(self, at: int) -> str:
+        return f" {' '.join(words_of(self._blocks[at].text))} "
 
     @cached_property
     def _places(self) -> dict[str, list[int]]:
         places = defaultdict(list)
-        for at, text in enumerate(self._texts):
-            for word in set(text.split()):
+        for at, block in enumerate(self._blocks):
+            for word in set(words_of(" ".join(set(block.text.split())))):
                 places[word].append(at)
         return places
 
     def _of_words(self, words: Sequence[str]) -> list[int]:
         rarest = min((self._places.get(word, []) for word in words), key=len, default=[])
         phrase = f" {' '.join(words)} "
-        return [at for at in rarest if phrase in self._texts[at]]
+        return [at for at in rarest if len(words) == 1 or phrase in self._text(at)]
 
     def of_author(self, entry: Entry) -> list[int]:
         """The places, in order, of the blocks that name its first author."""
@@ -72,7 +72,7 @@ class Mentions:
             return bool(self.of_author(entry))
         name, year = core(entry.authors[0])[-1], str(entry.date)
         for at in set(self.of_author(entry)) & set(self._places.get(year, ())):
-            words = self._texts[at].split()
+            words = self._text(at).split()
             names = [n for n, word in enumerate(words) if word in (name, f"{name}s")]
             years = [n for n, word in enumerate(words) if word == year]
             if any(abs(one - other) <= _NEAR for one in names for other in years):

@@ -54,8 +54,7 @@ _CANNOT_ANSWER = {
 }
 _AUXILIARIES = frozenset("is are was were has have had does do did".split())
 _JOINING = frozenset(("and", "or", "nor", "but"))
-#: A longer list has a comma, and a correlative pair one of these words.
-_BEYOND_A_PAIR = frozenset((",", "either", "neither", "both", "not"))
+_OPENING = frozenset(("either", "neither", "both"))
 _QUOTED_WORDS = 5
 #: In nats, the price above which a tag is out of the question.
 _INCONCEIVABLE = 4.0
@@ -94,7 +93,10 @@ def _may_be_faulty(sentence: Sentence) -> bool:
     text = words(sentence)
     if _JOINING.isdisjoint(text):
         return False
-    if not _BEYOND_A_PAIR.isdisjoint(text):
+    if not _OPENING.isdisjoint(text) or ("not" in text and "but" in text):
+        return True
+    # A longer list has a comma, and then another item before its "and".
+    if "," in text and not _JOINING.isdisjoint(text[text.index(",") + 2 :]):
         return True
     tags = sentence.tags
     is_infinitive = "to" in text and "VB" in tags

@@ -31,7 +31,7 @@ from editors_assistant.engine.analyser import Analyser
 from editors_assistant.judging.weigher import Weigher
 from editors_assistant.lexicon.classes import FUNCTION_WORDS
 
-from .cases import Cases, load
+from .cases import BANDS, Cases, load
 from .fit import CLOZE, CLOZE_AFTERWARDS, FIRST, SECOND, SECOND_LOOK, fitted
 
 SEARCH = {"needed", "supposed"}
@@ -45,7 +45,6 @@ GRAMMAR |= {
 }
 #: How many paragraphs give a sentence to take a noun or verb out of.
 GAPPED = 600
-BANDS = (0.1, 0.3, 0.5, 0.7, 0.9, 1.01)
 
 
 def is_the_models(name: str) -> bool:

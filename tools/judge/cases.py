@@ -7,7 +7,7 @@ import zlib
 from collections import Counter
 from collections.abc import Collection, Sequence
 from copy import copy
-from itertools import compress
+from itertools import compress, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -27,6 +27,7 @@ KIND_WEIGHTS = {"agree": 2.5, "number": 1.5, "case": 8.0, "doubled": 3.0, "+": 2
 SPOILT = -1.5
 #: Evidence that is met less often than this is not fitted.
 RAREST = 20
+BANDS = (0.1, 0.3, 0.5, 0.7, 0.9, 1.01)
 
 
 def load(work: Path) -> tuple[list[Text], list[Row]]:
@@ -101,6 +102,16 @@ class Cases:
             faults = FAULTS * thousands(self.texts) * share
             weights[origins == origin] *= faults / weights[origins == origin].sum()
         return weights
+
+    def calibration(self, odds: np.ndarray) -> None:
+        """Print, for each band of chances, their mean and the share that are right."""
+        chances = 1 / (1 + np.exp(-odds))
+        for low, high in pairwise(BANDS):
+            band = (low <= chances) & (chances < high)
+            said, were = (
+                np.average(a[band], weights=self.weights[band]) for a in (chances, self.right)
+            )
+            print(f"| {low}–{min(high, 1)} | {band.sum()} | {said:.2f} | {were:.2f} |")
 
     def report(self, odds: np.ndarray) -> None:
         """Print the per cent of each kind of fault that is mended, at three rates of alarms."""

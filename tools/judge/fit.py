@@ -121,6 +121,7 @@ def main() -> None:
     np.savez(DATA / "second-look.npz", **fitted(cases, SECOND))
     np.save(work / "odds.npy", odds := held_out_odds(cases, SECOND))
     cases.report(odds)
+    cases.calibration(odds)
 
 
 if __name__ == "__main__":
