@@ -8,6 +8,7 @@ from .analysis.dependencies import PartOfSpeech, Word, dependencies, part_of_spe
 from .analysis.prose import NOT_PROSE
 from .base.choices import Choice
 from .base.document import Look
+from .base.finding import POSSIBLE_ERROR
 from .base.wordlists import word_list
 from .contract.convention import Comparison
 from .conventions.public import choices
@@ -48,6 +49,7 @@ __all__ = [
     "MONTHS",
     "NAMING_NOUNS",
     "NOT_PROSE",
+    "POSSIBLE_ERROR",
     "PROSE_WORDS",
     "SUBORDINATORS",
     "Choice",

@@ -41,7 +41,7 @@ SIZES = {
 _OFFSETS = np.cumsum([0, *SIZES.values()])
 #: A word's six features of its own, its two rows of the vocabulary, and its hash.
 _DESCRIPTION = Struct("9q")
-_OWN = 6
+_OWN = len(SIZES) - 4
 _STARTS = np.append(_OFFSETS[:_OWN], [_OFFSETS[-1]] * 2)
 _POSSESSIVE = re.compile(r"(?<=\w)'s$|(?<=s)'$")
 _DIGIT = re.compile(r"\d")

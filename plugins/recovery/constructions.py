@@ -19,7 +19,7 @@ _REACH = 4
 def belongs(sentence: Sentence, at: int) -> bool:
     """Whether a word that the model would drop or change has a part to play."""
     tests = (_is_mentioned, _is_symbol, _is_inverted, _joins_prepositions, _follows_correlative)
-    return any(test(sentence, at) for test in (*tests, _is_in_verb_pair, _follows_ought))
+    return any(test(sentence, at) for test in (*tests, _is_in_verb_pair, negates_ought))
 
 
 def needs_nothing_before(sentence: Sentence, at: int) -> bool:
@@ -36,7 +36,7 @@ def _is_in_verb_pair(sentence: Sentence, at: int) -> bool:
     )
 
 
-def _follows_ought(sentence: Sentence, at: int) -> bool:
+def negates_ought(sentence: Sentence, at: int) -> bool:
     """After "ought not", the "to" may be left out."""
     return phrase(sentence, at - 1, at + 1) == "ought not"
 

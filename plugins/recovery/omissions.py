@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from editors_assistant.internal import FINITE, Edit, Proposal, tags_of
 from editors_assistant.plugin import Sentence, lexicon
 
+from .constructions import negates_ought
 from .wording import Fault
 from .words import phrase, usual_tag
 
@@ -49,7 +50,7 @@ def _may_lack_of(sentence: Sentence, at: int) -> bool:
 def _may_lack_to(sentence: Sentence, at: int) -> bool:
     verbs = [verb for verb in range(at) if sentence.tags[verb].startswith("VB")]
     is_demanded = bool(verbs) and verbs[-1] < at - 1 and sentence.lemmas[verbs[-1]] in _DEMANDING
-    return is_demanded or phrase(sentence, at - 2, at) == "ought not"
+    return is_demanded or negates_ought(sentence, at - 1)
 
 
 _MAY_LACK = {"+of": _may_lack_of, "+to": _may_lack_to}

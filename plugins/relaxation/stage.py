@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
-from editors_assistant.internal import Edit, Proposal, tags_of
+from editors_assistant.internal import POSSIBLE_ERROR, Edit, Proposal, tags_of
 from editors_assistant.plugin import Chart, Clash, Confusion, Constituent, Parse, Repair, Sentence
 
 from .exceptions import is_meant
@@ -179,7 +179,7 @@ class _Reading:
     def _repair(self, fault: Clash | Confusion, ranked: list[Hypothesis]) -> Repair:
         sentence, (best, *others) = self.sentence, ranked
         span, replacements, alternative = offers(sentence, best, others[0] if others else None)
-        text = "A possible error. " * self.fitted + message(sentence, fault, best) + alternative
+        text = POSSIBLE_ERROR * self.fitted + message(sentence, fault, best) + alternative
         related = [other for other in partners(sentence, fault) if not span.covers(other)]
         rule = fault.package.reports
         return Repair(rule, span, text, replacements, related, self.fitted, _GRAMMARS_EVIDENCE)
